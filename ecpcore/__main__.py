@@ -1,0 +1,3 @@
+from ecpcore.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,66 @@
+"""The design cases. Each module here that is named after a case holds its `CASE`."""
+
+import importlib
+import importlib.util
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from ecpcore.errors import InputError
+from ecpcore.inputs.fields import Field, Values
+from ecpcore.inputs.reading import unknown_name
+from ecpcore.report.model import Report
+
+# In the order of the course. A case loads only when it is asked for, to keep the page's start short.
+_ORDER = (
+    "capacity",
+    "axial",
+    "compression-bending",
+    "biaxial",
+    "circular",
+    "spiral",
+    "flexure",
+    "tension-bending",
+    "shear",
+    "continuous-beam",
+    "frame",
+    "table",
+)
+
+
+def _module(name: str) -> str:
+    return f"{__name__}.{name.replace('-', '_')}"
+
+
+NAMES = tuple(name for name in _ORDER if importlib.util.find_spec(_module(name)))
+
+
+@dataclass(frozen=True)
+class Example:
+    """A worked example, titled by the words `example.<key>`."""
+
+    key: str
+    inputs: Mapping[str, object]
+    units: str = "si"
+
+
+@dataclass(frozen=True)
+class Case:
+    """Its words are `case.<name>` and `case.<name>.about`.
+
+    `headline` names the results to show first, where a design has them. `exercise` names those that a
+    student is asked for.
+    """
+
+    name: str
+    fields: tuple[Field, ...]
+    solve: Callable[[Values, Report], None]
+    examples: tuple[Example, ...]
+    headline: tuple[str, ...]
+    exercise: tuple[str, ...]
+
+
+def load(name: str) -> Case:
+    if name not in NAMES:
+        raise InputError("case", unknown_name(name, NAMES))
+    case: Case = importlib.import_module(_module(name)).CASE
+    return case

@@ -1,0 +1,1 @@
+"""The calculation sheet as data, and its plain-text and MathML forms."""

@@ -1,0 +1,155 @@
+"""A report: filled in by a case from top to bottom, then read by the page, the charts and programs."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ecpcore.report import plain
+from ecpcore.report.formula import Formula, Symbol, symbol
+from ecpcore.report.items import Check, Download, Fact, Figure, Heading, Item, Link, Note, Source, Step
+from ecpcore.units import NUMBER, Amount, Quantity
+from ecpcore.version import VERSION
+from ecpcore.words import Message, Voice, first_known, msg
+
+Progress = Callable[[Message, float], None]
+
+
+def _unwatched(stage: Message, fraction: float) -> None:
+    """The progress callback when nobody is watching."""
+
+
+@dataclass
+class Report:
+    """`values` holds results in engine units: amounts, text, and lists or dicts of those."""
+
+    case: str = ""
+    edition: str = "2001"
+    voice: Voice = field(default_factory=Voice)
+    progress: Progress = _unwatched
+    given: list[Fact] = field(default_factory=list)
+    answer: list[Fact] = field(default_factory=list)
+    items: list[Item] = field(default_factory=list)
+    values: dict[str, Any] = field(default_factory=dict)
+    geometry: dict[str, Any] | None = None
+    failures: list[Message] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
+    links: list[Link] = field(default_factory=list)
+    downloads: list[Download] = field(default_factory=list)
+
+    # Writing
+
+    def scratch(self) -> "Report":
+        """An empty report to try something on, so that a search uses the same rules as the sheet."""
+        return Report(self.case, self.edition, self.voice)
+
+    def heading(self, key: str, /, **args: object) -> None:
+        self.items.append(Heading(msg(key, **args)))
+
+    def note(self, text: Message, source: Source | None = None) -> None:
+        self.items.append(Note(text, source))
+
+    def let(
+        self,
+        name: str,
+        formula: Formula | float,
+        quantity: Quantity = NUMBER,
+        why: Message | str | None = None,
+        source: Source | None = None,
+        result: str | None = None,
+    ) -> Symbol:
+        """Writes a step and returns its symbol. `why` may be a bare key; `result` also publishes it."""
+        written = formula if isinstance(formula, Formula) else None
+        answer = symbol(name, formula.value if isinstance(formula, Formula) else formula, quantity)
+        self.items.append(Step(answer, written, msg(why) if isinstance(why, str) else why, source))
+        if result:
+            self.values[result] = answer
+        return answer
+
+    def check(
+        self, key: str, demand: Symbol, limit: Symbol, source: Source | None = None, advisory: bool = False
+    ) -> bool:
+        """Writes demand ≤ limit. A breach makes the design inadequate, or warns if it is advisory."""
+        check = Check(msg(key), demand, limit, source, advisory)
+        self.items.append(check)
+        if not check.ok:
+            breach = msg("sheet.breach", check=check.text, comparison=plain.comparison(check, self.voice))
+            (self.warnings if advisory else self.failures).append(breach)
+        return check.ok
+
+    def fact(self, key: str, value: Message | Amount | str) -> None:
+        self.answer.append(Fact(msg(key), value))
+
+    def figure(self, kind: str, caption: Message, build: Callable[[], object], hook: str = "") -> None:
+        self.figures.append(Figure(kind, caption, build, hook or kind))
+
+    # Reading
+
+    @property
+    def status(self) -> str:
+        return "inadequate" if self.failures else "ok"
+
+    @property
+    def results(self) -> dict[str, Any]:
+        return {name: self.in_user_units(value) for name, value in self.values.items()}
+
+    @property
+    def section(self) -> dict[str, Any] | None:
+        return None if self.geometry is None else dict(self.in_user_units(self.geometry))
+
+    def result_label(self, name: str) -> Message | None:
+        return first_known(f"result.{self.case}.{name}", f"result.{name}")
+
+    def in_user_units(self, value: object) -> Any:
+        if isinstance(value, Amount):
+            return value.quantity.to_user(value.value, self.voice.units)
+        if isinstance(value, Mapping):
+            return {name: self.in_user_units(part) for name, part in value.items()}
+        if isinstance(value, list | tuple):
+            return [self.in_user_units(part) for part in value]
+        return value
+
+    def to_dict(self) -> dict[str, Any]:
+        say = self.voice.say
+        steps = [plain.as_data(item, self.voice) for item in self.items]
+        return {
+            "case": self.case,
+            "version": VERSION,
+            "units": self.voice.units,
+            "edition": self.edition,
+            "status": self.status,
+            "answer": [{"label": say(fact.label), "value": say(fact.value)} for fact in self.answer],
+            "results": self.results,
+            **({} if self.geometry is None else {"section": self.section}),
+            "steps": steps,
+            "checks": [step for step in steps if step["kind"] == "check"],
+            "failures": [say(text) for text in self.failures],
+            "warnings": [say(text) for text in self.warnings],
+        }
+
+    def to_text(self) -> str:
+        say = self.voice.say
+        lines = [
+            f"{say(msg(f'case.{self.case}'))} · {say(msg('sheet.edition', edition=self.edition))}",
+            "",
+            *(f"  {say(fact.label)}: {say(fact.value)}" for fact in self.given),
+            "",
+            say(msg(f"status.{self.status}")).upper(),
+            *(f"  {say(fact.label)}: {say(fact.value)}" for fact in self.answer),
+            *(f"  ✗ {say(text)}" for text in self.failures),
+            *(f"  ! {say(text)}" for text in self.warnings),
+            *(line for item in self.items for line in plain.as_lines(item, self.voice)),
+            "",
+            *(say(text) for text in self.footnotes()),
+        ]
+        return "\n".join(lines)
+
+    def footnotes(self) -> list[Message]:
+        """The lines that close every sheet."""
+        sources = [getattr(item, "source", None) for item in self.items]
+        cites_clause = any(source and source.clause for source in sources)
+        return [
+            msg(f"sheet.base_units.{self.voice.units}"),
+            *([msg("sheet.clause_numbers")] if cites_clause else []),
+            msg("sheet.disclaimer"),
+        ]

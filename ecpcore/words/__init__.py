@@ -1,0 +1,70 @@
+"""Every word that a user reads, by key.
+
+Each module of this package holds `WORDS = {key: (English, Arabic)}`. `{name}` stands for an argument, and
+`backticks` mark a formula, which stays left-to-right in Arabic. The Arabic is model-made.
+"""
+
+import importlib
+import pkgutil
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+
+from ecpcore.units import Amount, format_number
+
+LANGUAGES = ("en", "ar")
+_FORMULA = re.compile("`([^`]*)`")
+_LEFT_TO_RIGHT = "\u2066{}\u2069"
+_OWN_DIRECTION = "\u2068{}\u2069"
+
+
+@dataclass(frozen=True)
+class Message:
+    """Words not yet put in a language. Arguments are amounts, numbers, plain text or other messages."""
+
+    key: str
+    args: Mapping[str, object] = field(default_factory=dict)
+
+
+def msg(key: str, /, **args: object) -> Message:
+    return Message(key, args)
+
+
+@cache
+def catalogue() -> dict[str, tuple[str, str]]:
+    words: dict[str, tuple[str, str]] = {}
+    for module in pkgutil.iter_modules(__path__):
+        words.update(importlib.import_module(f"{__name__}.{module.name}").WORDS)
+    return words
+
+
+def first_known(*keys: str) -> Message | None:
+    """The first of the keys that has words: lets a case override a shared label."""
+    return next((Message(key) for key in keys if key in catalogue()), None)
+
+
+@dataclass(frozen=True)
+class Voice:
+    """Turns messages and amounts into plain text, in one language and one unit system."""
+
+    units: str = "si"
+    lang: str = "en"
+
+    def say(self, what: object) -> str:
+        if isinstance(what, Message):
+            template = catalogue()[what.key][LANGUAGES.index(self.lang)]
+            template = _FORMULA.sub(_LEFT_TO_RIGHT.format(r"\1") if self.lang == "ar" else r"\1", template)
+            return template.format_map({name: self._inline(value) for name, value in what.args.items()})
+        if isinstance(what, Amount):
+            return what.text(self.units)
+        if isinstance(what, float):
+            return format_number(what)
+        return str(what)
+
+    def _inline(self, value: object) -> str:
+        text = self.say(value)
+        if self.lang == "en" or isinstance(value, Message):
+            return text
+        is_arabic = any("\u0620" <= letter <= "\u064a" for letter in text)
+        return (_OWN_DIRECTION if is_arabic else _LEFT_TO_RIGHT).format(text)
