@@ -1,0 +1,1 @@
+"""Plane frames and continuous beams: analysis, design, detailing and drawings."""

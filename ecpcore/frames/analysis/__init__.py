@@ -1,0 +1,1 @@
+"""The stiffness method, with exact force diagrams."""

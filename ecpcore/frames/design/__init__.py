@@ -1,0 +1,1 @@
+"""Sizes and critical sections, through the section cases."""

@@ -1,0 +1,276 @@
+"""Reads the tables of nodes, members, supports and loads. Every error names its table and its row."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+from ecpcore.errors import InputError
+from ecpcore.frames.model import (
+    LOAD_CASES,
+    MAX_LOADS,
+    MAX_MEMBERS,
+    RESTRAINTS,
+    Frame,
+    Load,
+    Member,
+    MemberLoad,
+    NodeLoad,
+    Point,
+)
+from ecpcore.inputs.fields import Choice, Nested, Number
+from ecpcore.inputs.numbers import excerpt, is_blank, tidy
+from ecpcore.inputs.reading import unknown_name
+from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SIZE, SPAN, Amount
+from ecpcore.words import Message, msg
+
+MAX_NAME = 40
+SHORTEST_MEMBER = 1.0
+# A sloping member's length is typed rounded, so a load this far past its end is at its end.
+END_TOLERANCE = 5.0
+
+_NUMBERS = {
+    number.name: number
+    for number in (
+        *(Number(name=name, quantity=SPAN, low=-10_000, high=10_000) for name in ("x", "y")),
+        *(Number(name=name, quantity=SPAN, low=-30_000, high=30_000) for name in ("at", "start", "end")),
+        *(Number(name=name, quantity=FORCE, low=-1e6, high=1e6) for name in ("P", "Fx", "Fy")),
+        Number(name="M", quantity=MOMENT, low=-1e6, high=1e6),
+        Number(name="w", quantity=LINE_LOAD, low=-1e5, high=1e5),
+        Number(name="b", quantity=SIZE, low=100, high=5000),
+        Number(name="t", quantity=SIZE, low=100, high=10_000),
+    )
+}
+_CHOICES = {
+    choice.name: choice
+    for choice in (
+        Choice(name="release", choices=("none", "start", "end", "both")),
+        Choice(name="role", choices=("girder", "column")),
+        Choice(name="per", choices=("length", "plan", "normal")),
+        Choice(name="case", choices=LOAD_CASES),
+        Choice(name="support", choices=tuple(RESTRAINTS)),
+    )
+}
+_MEMBER_KEYS = ("from", "to", "b", "t", "release", "role")
+_LOAD_KEYS = {
+    "node": ("node", "Fx", "Fy", "M", "case"),
+    "P": ("member", "P", "at", "per", "case"),
+    "w": ("member", "w", "start", "end", "per", "case"),
+}
+Default = TypeVar("Default")
+
+
+class Cells:
+    """Reads the cells of one table. Large frames repeat their values, so each is checked once."""
+
+    def __init__(self, table: str, units: str) -> None:
+        self.table, self.units = table, units
+        self.row: object = ""
+        self._seen: dict[tuple[str, type, object], Any] = {}
+
+    @contextmanager
+    def naming_the_row(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            place = f"{excerpt(self.row)}, {error.field}" if error.field else excerpt(self.row)
+            problem = msg("frame.error.row", place=place, problem=error.problems[0][1])
+            raise InputError(self.table, problem) from None
+
+    def value(self, key: str, raw: object) -> Any:
+        field = _NUMBERS.get(key) or _CHOICES[key]
+        if not isinstance(raw, str | int | float):
+            return field.read(raw, self.units)
+        entry = (key, type(raw), raw)
+        if entry not in self._seen:
+            self._seen[entry] = field.read(raw, self.units)
+        return self._seen[entry]
+
+    def optional(self, row: Mapping[str, object], key: str, default: Default) -> Any | Default:
+        raw = row.get(key)
+        return default if is_blank(raw) else self.value(key, raw)
+
+    def required(self, row: Mapping[str, object], key: str) -> Any:
+        if is_blank(row.get(key)):
+            raise InputError(key, msg("error.required"))
+        return self.value(key, row[key])
+
+
+def _name(key: str, raw: object) -> str:
+    is_name = isinstance(raw, str) or (type(raw) is int and abs(raw) < 10**9)
+    name = tidy(str(raw)) if is_name else ""
+    if not 0 < len(name) <= MAX_NAME or not name.isprintable():
+        raise InputError(key, msg("frame.error.name", limit=MAX_NAME))
+    return name
+
+
+def known_keys(row: object, keys: Collection[str]) -> Mapping[str, object]:
+    if not isinstance(row, Mapping):
+        raise InputError("", msg("error.not_mapping"))
+    for key in row:
+        if key not in keys:
+            raise InputError("", unknown_name(key, keys))
+    return row
+
+
+def _named_rows(table: str, data: object, units: str, limit: int, read: Callable[..., Any]) -> dict[str, Any]:
+    if not isinstance(data, Mapping) or not data:
+        raise InputError(table, msg("frame.error.table", sample=_SAMPLES[table]))
+    if len(data) > limit:
+        raise InputError(table, msg("frame.error.too_many", count=len(data), limit=limit))
+    cells, rows = Cells(table, units), {}
+    with cells.naming_the_row():
+        for key, row in data.items():
+            cells.row = key
+            name = _name("", key)
+            if name in rows:
+                raise InputError("", msg("error.twice"))
+            rows[name] = read(cells, name, row)
+    return rows
+
+
+def _node(cells: Cells, name: str, row: object) -> Point:
+    if not isinstance(row, list | tuple) or len(row) != 2:
+        raise InputError("", msg("frame.error.point"))
+    return cells.value("x", row[0]), cells.value("y", row[1])
+
+
+def _member(cells: Cells, name: str, data: object) -> Member:
+    row = known_keys(data, _MEMBER_KEYS)
+    release = cells.optional(row, "release", "none")
+    return Member(
+        name,
+        _name("from", row.get("from")),
+        _name("to", row.get("to")),
+        cells.optional(row, "b", None),
+        cells.optional(row, "t", None),
+        (release in ("start", "both"), release in ("end", "both")),
+        cells.optional(row, "role", ""),
+    )
+
+
+def _load(cells: Cells, data: object) -> Load:
+    row = known_keys(data, {key: None for keys in _LOAD_KEYS.values() for key in keys})
+    given = [key for key, raw in row.items() if not is_blank(raw)]
+    kind = next((key for key in _LOAD_KEYS if key in given), None)
+    if kind is None or (kind == "node" and not {"Fx", "Fy", "M"}.intersection(given)):
+        raise InputError("", msg("frame.error.load_kind"))
+    for key in given:
+        if key not in _LOAD_KEYS[kind]:
+            raise InputError(key, msg("frame.error.load_key", keys=", ".join(_LOAD_KEYS[kind])))
+    case = cells.optional(row, "case", "ultimate")
+    if kind == "node":
+        fx, fy, moment = (cells.optional(row, key, 0.0) for key in ("Fx", "Fy", "M"))
+        return NodeLoad(_name("node", row["node"]), (fx, fy, moment), case)
+    return MemberLoad(
+        _name("member", row.get("member")),
+        cells.required(row, kind),
+        kind == "P",
+        cells.required(row, "at") if kind == "P" else cells.optional(row, "start", 0.0),
+        cells.optional(row, "end", None),
+        cells.optional(row, "per", "length"),
+        case,
+    )
+
+
+def listed_rows(
+    table: str, data: object, units: str, limit: int, sample: str, read: Callable[[Cells, object], Any]
+) -> list[Any]:
+    if not isinstance(data, list | tuple):
+        raise InputError(table, msg("frame.error.table", sample=sample))
+    if len(data) > limit:
+        raise InputError(table, msg("frame.error.too_many", count=len(data), limit=limit))
+    cells, rows = Cells(table, units), []
+    with cells.naming_the_row():
+        for cells.row, row in enumerate(data, 1):
+            rows.append(read(cells, row))
+    return rows
+
+
+def rescale_rows(data: Any, source: str, target: str) -> Any:
+    """A table in the other unit system. A cell that cannot be read stays as it was typed."""
+
+    def cell(key: str, raw: object) -> object:
+        try:
+            converted = _NUMBERS[key].convert(raw, source, target) if key in _NUMBERS else raw
+        except InputError:
+            return raw
+        return raw if converted is raw else float(str(converted))
+
+    def row(cells: object) -> object:
+        return {key: cell(key, raw) for key, raw in cells.items()} if isinstance(cells, Mapping) else cells
+
+    if isinstance(data, Mapping):
+        return {name: row(cells) for name, cells in data.items()}
+    return [row(cells) for cells in data] if isinstance(data, list | tuple) else data
+
+
+_SAMPLES = {
+    "nodes": '{"A": [0, 0], "B": [6, 0]}',
+    "members": '{"AB": {"from": "A", "to": "B", "b": 350}}',
+    "supports": '{"A": "hinged", "B": "roller"}',
+    "loads": '[{"member": "AB", "w": 40}]',
+}
+_PARSERS: dict[str, Callable[[Any, str], Any]] = {
+    "nodes": lambda data, units: _named_rows("nodes", data, units, 2 * MAX_MEMBERS, _node),
+    "members": lambda data, units: _named_rows("members", data, units, MAX_MEMBERS, _member),
+    "supports": lambda data, units: _named_rows(
+        "supports", data, units, 2 * MAX_MEMBERS, lambda cells, _, kind: cells.value("support", kind)
+    ),
+    "loads": lambda data, units: listed_rows("loads", data, units, MAX_LOADS, _SAMPLES["loads"], _load),
+}
+TABLES = tuple(
+    Nested(
+        name=name,
+        parse=parse,
+        rescale=rescale_rows if name in ("members", "loads") else None,
+        sample=_SAMPLES[name],
+        required=name != "loads",
+        only_if=("template", ("custom",)),
+    )
+    for name, parse in _PARSERS.items()
+)
+
+
+def _refuse(table: str, place: object, problem: Message) -> InputError:
+    return InputError(table, msg("frame.error.row", place=str(place), problem=problem))
+
+
+def on_member(load: MemberLoad, length: float, table: str, place: int) -> MemberLoad:
+    end = length if load.end is None else load.end
+    for station in (load.start, end):
+        if not 0 <= station <= length + END_TOLERANCE:
+            amounts = {"at": Amount(station, SPAN), "length": Amount(length, SPAN)}
+            raise _refuse(table, place, msg("frame.error.off_member", name=load.member, **amounts))
+    if not load.is_point and load.start >= min(end, length):
+        raise _refuse(table, place, msg("frame.error.backwards"))
+    return load._replace(start=min(load.start, length), end=min(end, length))
+
+
+def checked(frame: Frame) -> Frame:
+    """The frame, once its tables are known to agree with each other."""
+    lengths, used = {}, set()
+    for member in frame.members:
+        for node in (member.start, member.end):
+            if node not in frame.nodes:
+                raise _refuse("members", member.name, unknown_name(node, frame.nodes))
+            used.add(node)
+        lengths[member.name] = frame.length(member)
+        if lengths[member.name] < SHORTEST_MEMBER:
+            raise _refuse("members", member.name, msg("frame.error.no_length"))
+    for node in frame.nodes:
+        if node not in used:
+            raise _refuse("nodes", node, msg("frame.error.loose"))
+    for node in frame.supports:
+        if node not in frame.nodes:
+            raise _refuse("supports", node, unknown_name(node, frame.nodes))
+    loads: list[Load] = []
+    for place, load in enumerate(frame.loads, 1):
+        names: Collection[str] = frame.nodes if isinstance(load, NodeLoad) else lengths
+        if load[0] not in names:
+            raise _refuse("loads", place, unknown_name(load[0], names))
+        loads.append(
+            on_member(load, lengths[load[0]], "loads", place) if isinstance(load, MemberLoad) else load
+        )
+    if not loads and not frame.self_weight:
+        raise InputError("loads", msg("frame.error.no_loads"))
+    return Frame(frame.nodes, frame.members, frame.supports, loads, frame.self_weight)

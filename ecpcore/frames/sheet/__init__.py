@@ -1,0 +1,1 @@
+"""What a frame or a beam writes on its report."""

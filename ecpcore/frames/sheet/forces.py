@@ -1,0 +1,147 @@
+"""The analysis on the sheet: combinations, reactions, the equilibrium check and the members' peaks."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+
+from ecpcore.frames.analysis.diagrams import M, N, Q
+from ecpcore.frames.analysis.envelope import FACTORS, Analysis
+from ecpcore.frames.analysis.linear import Floats
+from ecpcore.frames.analysis.structure import Structure
+from ecpcore.frames.model import RESTRAINTS, Frame
+from ecpcore.report.formula import symbol
+from ecpcore.report.items import NOTES, RECALLED, Cell, Download, Table
+from ecpcore.report.model import Report
+from ecpcore.report.spreadsheet import to_csv
+from ecpcore.units import FORCE, MOMENT, SIZE, SPAN, Amount, Quantity
+from ecpcore.words import Message, msg
+
+MAX_ROWS = 120
+# Beyond this share of the frame's size, a joint has moved too far for a first-order analysis.
+LARGE_DISPLACEMENT = 1 / 100
+_DIRECTIONS = (FORCE, FORCE, MOMENT)
+_MEMBER_COLUMNS = ("M_start", "M_end", "M_max", "M_min", "Q_abs_max", "N_max", "N_min")
+
+
+def _cleaned(values: Floats, noise: float) -> Floats:
+    """Rounding error shows as the zero that it is."""
+    return np.where(np.abs(values) > noise, values, 0.0)
+
+
+def _amounts(row: Sequence[float]) -> list[Amount]:
+    return [Amount(value, quantity) for value, quantity in zip(row, _DIRECTIONS, strict=True)]
+
+
+def write_loading(report: Report, structure: Structure, analysis: Analysis) -> None:
+    kinds = {kind for kind, _ in analysis.solution.cases}
+    report.heading("frame.head.analysis")
+    report.note(msg("frame.note.method"))
+    for kind, factor in FACTORS.items():
+        if kind in kinds:
+            report.note(msg("frame.note.factor", kind=msg(f"frame.case.{kind}"), factor=factor), NOTES)
+    report.note(msg("frame.note.self_weight" if structure.frame.self_weight else "frame.note.no_self_weight"))
+    if "live" in kinds:
+        key = "frame.note.live_together" if structure.groups is None else "frame.note.live_patterned"
+        report.note(msg(key, count=len(analysis.factors)))
+    if "dead" in kinds and structure.least_dead != FACTORS["dead"]:
+        report.note(msg("frame.note.least_dead", factor=structure.least_dead), RECALLED)
+    elif "dead" in kinds and len(kinds) > 1:
+        report.note(msg("frame.note.full_dead"))
+
+
+def write_reactions(report: Report, frame: Frame, analysis: Analysis) -> None:
+    everything = analysis.reactions()
+    scale = max(
+        float(np.abs(everything[:, :2]).max()), float(np.abs(everything[:, 2]).max()) / frame.extent()
+    )
+    everything = _cleaned(everything, 1e-9 * scale)
+    everything[:, 2] = _cleaned(everything[:, 2], 1e-9 * scale * frame.extent())
+    index = {name: at for at, name in enumerate(frame.nodes)}
+    reactions, rows = {}, list[list[Cell]]()
+    for node, kind in frame.supports.items():
+        own = everything[index[node]]
+        reactions[node] = _amounts(own[:, 0].tolist())
+        if len(rows) < MAX_ROWS:
+            held = zip(reactions[node], RESTRAINTS[kind], strict=True)
+            rows.append([node, msg("frame.all_loads"), *(value if holds else "–" for value, holds in held)])
+            if own.shape[1] > 1:
+                rows.append(["", msg("frame.least"), *_amounts(own.min(axis=1).tolist())])
+                rows.append(["", msg("frame.greatest"), *_amounts(own.max(axis=1).tolist())])
+        if own[1].min() < 0 and len(report.warnings) < 5:
+            report.warnings.append(msg("frame.warning.uplift", node=node, force=Amount(-own[1].min(), FORCE)))
+    report.values["reactions"] = reactions
+    header: list[Message | str] = [msg("frame.col.support"), msg("frame.col.loading"), "Rx", "Ry", "M"]
+    report.items.append(Table(msg("frame.table.reactions"), header, rows))
+    _write_equilibrium(report, frame, analysis, scale)
+
+
+def _write_equilibrium(report: Report, frame: Frame, analysis: Analysis, scale: float) -> None:
+    """The loads are summed as they were typed, apart from the solver that found the reactions."""
+    solution, factors = analysis.solution, analysis.factors[0]
+    arms = np.array([1, 1, frame.extent()])
+    loads, reactions = solution.load_sum @ factors / arms, solution.reaction_sum @ factors / arms
+    scale = max(scale, float(np.abs(analysis.diagrams.terms[..., 0][:M]).max()), 1.0)
+    columns = [
+        _amounts((_cleaned(sums, 1e-8 * scale) * arms).tolist())
+        for sums in (loads, reactions, loads + reactions)
+    ]
+    rows = [[name, *cells] for name, *cells in zip(("ΣFx", "ΣFy", "ΣM"), *columns, strict=True)]
+    header: list[Message | str] = ["", *(msg(f"frame.col.{key}") for key in ("loads", "reactions", "sum"))]
+    report.items.append(Table(msg("frame.table.equilibrium", node=next(iter(frame.nodes))), header, rows))
+    error = float(np.abs(loads + reactions).max()) / scale
+    report.check(
+        "frame.check.equilibrium",
+        symbol("ΔF", round(error, 9) * scale, FORCE),
+        symbol("", 1e-5 * scale, FORCE),
+    )
+    moved = np.hypot(*(solution.displacements[:, :2] @ analysis.factors.T).transpose(1, 0, 2)).max(axis=1)
+    if moved.max() > LARGE_DISPLACEMENT * frame.extent():
+        node = list(frame.nodes)[int(moved.argmax())]
+        report.warnings.append(msg("frame.warning.flexible", node=node, distance=Amount(moved.max(), SIZE)))
+
+
+def write_members(
+    report: Report, frame: Frame, sizes: Sequence[tuple[float, float]], analysis: Analysis
+) -> None:
+    low, high = analysis.diagrams.extremes()
+    peak = np.maximum(high, -low)
+    noise = 1e-9 * max(float(peak[:M].max()), float(peak[M].max()) / frame.extent())
+    start, end = analysis.diagrams.end_moments()
+    moments = {"M_abs_max": peak[M], "M_max": high[M], "M_min": low[M], "M_start": start, "M_end": end}
+    forces = {"Q_abs_max": peak[Q], "N_abs_max": peak[N], "N_max": high[N], "N_min": low[N]}
+    columns: dict[str, tuple[list[float], Quantity]] = {
+        **{name: (_cleaned(row, noise * frame.extent()).tolist(), MOMENT) for name, row in moments.items()},
+        **{name: (_cleaned(row, noise).tolist(), FORCE) for name, row in forces.items()},
+        "length": ([frame.length(member) for member in frame.members], SPAN),
+        "b": ([b for b, _ in sizes], SIZE),
+        "t": ([t for _, t in sizes], SIZE),
+    }
+    members = {
+        member.name: {name: Amount(values[at], quantity) for name, (values, quantity) in columns.items()}
+        for at, member in enumerate(frame.members)
+    }
+    report.values["members"] = members
+    for name in ("M_abs_max", "Q_abs_max", "N_abs_max"):
+        report.values[name] = Amount(max(columns[name][0]), columns[name][1])
+    rows: list[list[Cell]] = [
+        [name, *(own[key] for key in _MEMBER_COLUMNS)] for name, own in list(members.items())[:MAX_ROWS]
+    ]
+    header = [msg(f"frame.col.{key}") for key in ("member", *_MEMBER_COLUMNS)]
+    report.items.append(Table(msg("frame.table.members"), header, rows))
+    report.note(msg("frame.note.signs"))
+    if len(members) > MAX_ROWS:
+        report.note(msg("frame.note.more_rows", shown=MAX_ROWS, count=len(members)))
+    build = partial(_members_csv, members, report.voice.units)
+    report.downloads.append(Download(msg("frame.download.forces"), "member-forces.csv", "text/csv", build))
+
+
+def _members_csv(members: dict[str, dict[str, Amount]], units: str) -> bytes:
+    header = [
+        f"{name} ({amount.quantity.label(units)})" for name, amount in next(iter(members.values())).items()
+    ]
+    rows: list[list[str | float]] = [
+        [name, *(round(amount.quantity.to_user(amount.value, units), 4) for amount in own.values())]
+        for name, own in members.items()
+    ]
+    return to_csv([["member", *header], *rows])

@@ -1,0 +1,67 @@
+"""Frames that several tests and the benchmark share, in the form that `design` takes."""
+
+import math
+import random
+
+from ecpcore import design
+
+
+def member(start, end, t=600, **more):
+    return {"from": start, "to": end, "b": 300, "t": t, **more}
+
+
+def frame(nodes, names, supports, loads, t=600, **releases):
+    """Members are named by their two nodes; `releases` maps a member to its release."""
+    members = {name: member(*name, t) for name in names.split()}
+    for name, release in releases.items():
+        members[name]["release"] = release
+    return {"fcu": 25, "fy": 360, "nodes": nodes, "members": members, "supports": supports, "loads": loads}
+
+
+def analyse(inputs, **options):
+    return design("frame", {**inputs, "analysis_only": True}, **options).results
+
+
+def grid(bays, storeys):
+    """A building frame of storeys × (2 bays + 1) members, under floor loads and wind."""
+    nodes = {f"N{i}_{j}": [6.0 * i, 3.0 * j] for i in range(bays + 1) for j in range(storeys + 1)}
+    members, loads = {}, []
+    for j in range(1, storeys + 1):
+        loads.append({"node": f"N0_{j}", "Fx": 10})
+        for i in range(bays + 1):
+            members[f"C{i}_{j}"] = member(f"N{i}_{j - 1}", f"N{i}_{j}", 800)
+            if i:
+                members[f"G{i}_{j}"] = member(f"N{i - 1}_{j}", f"N{i}_{j}")
+                loads.append({"member": f"G{i}_{j}", "w": 30})
+    supports = {f"N{i}_0": "fixed" for i in range(bays + 1)}
+    return {"fcu": 25, "fy": 360, "nodes": nodes, "members": members, "supports": supports, "loads": loads}
+
+
+def random_frame(seed):
+    """Leaning columns on one fixed foot or more, sloping girders with hinges, and every kind of load."""
+    rng = random.Random(seed)
+    inputs = grid(rng.randint(1, 3), rng.randint(1, 2))
+    nodes = inputs["nodes"]
+    for point in nodes.values():
+        point[:] = point[0] + rng.uniform(-1.5, 1.5), point[1] + rng.uniform(-0.8, 0.8)
+    for name in list(inputs["supports"])[1:]:
+        inputs["supports"][name] = rng.choice(["fixed", "hinged"])
+    inputs["loads"] = [{"node": "N0_1", "Fx": rng.uniform(-50, 50), "Fy": -20, "M": rng.uniform(-30, 30)}]
+    for name, row in inputs["members"].items():
+        row["t"] = rng.randrange(400, 1200, 50)
+        if rng.random() < 0.5:
+            row["from"], row["to"] = row["to"], row["from"]
+        if name.startswith("G") and rng.random() < 0.6:
+            row["release"] = rng.choice(["start", "end", "both"])
+        length = math.dist(nodes[row["from"]], nodes[row["to"]])
+        size = 1.0 if name.startswith("G") else 0.2
+        inputs["loads"] += [
+            {
+                "member": name,
+                "w": size * rng.uniform(-5, 40),
+                "per": rng.choice(["length", "plan", "normal"]),
+            },
+            {"member": name, "P": size * rng.uniform(0, 90), "at": rng.uniform(0.05, 0.95) * length},
+            {"member": name, "w": size * 9, "start": 0.2 * length, "end": rng.uniform(0.3, 0.9) * length},
+        ]
+    return inputs
