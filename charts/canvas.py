@@ -52,6 +52,10 @@ def text_width(text: str, size: float = TEXT_SIZE) -> float:
 class _Renderer(RendererSVG):
     """Leaves text to the browser, which shapes Arabic, instead of measuring it with Matplotlib's fonts."""
 
+    def __init__(self, width: float, height: float, out: io.StringIO) -> None:
+        no_metadata = dict.fromkeys(("Creator", "Date", "Format", "Type"))
+        RendererSVG.__init__(self, width, height, out, metadata=no_metadata)
+
     def write_label(self, label: Text) -> None:
         x, y = label.get_position()
         y = self.height - y
@@ -172,10 +176,9 @@ class Canvas:
 
     def to_svg(self, prefix: str, title: str) -> str:
         out = io.StringIO()
-        no_metadata = dict.fromkeys(("Creator", "Date", "Format", "Type"))
-        renderer = _Renderer(self.width, self.height, out, metadata=no_metadata)
+        renderer = _Renderer(self.width, self.height, out)
         self._figure.draw(renderer)
-        renderer.finalize()
+        RendererSVG.finalize(renderer)
         svg = out.getvalue()
         # Matplotlib's opening holds a style rule for `*`, which would leak into the page.
         body = svg[svg.index("</defs>") + len("</defs>") :]
