@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ecpcore.report import plain
 from ecpcore.report.formula import Formula, Symbol, symbol
@@ -10,6 +10,9 @@ from ecpcore.report.items import Check, Download, Fact, Figure, Heading, Item, L
 from ecpcore.units import NUMBER, Amount, Quantity
 from ecpcore.version import VERSION
 from ecpcore.words import Message, Voice, first_known, msg
+
+if TYPE_CHECKING:
+    from ecpcore.bars.layout import Layout
 
 Progress = Callable[[Message, float], None]
 
@@ -31,6 +34,7 @@ class Report:
     items: list[Item] = field(default_factory=list)
     values: dict[str, Any] = field(default_factory=dict)
     geometry: dict[str, Any] | None = None
+    layout: "Layout | None" = None
     failures: list[Message] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
     figures: list[Figure] = field(default_factory=list)
@@ -42,6 +46,17 @@ class Report:
     def scratch(self) -> "Report":
         """An empty report to try something on, so that a search uses the same rules as the sheet."""
         return Report(self.case, self.edition, self.voice)
+
+    def absorb(self, trial: "Report") -> None:
+        """Continues this sheet with all that was written on a scratch one."""
+        self.answer += trial.answer
+        self.items += trial.items
+        self.values |= trial.values
+        self.failures += trial.failures
+        self.warnings += trial.warnings
+        self.figures += trial.figures
+        self.links += trial.links
+        self.geometry, self.layout = trial.geometry, trial.layout
 
     def heading(self, key: str, /, **args: object) -> None:
         self.items.append(Heading(msg(key, **args)))
@@ -128,7 +143,7 @@ class Report:
         }
 
     def to_text(self) -> str:
-        say = self.voice.say
+        say, ratio = self.voice.say, self.values.get("utilisation")
         lines = [
             f"{say(msg(f'case.{self.case}'))} · {say(msg('sheet.edition', edition=self.edition))}",
             "",
@@ -136,6 +151,7 @@ class Report:
             "",
             say(msg(f"status.{self.status}")).upper(),
             *(f"  {say(fact.label)}: {say(fact.value)}" for fact in self.answer),
+            *([f"  {say(msg('result.utilisation'))}: {say(ratio)}"] if ratio else []),
             *(f"  ✗ {say(text)}" for text in self.failures),
             *(f"  ! {say(text)}" for text in self.warnings),
             *(line for item in self.items for line in plain.as_lines(item, self.voice)),

@@ -1,0 +1,1 @@
+"""Real bars: where they go, and which arrangement is cheapest among those that carry the load."""

@@ -1,0 +1,123 @@
+"""Families of bars of one diameter, spread round a column."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from ecpcore.bars import placing
+from ecpcore.bars.layout import (
+    MAX_BAR_SPACING,
+    MAX_BARS,
+    MIN_RING_BARS,
+    Detailing,
+    Layout,
+    bar_area,
+    clear_gap,
+    count_for,
+    gaps_over,
+)
+from ecpcore.bars.search import Candidate, Family, cost_of
+from ecpcore.mechanics.shape import Shape
+
+# Equal faces are what the biaxial chart assumes; other spreads serve when those do not fit or cost far more.
+_UNEQUAL_FACES = 0.25
+
+
+def _round_up(count: int, multiple: int) -> int:
+    return -(-count // multiple) * multiple
+
+
+def only(layout: Layout | None) -> tuple[Layout]:
+    assert layout, "a family offered bars that do not go in"
+    return (layout,)
+
+
+@dataclass(frozen=True)
+class Around:
+    shape: Shape
+    detailing: Detailing
+    max_area: float
+
+    def spread(self) -> list[Family]:
+        """Evenly spaced, whatever the shape."""
+        if self.shape.is_round:
+            return self._each(self._ring)
+        if len(self.shape.outline) == 6:
+            return self._each(self._hexagon)
+        return self._each(partial(self._evenly, 2, 0.0))
+
+    def equal_faces(self) -> list[Family]:
+        return self._each(self._equally) + self._each(partial(self._evenly, 4, _UNEQUAL_FACES))
+
+    def by_faces(self, end_share: float) -> list[Family]:
+        """The top and bottom faces take `end_share` of the steel; a corner bar counts half to each face."""
+        return self._each(partial(self._shared, end_share))
+
+    def _each(self, family: Callable[[float, float], Candidate | None]) -> list[Family]:
+        return [partial(family, diameter) for diameter in self.detailing.diameters]
+
+    def _candidate(
+        self, count: int, bar: float, place: Callable[[], tuple[Layout, ...]], awkwardness: float = 0.0
+    ) -> Candidate | None:
+        area = count * bar_area(bar)
+        if area > self.max_area or count > MAX_BARS:
+            return None
+        return Candidate(area, cost_of(area, count, bar, awkwardness), place)
+
+    def _ring(self, bar: float, area: float) -> Candidate | None:
+        diameter = 2 * math.sqrt(self.shape.area / math.pi)
+        radius = placing.ring_radius(diameter, bar, self.detailing)
+        least = max(MIN_RING_BARS, gaps_over(2 * math.pi * radius, MAX_BAR_SPACING))
+        count = _round_up(max(count_for(area, bar), least), 2)
+        if 2 * radius * math.sin(math.pi / count) < bar + clear_gap(bar):
+            return None
+        place = partial(placing.place_ring, self.shape, diameter, self.detailing, [bar] * count)
+        return self._candidate(count, bar, place)
+
+    def _hexagon(self, bar: float, area: float) -> Candidate | None:
+        side = self.shape.width / 2
+        cage = placing.hexagon_cage_side(side, bar, self.detailing)
+        count = _round_up(max(count_for(area, bar), 6 * gaps_over(cage, MAX_BAR_SPACING)), 6)
+        if 6 * cage / count < bar + clear_gap(bar):
+            return None
+        return self._candidate(
+            count, bar, lambda: only(placing.place_hexagon(self.shape, side, self.detailing, [bar] * count))
+        )
+
+    def _cage(self, bar: float) -> tuple[float, float]:
+        inset = 2 * self.detailing.side_inset(bar)
+        return max(self.shape.width - inset, 1.0), max(self.shape.depth - inset, 1.0)
+
+    def _least_gaps(self, bar: float) -> tuple[int, int]:
+        width, depth = self._cage(bar)
+        return gaps_over(width, MAX_BAR_SPACING), gaps_over(depth, MAX_BAR_SPACING)
+
+    def _rectangle(self, bar: float, across: int, down: int, awkwardness: float = 0.0) -> Candidate | None:
+        """`across` and `down` count the gaps between bars on a face."""
+        shape, detailing = self.shape, self.detailing
+        if across >= detailing.row_capacity(shape.width, bar) or down >= detailing.row_capacity(
+            shape.depth, bar
+        ):
+            return None
+        end, side = [bar] * (across + 1), [bar] * (down - 1)
+        return self._candidate(
+            2 * (across + down),
+            bar,
+            lambda: only(placing.place_faces(shape, shape.width, detailing, end, end, side)),
+            awkwardness,
+        )
+
+    def _evenly(self, multiple: int, awkwardness: float, bar: float, area: float) -> Candidate | None:
+        count = _round_up(max(count_for(area, bar), 2 * sum(self._least_gaps(bar))), multiple)
+        on_end, on_side = placing.even_split(count, *self._cage(bar))
+        return self._rectangle(bar, on_end - 1, on_side + 1, awkwardness)
+
+    def _equally(self, bar: float, area: float) -> Candidate | None:
+        gaps = max(count_for(area / 4, bar), *self._least_gaps(bar))
+        return self._rectangle(bar, gaps, gaps)
+
+    def _shared(self, end_share: float, bar: float, area: float) -> Candidate | None:
+        across, down = self._least_gaps(bar)
+        across = max(across, count_for(area * end_share / 2, bar))
+        return self._rectangle(bar, across, max(down, count_for(area * (1 - end_share) / 2, bar)))

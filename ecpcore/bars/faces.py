@@ -1,0 +1,154 @@
+"""Families of bars for bending about one axis: main rows, the opposite face, and side bars."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from ecpcore.bars import layout as limits
+from ecpcore.bars import placing
+from ecpcore.bars.around import only
+from ecpcore.bars.layout import Detailing, bar_area, count_for, gaps_over
+from ecpcore.bars.placing import Row, centroid_level
+from ecpcore.bars.search import Candidate, Family, cost_of
+from ecpcore.mechanics.shape import Shape
+from ecpcore.rules.bending import MAX_COMPRESSION_SHARE, Ductility
+
+MAX_ROWS = 5
+BEAM_HANGER_SHARE = 0.1
+COLUMN_HANGER_SHARE = 0.4
+_EXTRA_ROW = 0.12
+_EXTRA_DIAMETER = 0.25
+
+
+@dataclass(frozen=True)
+class Faces:
+    """`main` and `opposite` are the hand method's areas. `ductility` keeps a beam's neutral axis high."""
+
+    shape: Shape
+    width: float
+    detailing: Detailing
+    main: float
+    opposite: float = 0.0
+    hogging: bool = False
+    hanger: float = limits.MIN_MAIN_BAR
+    min_area: float = 0.0
+    max_area: float = float("inf")
+    ductility: Ductility | None = None
+
+    @property
+    def main_face(self) -> str:
+        return "top" if self.hogging else "bottom"
+
+    @property
+    def other_face(self) -> str:
+        return "bottom" if self.hogging else "top"
+
+    @property
+    def hanger_area(self) -> float:
+        return self.main * (COLUMN_HANGER_SHARE if self.detailing.column else BEAM_HANGER_SHARE)
+
+    def families(self) -> list[Family]:
+        """The opposite face stays at its minimum, or grows with the main one if the section may need that."""
+        if self.opposite >= self.main:
+            shares = [1.0]
+        elif self.ductility:
+            shares = [0.0]
+        else:
+            shares = [self.opposite / self.main, 1.0]
+        return [partial(self._member, bar, share) for share in shares for bar in self.detailing.diameters]
+
+    def _least_count(self, bar: float) -> int:
+        spread = gaps_over(self.width - 2 * self.detailing.side_inset(bar), limits.MAX_BAR_SPACING) + 1
+        four_legs = self.width >= limits.FOUR_LEG_WIDTH and not self.detailing.column
+        return max(spread, 4 if four_legs else 2)
+
+    def _rows(self, bar: float, area: float) -> list[Row] | None:
+        capacity = self.detailing.row_capacity(self.width, bar)
+        count = max(count_for(area, bar), self._least_count(bar))
+        count += capacity == 2 and count % 2
+        if capacity < self._least_count(bar) or count > min(MAX_ROWS * capacity, limits.MAX_BARS // 3):
+            return None
+        return placing.stack_rows([bar] * count, self.width, self.detailing)
+
+    def _opposite_rows(self, main_bar: float, area: float) -> list[Row] | None:
+        """The main diameter or the hangers' own; one in between only if it saves a good deal."""
+
+        def price(rows: list[Row]) -> float:
+            bar = rows[0][1][0]
+            extra = _EXTRA_DIAMETER * (bar not in (main_bar, self.hanger, limits.MIN_MAIN_BAR))
+            return cost_of(_area(rows), _count(rows), bar, extra + (len(rows) - 1))
+
+        sizes = {main_bar, self.hanger, *(bar for bar in (12, 16) if self.hanger < bar < main_bar)}
+        return min(filter(None, (self._rows(bar, area) for bar in sorted(sizes))), key=price, default=None)
+
+    def _side_bars(self, free_depth: float) -> list[float]:
+        if self.detailing.column:
+            return [limits.MIN_MAIN_BAR] * (gaps_over(free_depth, limits.MAX_BAR_SPACING) - 1)
+        if self.shape.depth > limits.SHRINKAGE_DEPTH:
+            return [limits.SHRINKAGE_BAR] * (gaps_over(free_depth, limits.SHRINKAGE_SPACING) - 1)
+        return []
+
+    def _complete(self, main: list[Row], share: float) -> tuple[list[Row], list[float]] | None:
+        """The opposite rows and the side bars that go with these main rows."""
+        bar, depth = main[0][1][0], self.shape.depth
+        needed = max(self.opposite, self.hanger_area, share * _area(main))
+        while opposite := main if share == 1 else self._opposite_rows(bar, needed):
+            start, end = opposite[-1][0], depth - main[-1][0]
+            side = self._side_bars(end - start)
+            largest = max(bar, opposite[0][1][0])
+            if (end - start) / (len(side) + 1) < largest + limits.clear_gap(largest):
+                return None
+            if self.ductility is None:
+                return opposite, side
+            layers = [
+                *((level, _area([(level, row)])) for level, row in opposite),
+                *(
+                    (start + (end - start) * (i + 1) / (len(side) + 1), 2 * bar_area(d))
+                    for i, d in enumerate(side)
+                ),
+                *((depth - level, _area([(level, row)])) for level, row in main),
+            ]
+            missing = self.ductility.missing_steel(
+                layers, depth - centroid_level(main), centroid_level(opposite)
+            )
+            if missing <= 0:
+                return opposite, side
+            needed = _area(opposite) + max(missing, 1e-3)
+            if needed > MAX_COMPRESSION_SHARE * _area(main):
+                return None
+        return None
+
+    def _member(self, bar: float, share: float, area: float) -> Candidate | None:
+        while True:
+            main = self._rows(bar, area)
+            rest = main and self._complete(main, share)
+            if not main or not rest:
+                return None
+            opposite, side = rest
+            total = _area(main) + _area(opposite) + 2 * sum(map(bar_area, side))
+            if total >= self.min_area:
+                break
+            area = _area(main) + max((self.min_area - total) / 4, 1e-3)
+        if total > self.max_area:
+            return None
+        count = _count(main) + _count(opposite) + 2 * len(side)
+        lower, upper = (opposite, main) if self.hogging else (main, opposite)
+        return Candidate(
+            _area(main),
+            cost_of(total, count, bar, _EXTRA_ROW * (len(main) - 1)),
+            lambda: only(
+                placing.place_faces(self.shape, self.width, self.detailing, _flat(lower), _flat(upper), side)
+            ),
+        )
+
+
+def _flat(rows: Sequence[Row]) -> list[float]:
+    return [bar for _, row in rows for bar in row]
+
+
+def _count(rows: Sequence[Row]) -> int:
+    return sum(len(row) for _, row in rows)
+
+
+def _area(rows: Sequence[Row]) -> float:
+    return _count(rows) * bar_area(rows[0][1][0])

@@ -1,0 +1,1 @@
+"""What the section cases share: their fields, the search for a size, the proof and the figures."""

@@ -1,0 +1,107 @@
+"""Fields that several cases declare. The ranges are wider than practice, and catch only slips."""
+
+from dataclasses import replace
+
+from ecpcore.bars.layout import CLEAR_COVER, MIN_MAIN_BAR, MIN_STIRRUP, TYPED_DIAMETERS, Detailing
+from ecpcore.errors import InputError
+from ecpcore.inputs.fields import YES_NO, Choice, Number, Values
+from ecpcore.inputs.numbers import tidy
+from ecpcore.report.formula import Symbol
+from ecpcore.report.model import Report
+from ecpcore.rules.columns import MAX_RATIOS
+from ecpcore.rules.materials import Materials
+from ecpcore.rules.sizes import MAX_SIZE, hand_cover
+from ecpcore.rules.spiral import DEFAULT_YIELD
+from ecpcore.units import FORCE, MOMENT, PERCENT, SIZE, SPAN, STRESS, Amount
+from ecpcore.words import msg
+
+MAX_FORCE = 500_000
+MAX_MOMENT = 500_000
+
+
+def moment(name: str, required: bool = True) -> Number:
+    return Number(
+        name=name, symbol=name, quantity=MOMENT, low=-MAX_MOMENT, high=MAX_MOMENT, required=required
+    )
+
+
+def force(name: str, low: float = 0, required: bool = True) -> Number:
+    return Number(name=name, symbol=name, quantity=FORCE, low=low, high=MAX_FORCE, required=required)
+
+
+def size(name: str, required: bool = False, low: float = 60) -> Number:
+    return Number(name=name, symbol=name, quantity=SIZE, low=low, high=MAX_SIZE, required=required)
+
+
+def for_shapes(field: Number, *shapes: str) -> Number:
+    return replace(field, only_if=("shape", shapes))
+
+
+class Diameter(Choice):
+    """A bar size, with or without its sign: 16, Ø16 or φ16."""
+
+    def read(self, raw: object, units: str) -> str:
+        if isinstance(raw, str):
+            raw = tidy(raw[:30]).lstrip("ØøφΦϕ⌀∅T# ").removesuffix(".0")
+        return super().read(raw, units)
+
+    def shown(self, value: str) -> str:
+        return f"Ø{value}"
+
+
+def diameters(low: int, high: int = 32) -> tuple[str, ...]:
+    return tuple(str(bar) for bar in TYPED_DIAMETERS if low <= bar <= high)
+
+
+FCU = Number(name="fcu", symbol="f_cu", quantity=STRESS, low=10, high=100, required=True)
+FY = Number(name="fy", symbol="f_y", quantity=STRESS, low=200, high=700, required=True)
+COVER = Number(name="cover", quantity=SIZE, low=15, high=500, advanced=True)
+CLEAR = Number(name="clear_cover", quantity=SIZE, low=10, high=150, default=CLEAR_COVER, advanced=True)
+STIRRUP = Diameter(name="stirrup_dia", choices=diameters(MIN_STIRRUP, 16), default=MIN_STIRRUP, advanced=True)
+COLUMN_BAR = Diameter(name="bar_dia", choices=diameters(MIN_MAIN_BAR), advanced=True)
+BEAM_BAR = Diameter(name="bar_dia", choices=diameters(6), advanced=True)
+POSITION = Choice(name="position", choices=tuple(MAX_RATIOS), default="interior", advanced=True)
+MU = Number(name="mu", symbol="μ", quantity=PERCENT, low=0.6, high=6, default=1, advanced=True)
+ZETA = Number(name="zeta", symbol="ζ", low=0.3, high=0.99, advanced=True)
+SLENDERNESS = (
+    Number(name="height", symbol="H_o", quantity=SPAN, low=0.1, high=100, advanced=True),
+    Choice(name="braced", choices=YES_NO, default="no", advanced=True),
+    Choice(name="top", choices=("1", "2", "3", "4"), default="1", advanced=True),
+    Choice(name="bottom", choices=("1", "2", "3"), default="1", advanced=True),
+)
+AXIAL_LOADS = (force("P", 0.001, False), force("P_dead", required=False), force("P_live", required=False))
+SPIRAL_BAR = Diameter(name="spiral_dia", choices=diameters(6, 20))
+PITCH = Number(name="pitch", symbol="p", quantity=SIZE, low=15, high=300)
+FYP = replace(FY, name="fyp", symbol="f_yp", required=False, default=DEFAULT_YIELD, advanced=True)
+FAR_END = replace(moment("M1", required=False), advanced=True)
+FAR_END_Y = replace(moment("M1y", required=False), advanced=True)
+
+
+def materials_of(values: Values, report: Report) -> Materials:
+    return Materials(values["fcu"], values["fy"], report.edition)
+
+
+def detailing_of(values: Values, column: bool) -> Detailing:
+    bar = float(values["bar_dia"]) if "bar_dia" in values else None
+    if column and bar and bar < MIN_MAIN_BAR:
+        raise InputError("bar_dia", msg("error.column_bar", least=MIN_MAIN_BAR))
+    stirrup = float(values.get("stirrup_dia", MIN_STIRRUP))
+    return Detailing(column, values["clear_cover"], stirrup, values.get("cover", 0.0), bar)
+
+
+def check_cover(values: Values, *sizes: str) -> None:
+    """Refuses a cover that leaves no room between the two faces of a size that the user gave."""
+    for name in sizes:
+        if name in values:
+            across = values[name] * (3**0.5 if name == "side" else 1)
+            cover: Symbol = hand_cover(across, values.get("cover"))
+            if 2 * cover.value >= across:
+                if "cover" in values:
+                    raise InputError("cover", msg("error.cover", size=name, limit=Amount(across / 2, SIZE)))
+                raise InputError(name, msg("error.thin", cover=cover))
+
+
+def check_sizing_ratio(values: Values) -> None:
+    most = MAX_RATIOS[values["position"]]
+    if values["mu"] > most:
+        raise InputError("mu", msg("error.mu", most=Amount(most, PERCENT)))

@@ -1,0 +1,153 @@
+"""From a column's hand area to proven bars spread round its perimeter."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from ecpcore.bars.around import Around
+from ecpcore.bars.layout import Bar, Layout
+from ecpcore.bars.search import Family, Trial
+from ecpcore.inputs.fields import Values
+from ecpcore.mechanics import required, shape
+from ecpcore.mechanics.shape import Array, Shape
+from ecpcore.mechanics.strength import Load, Strength
+from ecpcore.report.formula import PI, Formula, Symbol, greatest, sqrt, symbol
+from ecpcore.report.items import NOTES, PROGRAMS
+from ecpcore.report.model import Report
+from ecpcore.rules import columns
+from ecpcore.rules.materials import Materials
+from ecpcore.rules.sizes import hand_cover
+from ecpcore.rules.slender import Actions
+from ecpcore.sections import figures
+from ecpcore.sections.fields import detailing_of
+from ecpcore.sections.links import add_check_link
+from ecpcore.sections.proof import choose_bars, write_proof
+from ecpcore.sections.sizing import Sizes
+from ecpcore.units import AREA, BAR, COUNT, PERCENT, SIZE, Amount
+from ecpcore.words import Message, msg
+
+RING_COVER = 30.0
+
+
+def outline_of(sizes: Sizes) -> Shape:
+    if "D" in sizes:
+        return shape.circle(sizes["D"])
+    return shape.hexagon(sizes["side"]) if "side" in sizes else shape.rectangle(sizes["b"], sizes["t"])
+
+
+def area_formula(sizes: Sizes) -> Formula:
+    size = {name: symbol(name, value, SIZE) for name, value in sizes.items()}
+    if "D" in size:
+        return PI * size["D"] ** 2 / 4
+    return 1.5 * sqrt(3) * size["side"] ** 2 if "side" in size else size["b"] * size["t"]
+
+
+def provided_formula(bars: Sequence[Bar]) -> Formula:
+    """For bars of one diameter."""
+    return symbol("n", len(bars), COUNT) * PI * symbol("φ", bars[0].diameter, BAR) ** 2 / 4
+
+
+def ties_text(layout: Layout) -> Message:
+    return msg("bars.per_metre", count=round(1000 / layout.tie_spacing), bar=f"{layout.stirrup:g}")
+
+
+def write_ties(report: Report, layout: Layout) -> None:
+    report.note(msg("bars.ties", ties=ties_text(layout), spacing=Amount(layout.tie_spacing, SIZE)), PROGRAMS)
+    if layout.ties[1:]:
+        report.note(msg("bars.inner_ties"), NOTES)
+    report.fact("answer.ties", ties_text(layout))
+
+
+@dataclass(frozen=True)
+class Column:
+    """One attempt at a column: its report, the user's inputs, its size and its load before buckling."""
+
+    report: Report
+    values: Values
+    sizes: Sizes
+    load: Load
+
+    @cached_property
+    def strength(self) -> Strength:
+        materials = Materials(self.values["fcu"], self.values["fy"], self.report.edition)
+        return Strength(outline_of(self.sizes), materials)
+
+    @property
+    def concrete(self) -> Symbol:
+        return symbol("A_c", area_formula(self.sizes).value, AREA)
+
+    @property
+    def around(self) -> Around:
+        most = columns.max_steel(self.concrete.value, self.values["position"]).value
+        return Around(self.strength.shape, detailing_of(self.values, column=True), most)
+
+    @property
+    def cover(self) -> Symbol:
+        if "D" in self.sizes:
+            return symbol("d′", self.values.get("cover", RING_COVER), SIZE)
+        outline = self.strength.shape
+        cover = hand_cover(outline.depth, self.values.get("cover"))
+        # The deep section's 100 mm would leave a thin wall with no lever arm across its width.
+        return cover if 4 * cover.value <= outline.width else hand_cover(0, self.values.get("cover"))
+
+    @property
+    def arms(self) -> tuple[float, float]:
+        """From the centroid to the hand method's steel, across the width and along the depth."""
+        outline = self.strength.shape
+        width, depth = (self.sizes["D"],) * 2 if "D" in self.sizes else (outline.width, outline.depth)
+        if "zeta" in self.values:
+            return self.values["zeta"] * width / 2, self.values["zeta"] * depth / 2
+        return max(width / 2 - self.cover.value, 1.0), max(depth / 2 - self.cover.value, 1.0)
+
+    @property
+    def pattern(self) -> Array:
+        """The charts' unit of steel, spread evenly round the section."""
+        if "D" in self.sizes:
+            return required.ring(self.arms[1])
+        if "side" in self.sizes:
+            return required.spread_along(shape.ring_points(6, self.arms[1] / math.cos(math.pi / 6)))
+        return required.four_faces(*self.arms)
+
+    def chart_total(self, load: Load) -> Symbol | None:
+        area = required.required_areas(self.strength, [(self.pattern, load)])[0]
+        return columns.chart_steel(self.report, area, self.concrete, self.strength.materials, "A_s,chart")
+
+    def with_minimum(self, actions: Actions, *areas: Formula) -> Symbol:
+        floor = symbol("μ_min", actions.min_ratio, PERCENT) * self.concrete
+        return self.report.let("A_s", greatest(*areas, floor), AREA, "column.minimum", NOTES, "As")
+
+    def within_maximum(self, total: Symbol) -> bool:
+        return columns.check_maximum(self.report, total, self.concrete, self.values["position"])
+
+    def write_bars(self, layout: Layout, needed: Symbol) -> Symbol:
+        report = self.report
+        why = msg("bars.chosen", bars=layout.label())
+        provided = report.let("A_s,prov", provided_formula(layout.bars), AREA, why, result="As_provided")
+        report.check("bars.enough", needed, provided)
+        report.let("μ", provided / self.concrete, PERCENT, result="mu_provided")
+        most = columns.max_steel(self.concrete.value, self.values["position"])
+        report.check("bars.within_maximum", provided, most, NOTES)
+        report.note(msg("bars.spacing_rule", cover=Amount(self.values["clear_cover"], SIZE)), PROGRAMS)
+        return provided
+
+    def link(self, layout: Layout, extra: Mapping[str, object] | None = None) -> None:
+        kind = "circle" if "D" in self.sizes else "hexagon" if "side" in self.sizes else "rectangle"
+        add_check_link(
+            self.report, self.values, layout, self.load, {"shape": kind, **self.sizes, **(extra or {})}
+        )
+
+    def prove(
+        self, families: Sequence[Family], needed: Symbol, actions: Actions, has_chart: bool = False
+    ) -> Trial | None:
+        """Chooses the bars, and writes them, their proof, their figures and their link."""
+        trial = choose_bars(self.report, self.strength, families, needed.value, actions.loads)
+        if trial:
+            self.write_bars(trial.layout, needed)
+            self.report.fact("answer.bars" if trial.passes else "answer.strongest", trial.layout.label())
+            write_ties(self.report, trial.layout)
+            write_proof(self.report, self.strength, trial)
+            notes = [msg("figure.ties", ties=ties_text(trial.layout))]
+            figures.add_strength_figures(self.report, self.strength, trial, notes, has_chart)
+            self.link(trial.layout)
+        return trial

@@ -1,0 +1,163 @@
+"""The second stage of every design: real bars, checked by strain compatibility, written on the sheet."""
+
+from collections.abc import Sequence
+
+from ecpcore.bars.layout import Layout, bar_area, bar_label
+from ecpcore.bars.search import Family, Trial, search
+from ecpcore.mechanics.strength import Load, Strength
+from ecpcore.report.formula import constant, greatest, symbol
+from ecpcore.report.items import CODE, NOTES, RECALLED, Table
+from ecpcore.report.model import Report
+from ecpcore.rules import materials as code
+from ecpcore.rules.columns import axial_source
+from ecpcore.units import AREA, BAR, FORCE, MOMENT, NUMBER, SIZE, STRESS, Amount
+from ecpcore.words import msg
+
+_MAX_LAYERS_SHOWN = 24
+
+
+def choose_bars(
+    report: Report, strength: Strength, families: Sequence[Family], area: float, loads: Sequence[Load]
+) -> Trial | None:
+    """The cheapest bars that pass, or the strongest if none does. None if the hand area cannot be placed."""
+    report.heading("bars.heading")
+    found = search(strength, families, area, loads)
+    if found is None:
+        report.note(msg("bars.none_fit"))
+        report.failures.append(msg("bars.none_fit"))
+        return None
+    if not found.first.passes:
+        parted = msg(
+            "bars.added" if found.best.passes else "bars.none_enough",
+            first=found.first.layout.label(),
+            utilisation=Amount(found.first.failure.utilisation),
+            final=found.best.layout.label(),
+        )
+        report.note(parted)
+        (report.warnings if found.best.passes else report.failures).append(parted)
+    return found.best
+
+
+def publish_layout(report: Report, layout: Layout) -> None:
+    report.layout = layout
+    report.geometry = {
+        "outline": [[Amount(x, SIZE), Amount(y, SIZE)] for x, y in layout.shape.outline],
+        "bars": [[Amount(x, SIZE), Amount(y, SIZE), Amount(d, BAR)] for x, y, d, _ in layout.bars],
+        **({"restrained": True} if layout.shape.restrained else {}),
+    }
+
+
+def _write_factors(report: Report, strength: Strength, trial: Trial) -> None:
+    shape, (force, mx, my) = strength.shape, trial.failure.load
+    if force <= 0:
+        report.note(msg("proof.plain_factors"), RECALLED)
+        return
+    n = symbol("N", force, FORCE)
+    about_x = symbol("M_x", abs(mx), MOMENT) / (n * symbol("t", shape.depth, SIZE))
+    about_y = symbol("M_y", abs(my), MOMENT) / (n * symbol("b", shape.width, SIZE))
+    if shape.is_round:
+        ratio = symbol("M", (mx**2 + my**2) ** 0.5, MOMENT) / (n * symbol("D", shape.depth, SIZE))
+    else:
+        ratio = greatest(about_x, about_y) if mx and my else about_y if my else about_x
+    eccentricity = report.let(
+        "e/t", ratio, why="proof.larger_ratio" if mx and my and not shape.is_round else None
+    )
+    report.note(msg("proof.growth_limits"), RECALLED)
+    growth = greatest(code.factor_growth(greatest(eccentricity, code.MIN_ECCENTRICITY)), 1)
+    g = report.let("g", growth, why="proof.growth", source=CODE, result="g")
+    report.let("γ_c", code.GAMMA_C.value * g)
+    report.let("γ_s", code.GAMMA_S.value * g)
+
+
+def _layer_table(trial: Trial) -> Table | None:
+    failure = trial.failure
+    top = failure.offset + failure.c
+    layers: dict[float, list[int]] = {}
+    for index, bar in enumerate(trial.layout.bars):
+        layers.setdefault(round(top - bar.x * failure.normal[0] - bar.y * failure.normal[1], 1), []).append(
+            index
+        )
+    if len(layers) > _MAX_LAYERS_SHOWN:
+        return None
+    rows = []
+    for depth, members in sorted(layers.items()):
+        sizes = [trial.layout.bars[index].diameter for index in members]
+        strain, stress = float(failure.strains[members[0]]), float(failure.stresses[members[0]])
+        rows.append(
+            [
+                bar_label(sizes),
+                Amount(depth, SIZE),
+                Amount(round(1000 * strain, 2)),
+                Amount(stress, STRESS),
+                Amount(stress * sum(map(bar_area, sizes)), FORCE),
+            ]
+        )
+    header = [msg(f"proof.column.{name}") for name in ("bars", "depth", "strain", "stress", "force")]
+    return Table(msg("proof.layers"), header, rows)  # type: ignore[arg-type]
+
+
+def _write_failure_state(report: Report, strength: Strength, trial: Trial) -> None:
+    failure = trial.failure
+    report.note(
+        msg("proof.parabola" if failure.parabola else "proof.rectangle"),
+        RECALLED if failure.parabola else None,
+    )
+    if strength.shape.restrained:
+        report.note(msg("proof.restrained"))
+    extent = max(strength.shape.width, strength.shape.depth)
+    if failure.c > 20 * extent:
+        report.note(msg("proof.all_compressed"))
+    elif failure.c < 1e-4 * extent:
+        report.note(msg("proof.all_pulled"))
+    else:
+        report.let("c", failure.c, SIZE, "proof.axis")
+        if table := _layer_table(trial):
+            report.items.append(table)
+    concrete = report.let("C_c", failure.concrete_force, FORCE, "proof.concrete")
+    steel = report.let("ΣF_s", float(failure.stresses @ trial.layout.steel[:, 2]), FORCE, "proof.steel")
+    if failure.load[0]:
+        report.let("N_R", concrete + steel, FORCE, "proof.capacity_on_ray")
+
+
+def write_proof(report: Report, strength: Strength, trial: Trial) -> None:
+    """Writes the proof of a trial, and publishes its section and its utilisation."""
+    layout, failure = trial.layout, trial.failure
+    publish_layout(report, layout)
+    report.heading("proof.heading")
+    force, mx, my = failure.load
+    ratios = []
+    if failure.along_ray > 0:
+        shown = {"N": Amount(force, FORCE), "Mx": Amount(mx, MOMENT), "My": Amount(my, MOMENT)}
+        report.note(
+            msg(
+                "proof.load",
+                load=", ".join(f"{k} = {report.voice.say(v)}" for k, v in shown.items() if v.value),
+            )
+        )
+        _write_factors(report, strength, trial)
+        _write_failure_state(report, strength, trial)
+        for name, moment in (("x", mx), ("y", my)):
+            if moment:
+                resisted = report.let(
+                    f"M_R{name}", abs(moment) / failure.along_ray, MOMENT, f"proof.moment_{name}"
+                )
+                ratios.append(symbol(f"M_{name}", abs(moment), MOMENT) / resisted)
+        if not ratios:
+            ratios.append(symbol("N", force, FORCE) / symbol("N_R", force / failure.along_ray, FORCE))
+    parts = ratios[:1] or [constant(0.0)]
+    if force > 0:
+        formula = strength.materials.axial_formula(
+            symbol("A_c", strength.shape.area, AREA), symbol("A_s,total", layout.area(), AREA)
+        )
+        axial = report.let(
+            "P_u,max", formula, FORCE, "proof.axial", axial_source(strength.materials), "Pu_max"
+        )
+        parts.append(symbol("N", force, FORCE) / axial)
+    write_utilisation(
+        report, report.let("U", greatest(*parts) if parts[1:] else parts[0], why="proof.ratio").value
+    )
+
+
+def write_utilisation(report: Report, utilisation: float) -> None:
+    report.values["utilisation"] = ratio = symbol("U", utilisation, NUMBER)
+    report.check("proof.carries", ratio, constant(1), NOTES)
