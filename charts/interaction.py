@@ -1,0 +1,84 @@
+"""The design chart, in the style of the printed ECCS pages: a curve for each ρ, the zones and the load."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from charts.canvas import Canvas, text_width
+from charts.plot import Plot
+from ecpcore.sections.figures import ChartView
+from ecpcore.units import format_number
+from ecpcore.words import Voice, msg
+
+Points = NDArray[np.float64]
+
+
+def _first_quadrant(curve: Points) -> Points:
+    """The part with N ≥ 0 and M ≥ 0, from pure bending to the flat top's end on the N axis."""
+    for axis in (1, 0):
+        inside = curve[:, axis] >= 0
+        edges = np.flatnonzero(inside[:-1] != inside[1:])
+        start, end = curve[edges], curve[edges + 1]
+        cuts = start + (start[:, axis] / (start[:, axis] - end[:, axis]))[:, None] * (end - start)
+        cuts[:, axis] = 0
+        curve = np.insert(curve, edges + 1, cuts, axis=0)[np.insert(inside, edges + 1, True)]
+    return np.vstack([curve, [0, curve[-1, 1]]])
+
+
+def _on_ray(curve: Points, direction: Points) -> Points:
+    """Where a curve on the paper, about the chart's origin, meets a direction."""
+    angles = np.maximum.accumulate(np.arctan2(curve[:, 1], curve[:, 0]))
+    angle = np.arctan2(direction[1], direction[0])
+    return np.array([np.interp(angle, angles, curve[:, axis]) for axis in (0, 1)])
+
+
+def _draw_key(plot: Plot, lines: list[str]) -> None:
+    width, height = max(text_width(line, 10) for line in lines) + 12, 14 * len(lines) + 6
+    left, top = plot.right - width, plot.top
+    box = [(left, top), (plot.right, top), (plot.right, top - height), (left, top - height)]
+    plot.canvas.polygons([box], "paper", "muted", 0.7)
+    for row, line in enumerate(lines):
+        plot.canvas.text(left + 6, top - 10 - 14 * row, line, "left", size=10)
+
+
+def _heading(angle: float) -> Points:
+    return np.array([np.cos(angle), np.sin(angle)])
+
+
+def draw(view: ChartView, voice: Voice) -> Canvas:
+    curves = [_first_quadrant(curve) for _, curve in view.curves]
+    reach = np.maximum(curves[-1].max(0), view.load) * (1.12, 1.1)
+    plot = Plot((0, reach[0]), (0, reach[1]), view.axes, 340)
+    plot.draw_axes()
+    canvas, origin = plot.canvas, plot.at((0, 0))
+    on_paper = [plot.at(curve) - origin for curve in curves]
+    outer = on_paper[-1]
+    limits = [plot.at((view.least_eccentricity, 1)) - origin, plot.at(view.balanced) - origin]
+    ends = [_on_ray(outer, limit) for limit in limits]
+    canvas.lines([[origin, origin + 1.04 * end] for end in ends], "muted", 0.9, (4, 3))
+    canvas.lines([origin + curve for curve in on_paper], "accent", 1.0)
+    steep, shallow = (float(np.arctan2(end[1], end[0])) for end in ends)
+    load = plot.at(view.load) - origin
+    # The curves are named along the ray, inside zone B, that is farthest from the load.
+    rays = [shallow + share * (steep - shallow) for share in (0.3, 0.62)]
+    ray = max(rays, key=lambda angle: abs(angle - np.arctan2(load[1], load[0])))
+    for (rho, _), curve in zip(view.curves, on_paper, strict=True):
+        x, y = origin + _on_ray(curve, _heading(ray))
+        name = format_number(rho)
+        canvas.text(x, y, f"ρ = {name}" if curve is outer else name, colour="accent", size=10, halo=True)
+    zones = {"A": (steep + np.pi / 2) / 2, "B": (steep + shallow) / 2, "C": max(shallow / 2, 0.12)}
+    for name, angle in zones.items():
+        spots = [share * _on_ray(on_paper[0], _heading(angle)) for share in (0.78, 0.5)]
+        spot = spots[0] if np.hypot(*(spots[0] - load)) > 40 else spots[1]
+        canvas.text(
+            origin[0] + max(spot[0], 7), origin[1] + max(spot[1], 8), name, colour="muted", size=13, bold=True
+        )
+    x, y = origin + 1.04 * ends[0]
+    canvas.text(x + 3, y + 6, "e/t = 0.05", "left", "muted", 10, halo=True)
+    if view.answer:
+        canvas.line(plot.at(_first_quadrant(view.answer[1])), "steel", 1.6)
+    x, y = origin + load
+    canvas.line([(origin[0], y), (x, y), (x, origin[1])], "steel", 0.7, (2, 2))
+    caption = voice.say(msg("figure.load"))
+    plot.mark_load(view.load, f"ρ = {format_number(view.answer[0], 3)}" if view.answer else caption, 9)
+    _draw_key(plot, list(view.key))
+    return canvas

@@ -1,0 +1,81 @@
+"""A pair of axes on a canvas, with a grid, ticks and a labelled load point."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+from matplotlib.ticker import MaxNLocator
+from numpy.typing import ArrayLike, NDArray
+
+from charts.canvas import PHONE_WIDTH, Canvas, text_width
+from ecpcore.units import format_number
+
+_TICK_SIZE = 10.0
+
+
+def _ticks(low: float, high: float, most: int) -> list[float]:
+    values = np.asarray(MaxNLocator(most, steps=[1, 2, 5, 10]).tick_values(low, high))
+    return [float(value) for value in values if low - 1e-12 <= value <= high + 1e-12]
+
+
+def padded(values: ArrayLike, margin: float = 0.08) -> tuple[float, float]:
+    numbers = np.asarray(values, dtype=float)
+    low, high = min(float(numbers.min()), 0.0), max(float(numbers.max()), 0.0)
+    pad = margin * (high - low) or 1.0
+    return low - pad, high + pad
+
+
+class Plot:
+    def __init__(
+        self, x: tuple[float, float], y: tuple[float, float], titles: tuple[str, str], height: float = 320
+    ) -> None:
+        self.canvas = Canvas(PHONE_WIDTH, height)
+        self._limits = np.array([x, y]).T
+        self._titles = titles
+        self._y_ticks = _ticks(*y, 8)
+        gutter = max(text_width(format_number(tick), _TICK_SIZE) for tick in self._y_ticks)
+        self.left, self.bottom, self.right, self.top = 21 + gutter, 36.0, PHONE_WIDTH - 10, height - 8
+        widest = max(text_width(format_number(tick), _TICK_SIZE) for tick in _ticks(*x, 7))
+        self._x_ticks = _ticks(*x, min(7, int((self.right - self.left) / (widest + 10))))
+
+    def at(self, points: ArrayLike) -> NDArray[np.float64]:
+        """From the axes' own values to the paper."""
+        fraction = (np.asarray(points, dtype=float) - self._limits[0]) / (self._limits[1] - self._limits[0])
+        paper: NDArray[np.float64] = fraction * (self.right - self.left, self.top - self.bottom)
+        paper += (self.left, self.bottom)
+        return paper
+
+    def draw_axes(self) -> None:
+        canvas = self.canvas
+        xs = [float(self.at((tick, 0))[0]) for tick in self._x_ticks]
+        ys = [float(self.at((0, tick))[1]) for tick in self._y_ticks]
+        canvas.lines(self._across(xs, ys), "grid", 0.7)
+        zero_x, zero_y = self.at((0, 0))
+        canvas.lines(self._across([zero_x], [zero_y]), "muted", 0.9)
+        for tick, x in zip(self._x_ticks, xs, strict=True):
+            label = format_number(tick)
+            middle = min(x, canvas.width - text_width(label, _TICK_SIZE) / 2)
+            canvas.text(middle, self.bottom - 10, label, colour="muted", size=_TICK_SIZE)
+        for tick, y in zip(self._y_ticks, ys, strict=True):
+            canvas.text(self.left - 4, y, format_number(tick), "right", "muted", _TICK_SIZE)
+        canvas.text((self.left + self.right) / 2, 9, self._titles[0])
+        canvas.text(8, (self.bottom + self.top) / 2, self._titles[1], rotation=90)
+
+    def _across(self, xs: Iterable[float], ys: Iterable[float]) -> list[ArrayLike]:
+        upright: list[ArrayLike] = [[(x, self.bottom), (x, self.top)] for x in xs]
+        return [*upright, *([(self.left, y), (self.right, y)] for y in ys)]
+
+    def label(
+        self, point: ArrayLike, text: str, rise: float, colour: str = "ink", to_left: bool = False
+    ) -> None:
+        """Beside a point on the paper, moved to its other side or along to stay in the frame."""
+        x, y = np.asarray(point, dtype=float)
+        width = 1.1 * text_width(text)
+        start = x - 7 - width if to_left or x + 7 + width > self.right else x + 7
+        start = min(max(start, self.left + 2), self.right - width)
+        level = min(max(y + rise, self.bottom + 8), self.top - 6)
+        self.canvas.text(start + width / 2, level, text, colour=colour, bold=True, halo=True)
+
+    def mark_load(self, point: Sequence[float], text: str, rise: float = -10) -> None:
+        paper = self.at(point)
+        self.canvas.circles([(*paper, 4.2)], "steel", "paper", 1.2)
+        self.label(paper, text, rise, "steel", to_left=point[0] < 0)
