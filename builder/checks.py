@@ -1,0 +1,68 @@
+"""Every check behind `python build.py --test`."""
+
+import os
+import subprocess
+import sys
+
+from builder import browser
+from builder.console import BuildError, run, step
+from builder.node import node
+from builder.paths import BUILDER, NODE_MODULES, ROOT, SITE
+
+_MEND = "Mend what is listed above."
+
+
+def _lint_python() -> None:
+    run([sys.executable, "-m", "ruff", "check", "."], _MEND)
+
+
+def _type_python() -> None:
+    run([sys.executable, "-m", "mypy"], _MEND)
+
+
+def _lint_scripts() -> None:
+    scripts = [BUILDER, SITE / "js"]
+    node(
+        NODE_MODULES / "oxlint/bin/oxlint",
+        "--config",
+        ".oxlintrc.json",
+        "--deny-warnings",
+        *scripts,
+        advice=_MEND,
+    )
+
+
+def _type_scripts() -> None:
+    for project in (".", "js/worker"):
+        node(NODE_MODULES / "typescript/bin/tsc", "--project", project, advice=_MEND)
+
+
+STATIC_CHECKS = {
+    "ruff": _lint_python,
+    "mypy": _type_python,
+    "oxlint": _lint_scripts,
+    "tsc": _type_scripts,
+}
+
+
+def run_static() -> list[str]:
+    """Runs them all, and names those that failed."""
+    failed = []
+    for name, check in STATIC_CHECKS.items():
+        try:
+            with step(f"Checking with {name}"):
+                check()
+        except BuildError as error:
+            print(error, flush=True)
+            failed.append(name)
+    return failed
+
+
+def run_all() -> int:
+    browser.ensure()
+    failed = run_static()
+    workers = str(min(4, os.cpu_count() or 1))
+    if subprocess.call([sys.executable, "-m", "pytest", "-n", workers, "--dist", "loadfile"], cwd=ROOT):
+        failed.append("pytest")
+    print(f"Failed: {', '.join(failed)}." if failed else "Every check passed.")
+    return 1 if failed else 0

@@ -1,0 +1,148 @@
+// A case's page: the form makes a design, which goes to the address and to the results.
+import { writeAddress } from "./address.js";
+import { readText } from "./assets.js";
+import { config, say } from "./config.js";
+import { askToSave } from "./designs.js";
+import { all, button, element, notice, onAction, one } from "./dom.js";
+import { ask, explain } from "./engine.js";
+import { Form } from "./form.js";
+import { Results } from "./results.js";
+import { share } from "./share.js";
+
+/**
+ * What a script in parts/ is given: see site/page/parts/__init__.py.
+ * @typedef {object} PartContext
+ * @property {HTMLElement} root Holds the sketch and the form.
+ * @property {Settings} settings
+ * @property {(name: string) => string} get A field's text.
+ * @property {(values: Inputs) => void} set Changes fields, and calculates again.
+ * @property {(name: string, payload: unknown) => Promise<any>} act Runs one of the part's Python actions.
+ *   Rejects with an Error whose message is for the user.
+ * @property {AbortSignal} signal Aborts when the page is left.
+ */
+
+export class CasePage {
+  /** Names in the link that are no field's. They stay, with their error, until removed. @type {Inputs} */
+  #unknown;
+
+  /** @param {Design} design @param {CaseView} view @param {Inputs} typed Every field, hidden ones too. @param {AbortSignal} signal */
+  constructor(design, view, typed, signal) {
+    this.design = design;
+    this.view = view;
+    this.signal = signal;
+    const root = one(".inputs");
+    this.form = new Form(root, signal);
+    this.form.fill(typed);
+    for (const name of /** @type {const} */ (["project", "member"])) {
+      /** @type {HTMLInputElement} */ (this.form.control(`sheet.${name}`)).value = design[name];
+    }
+    this.#unknown = Object.fromEntries(
+      Object.entries(design.inputs).filter(([name]) => !this.form.control(name)),
+    );
+    this.results = new Results(this.form, "live" in one("#sketch").dataset, signal);
+    one("main").classList.toggle("exercise", design.exercise);
+    this.#writeTitleBlock();
+
+    root.addEventListener("input", () => this.#edited());
+    onAction("drop-unknown", () => this.#edited((this.#unknown = {})), signal);
+    onAction("share", () => share(this.design, view), signal);
+    onAction("save", () => askToSave(this.design, view.title), signal);
+    onAction("print", () => this.results.settled.then(() => print()), signal);
+    addEventListener("beforeprint", () => this.#writeTitleBlock(), { signal });
+    if (config.parts.includes(design.case)) this.#mountPart(root);
+  }
+
+  /** @param {import("./link.js").Problem[]} problems @param {boolean} isExample */
+  open(problems, isExample) {
+    const { design } = this;
+    if (problems.length) {
+      const reasons = problems.map(([key, args]) => say(`link.${key}`, args));
+      return this.results.stop(
+        reasons,
+        button(say("link.accept"), () => this.#edited()),
+      );
+    }
+    const prebuilt = async () =>
+      JSON.parse(await readText(`example/${design.case}/${design.lang}`))[design.units];
+    const isPrebuilt = isExample && design.edition === "2001" && !design.exercise;
+    this.results.show(design, isPrebuilt ? prebuilt().catch(() => undefined) : undefined);
+  }
+
+  /** @param {Inputs} [unknown] */
+  #edited(unknown = this.#unknown) {
+    this.form.showRelevant();
+    const [project, member] = [this.form.get("sheet.project"), this.form.get("sheet.member")];
+    this.design = { ...this.design, inputs: { ...this.form.read(), ...unknown }, project, member };
+    this.results.show(this.design);
+    writeAddress(this.design, true);
+    this.#writeTitleBlock();
+  }
+
+  /**
+   * Every field in other units, with whatever is typed meanwhile. Gives nothing if Python could not do it.
+   * @param {string} units @returns {Promise<Inputs | undefined>}
+   */
+  async converted(units) {
+    const { design } = this;
+    this.results.withdraw();
+    try {
+      const whole = { ...design, inputs: { ...this.form.read(true), ...this.#unknown } };
+      const { inputs } = await ask(whole, "convert", { units }, this.signal);
+      return design === this.design ? inputs : await this.converted(units);
+    } catch (error) {
+      if (this.signal.aborted) return undefined;
+      notice("engine", explain(error));
+      this.results.show(this.design);
+    }
+  }
+
+  #writeTitleBlock() {
+    const { project, member, edition } = this.design;
+    const now = new Date();
+    const label = (/** @type {string} */ name) => all(`label[for="sheet.${name}"]`)[0].textContent;
+    const rows = [
+      [label("project"), project],
+      [label("member"), member],
+      [
+        say("date"),
+        [now.getFullYear(), now.getMonth() + 1, now.getDate()]
+          .map((part) => String(part).padStart(2, "0"))
+          .join("-"),
+      ],
+      [say("edition"), `ECP 203-${edition}`],
+      [say("version"), `Qitaa ${config.version}`],
+    ];
+    one("#title-block").replaceChildren(
+      ...rows.map(([name, value]) =>
+        element("div", {}, element("dt", {}, name), element("dd", {}, element("bdi", {}, value))),
+      ),
+    );
+  }
+
+  /** @param {HTMLElement} root */
+  async #mountPart(root) {
+    /** @type {PartContext} */
+    const context = {
+      root,
+      settings: this.design,
+      signal: this.signal,
+      get: (name) => this.form.get(name),
+      set: (values) => {
+        if (this.signal.aborted) return;
+        for (const [name, value] of Object.entries(values)) {
+          const control = this.form.control(name);
+          if (control) this.form.put(control, value);
+        }
+        this.#edited();
+      },
+      act: async (name, payload) => {
+        const reply = await ask(this.design, "act", { name, payload }, this.signal).catch((error) => ({
+          problem: explain(error),
+        }));
+        if ("problem" in reply) throw new Error(reply.problem);
+        return reply.value;
+      },
+    };
+    (await import(`./parts/${this.design.case}.js`)).mount(context);
+  }
+}

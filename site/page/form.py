@@ -1,0 +1,137 @@
+"""A case's form, generated from its fields."""
+
+from dataclasses import replace
+
+from ecpcore.cases import Case
+from ecpcore.inputs.fields import Choice, Field, Nested, Number, Text
+from ecpcore.inputs.numbers import typed
+from ecpcore.units import COUNT
+from ecpcore.words import Voice, msg
+from page import parts
+from page.html import Markup, button, join, tag, words
+from page.sketches.pen import condition
+
+_SHORT_SAMPLE = 12
+_AS_TYPED = {"autocomplete": "off", "autocapitalize": "off", "autocorrect": "off", "spellcheck": "false"}
+
+
+def symbol(name: str) -> Markup:
+    base, _, subscript = name.partition("_")
+    return tag("var", base, tag("sub", subscript) if subscript else None, dir="ltr")
+
+
+def _number(field: Number, voice: Voice, common: dict[str, object]) -> Markup:
+    if field.default is not None:
+        hint = typed(field.quantity.to_user(field.read(field.default, "si"), voice.units))
+    else:
+        hint = "" if field.required else words(voice, "page.optional")
+    keypad = "numeric" if field.quantity is COUNT else "decimal"
+    # A phone's decimal keypad has no minus key.
+    flip = button("±", "sign", class_="sign", aria_label=words(voice, "page.sign"), tabindex=-1)
+    return tag(
+        "div",
+        flip if field.low < 0 else None,
+        tag(
+            "input",
+            type="text",
+            inputmode=keypad,
+            enterkeyhint="next",
+            placeholder=hint,
+            **common,
+            **_AS_TYPED,
+        ),
+        tag("span", field.quantity.label(voice.units), class_="unit", id=f"unit-{field.name}"),
+        class_="control",
+        dir="ltr",
+    )
+
+
+def _choice(field: Choice, voice: Voice, common: dict[str, object]) -> Markup:
+    default = "" if field.default is None else field.read(field.default, "si")
+    options = [tag("option", voice.say(field.shown(choice)), value=choice) for choice in field.choices]
+    blank = tag("option", words(voice, "page.choose" if field.required else "page.automatic"), value="")
+    return tag("select", None if default else blank, options, data_default=default, **common)
+
+
+def control(field: Field, voice: Voice) -> Markup:
+    """The generated input for a field."""
+    described = [
+        f"{part}-{field.name}" for part in ("unit", "about") if part != "unit" or isinstance(field, Number)
+    ]
+    common: dict[str, object] = {
+        "name": field.name,
+        "id": f"field-{field.name}",
+        "aria_describedby": " ".join(described),
+        "aria_required": "true" if field.required else None,
+    }
+    if isinstance(field, Number):
+        return _number(field, voice, common)
+    if isinstance(field, Choice):
+        return _choice(field, voice, common)
+    assert isinstance(field, Text | Nested)
+    common |= {"placeholder": field.sample, "dir": "ltr", **_AS_TYPED}
+    if field.multiline if isinstance(field, Text) else len(field.sample) > 30:
+        return tag("textarea", rows=4, **common)
+    return tag("input", type="text", enterkeyhint="next", **common)
+
+
+def _is_wide(case: Case, field: Field) -> bool:
+    """Long text takes a whole row, and so does a choice that decides which fields follow."""
+    if isinstance(field, Text | Nested):
+        return isinstance(field, Nested) or field.multiline or len(field.sample) > _SHORT_SAMPLE
+    return any(other.only_if and other.only_if[0] == field.name for other in case.fields)
+
+
+def _row(case: Case, field: Field, voice: Voice) -> Markup:
+    own = parts.load(case.name).controls.get(field.name)
+    help_text = field.help(case.name)
+    mark = symbol(field.symbol) if isinstance(field, Number) and field.symbol else None
+    return tag(
+        "div",
+        tag("label", voice.say(field.label(case.name)), " ", mark, for_=f"field-{field.name}"),
+        own(voice) if own else control(field, voice),
+        tag(
+            "div",
+            tag("p", class_="error", id=f"error-{field.name}"),
+            tag("p", voice.say(help_text), class_="help") if help_text else None,
+            id=f"about-{field.name}",
+        ),
+        class_="field wide" if own or _is_wide(case, field) else "field",
+        data_field=field.name,
+        data_if=condition(field.only_if),
+        data_implies=field.name in parts.load(case.name).unfolded,
+    )
+
+
+def _caption_row(name: str, voice: Voice) -> Markup:
+    return tag(
+        "div",
+        tag("label", voice.say(msg(f"page.{name}")), for_=name),
+        tag("input", type="text", id=name, name=name, maxlength=200, dir="auto", autocomplete="off"),
+        class_="field wide",
+    )
+
+
+def _fold(title: str, rows: Markup) -> Markup:
+    return tag("details", tag("summary", title), tag("div", rows, class_="fields"))
+
+
+def form(case: Case, voice: Voice) -> Markup:
+    unfolded = parts.load(case.name).unfolded
+    fields = [
+        replace(field, advanced=False, only_if=unfolded[field.name]) if field.name in unfolded else field
+        for field in case.fields
+    ]
+    plain, advanced = (
+        join(_row(case, field, voice) for field in fields if field.advanced == folded)
+        for folded in (False, True)
+    )
+    captions = join(_caption_row(name, voice) for name in ("sheet.project", "sheet.member"))
+    return tag(
+        "form",
+        tag("div", plain, class_="fields"),
+        _fold(words(voice, "page.more"), advanced) if advanced else None,
+        _fold(words(voice, "page.title_block"), captions),
+        novalidate=True,
+        aria_label=words(voice, "page.inputs"),
+    )

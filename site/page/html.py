@@ -1,0 +1,50 @@
+"""HTML in which text is escaped unless it is marked as markup."""
+
+from collections.abc import Iterable
+from html import escape
+
+from ecpcore.words import Voice, msg
+
+_VOID = ("input", "br", "img")
+
+
+class Markup(str):
+    """Text that is already HTML."""
+
+
+Child = str | None | Iterable["Child"]
+
+
+def join(*children: Child) -> Markup:
+    return Markup("".join(map(_written, children)))
+
+
+def _written(child: Child) -> str:
+    if isinstance(child, str):
+        return child if isinstance(child, Markup) else escape(child, quote=False)
+    return "" if child is None else join(*child)
+
+
+def tag(element: str, /, *children: Child, **attributes: object) -> Markup:
+    """`class_` and `data_x` become `class` and `data-x`. An attribute that is None or False is left out."""
+    written = "".join(
+        f" {name.rstrip('_').replace('_', '-')}" + ("" if value is True else f'="{escape(str(value))}"')
+        for name, value in attributes.items()
+        if value is not None and value is not False
+    )
+    closing = "" if element in _VOID else f"{join(*children)}</{element}>"
+    return Markup(f"<{element}{written}>{closing}")
+
+
+def words(voice: Voice, key: str, /, **args: object) -> str:
+    return voice.say(msg(key, **args))
+
+
+def isolated(voice: Voice, what: object) -> Markup:
+    """A value that keeps its own direction in a line of either language."""
+    return tag("bdi", voice.say(what))
+
+
+def button(label: Child, action: str, /, **attributes: object) -> Markup:
+    """A click runs the script's handler for `action`."""
+    return tag("button", label, type="button", data_action=action, **attributes)

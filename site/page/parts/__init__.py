@@ -1,0 +1,36 @@
+"""What a case adds to its generated page: a module here, named after the case, that holds its `PART`.
+
+Its script, if it has one, is site/js/parts/<case>.js.
+"""
+
+import importlib
+import importlib.util
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ecpcore.words import Voice
+from page.html import Markup
+
+Inputs = Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Part:
+    """Everything is optional.
+
+    `controls` replaces a field's generated control; it must hold one element with the field's `name`.
+    `unfolded` brings an advanced field into the main form, while a choice has one of the given values.
+    `live` stands where the sketch does, and is redrawn at each change, even if the inputs are invalid.
+    `actions` are called by the part's script, with JSON in and out.
+    """
+
+    controls: Mapping[str, Callable[[Voice], Markup]] = field(default_factory=dict)
+    unfolded: Mapping[str, tuple[str, tuple[str, ...]]] = field(default_factory=dict)
+    live: Callable[[Inputs, Voice], Markup] | None = None
+    actions: Mapping[str, Callable[[Any, Voice], object]] = field(default_factory=dict)
+
+
+def load(case: str) -> Part:
+    module = f"{__name__}.{case.replace('-', '_')}"
+    return importlib.import_module(module).PART if importlib.util.find_spec(module) else Part()

@@ -1,0 +1,145 @@
+"""A report on the page: the answer first, then the figures, then the calculation."""
+
+from collections.abc import Mapping, Sequence
+
+from ecpcore import InputError, cases
+from ecpcore.report.model import Report
+from ecpcore.units import Amount
+from ecpcore.words import Message, Voice, first_known
+from page import sheet, tables
+from page.html import Child, Markup, button, isolated, join, tag, words
+
+_LONGEST_LIST = 40
+
+
+def _verdict(report: Report) -> Markup:
+    return tag("strong", words(report.voice, f"status.{report.status}"), class_=f"verdict {report.status}")
+
+
+def _value(report: Report, name: str) -> Markup | None:
+    """A result, with the hooks that programs read. Results too long for a line are left to the sheet."""
+    value, voice = report.values[name], report.voice
+    if isinstance(value, Amount | str | int | float):
+        shown = first_known(f"{name}.{value}", f"choice.{value}") if isinstance(value, str) else None
+        exact = report.in_user_units(value)
+        return tag("dd", isolated(voice, shown or value), data_result=name, data_value=str(exact))
+    if isinstance(value, list | tuple) and 0 < len(value) <= _LONGEST_LIST and isinstance(value[0], Amount):
+        listed = tag("bdi", ", ".join(map(voice.say, value)))
+        return tag("dd", listed, data_result=name, data_value=report.in_user_units(value))
+    return None
+
+
+def _results(report: Report, names: Sequence[str], style: str) -> Markup | None:
+    values = ((name, _value(report, name)) for name in names)
+    rows = [
+        tag("div", tag("dt", isolated(report.voice, report.result_label(name) or name)), value)
+        for name, value in values
+        if value
+    ]
+    return tag("dl", rows, class_=style) if rows else None
+
+
+def _gauge(report: Report) -> Markup | None:
+    """Utilisation as a bar, with a mark at 1."""
+    if "utilisation" not in report.values:
+        return None
+    used = report.in_user_units(report.values["utilisation"])
+    style = f"--used: {min(used, 1.25) / 1.25:.3f}"
+    return tag("div", class_="gauge over" if used > 1 + 1e-9 else "gauge", style=style, aria_hidden="true")
+
+
+def _messages(texts: Sequence[Message], voice: Voice, style: str) -> Markup | None:
+    return tag("ul", (tag("li", voice.say(text)) for text in texts), class_=style) if texts else None
+
+
+def _answer(report: Report, headline: Sequence[str]) -> Markup:
+    voice = report.voice
+    onward = [
+        *(tables.link(link, report, class_="button") for link in report.links),
+        *(
+            button(voice.say(download.text), "download", data_index=index)
+            for index, download in enumerate(report.downloads)
+        ),
+    ]
+    return tag(
+        "section",
+        tag("h2", _verdict(report), tag("small", words(voice, "sheet.edition", edition=report.edition))),
+        _messages(report.failures, voice, "failures"),
+        sheet.facts(report.answer, voice, "facts") if report.answer else None,
+        _results(report, headline, "headline"),
+        _gauge(report),
+        _messages(report.warnings, voice, "warnings"),
+        tag("div", onward, class_="tools") if onward else None,
+        class_=f"answer {report.status}",
+        data_status=report.status,
+    )
+
+
+def figure(caption: str, hook: str, voice: Voice, svg: str = "") -> Markup:
+    """A figure with its tools. With no `svg` it waits for the script to bring one."""
+    tools = (button(words(voice, f"page.{name}"), name, class_="link") for name in ("enlarge", "svg"))
+    return tag(
+        "figure",
+        tag("div", Markup(svg), class_="drawing"),
+        tag("figcaption", tag("span", caption), tag("span", tools, class_="tools")),
+        data_chart=hook,
+        aria_busy=None if svg else "true",
+    )
+
+
+def worked(report: Report) -> Markup:
+    voice = report.voice
+    headline = [name for name in cases.load(report.case).headline if name in report.values]
+    others = _results(report, [name for name in report.values if name not in headline], "pairs")
+    figures = (figure(voice.say(shown.caption), shown.hook, voice) for shown in report.figures)
+    return join(
+        _answer(report, headline),
+        tag("div", figures, class_="figures"),
+        sheet.steps(report),
+        tag("details", tag("summary", words(voice, "page.all_results")), others) if others else None,
+        sheet.footnotes(report),
+    )
+
+
+def brief(report: Report) -> Markup:
+    """The line that stays in view while the form is edited."""
+    voice = report.voice
+    named = [(voice.say(fact.label), fact.value) for fact in report.answer[1:2]]
+    if "utilisation" in report.values:
+        named.append((words(voice, "page.used"), report.values["utilisation"]))
+    return join(
+        _verdict(report),
+        (isolated(voice, fact.value) for fact in report.answer[:1]),
+        (tag("span", label, " ", isolated(voice, value)) for label, value in named),
+    )
+
+
+def problem(title: str, *more: Child) -> Markup:
+    return tag("section", tag("h2", title), more, class_="answer problem")
+
+
+def bad_input(error: InputError, case: str, inputs: Mapping[str, str]) -> Markup:
+    """Every problem, each with a way to it or out of it."""
+    voice = error.voice
+    fields = {field.name: field for field in cases.load(case).fields}
+
+    def line(name: str, text: str) -> Markup:
+        if name in fields:
+            label = button(voice.say(fields[name].label(case)), "to-field", data_name=name, class_="link")
+            return tag("li", label, " ", text)
+        return tag("li", text)
+
+    other = "tcm" if voice.units == "si" else "si"
+    cures = {
+        "reread": any(message.key == "error.other_units" for _, message in error.problems),
+        "drop-unknown": any(name not in fields for name in inputs),
+    }
+    units = words(voice, f"page.units.{other}")
+    buttons = [
+        button(words(voice, f"page.{cure}", units=units), cure) for cure, fits in cures.items() if fits
+    ]
+    return problem(
+        words(voice, "page.invalid"),
+        tag("ul", (line(name, text) for name, text in error.by_field().items())),
+        tag("div", buttons, class_="tools") if buttons else None,
+    )

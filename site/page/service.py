@@ -1,0 +1,104 @@
+"""Answers the page's requests. It keeps the design last sent, for its figures, tables and files."""
+
+import base64
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+from ecpcore import InputError, SolverError, cases, convert_inputs, design
+from ecpcore.inputs.fields import Number
+from ecpcore.report.items import Table
+from ecpcore.report.model import Progress, Report
+from ecpcore.words import Voice
+from page import exercise, parts, result, sheet, tables
+from page.html import join, tag, words
+from page.links import as_typed
+
+Reply = dict[str, Any]
+
+
+class Session:
+    """One design, as the page holds it: case, inputs, units, edition, lang and exercise."""
+
+    def __init__(self, chosen: Mapping[str, Any], progress: Progress | None = None) -> None:
+        self.case: str = chosen["case"]
+        self.inputs: dict[str, str] = chosen["inputs"]
+        self.edition: str = chosen["edition"]
+        self.voice = Voice(chosen["units"], chosen["lang"])
+        self.is_exercise = bool(chosen.get("exercise"))
+        self._progress = progress
+        self._orders: dict[tuple[int, int], Sequence[int]] = {}
+
+    @cached_property
+    def report(self) -> Report:
+        return design(self.case, self.inputs, self.voice.units, self.edition, self.voice.lang, self._progress)
+
+    def _stopped(self, title: str, html: str, errors: Mapping[str, str]) -> Reply:
+        brief = tag("strong", words(self.voice, title), class_="verdict problem")
+        return {"state": "invalid", "html": html, "brief": brief, "errors": errors}
+
+    def calculate(self, answers: Mapping[str, str] | None = None, shown: int = 0) -> Reply:
+        try:
+            report = self.report
+        except InputError as error:
+            html = result.bad_input(error, self.case, self.inputs)
+            return self._stopped("page.invalid", html, error.by_field())
+        except SolverError:
+            reason = tag("p", words(self.voice, "error.solver"))
+            return self._stopped(
+                "page.no_result", result.problem(words(self.voice, "page.no_result"), reason), {}
+            )
+        if self.is_exercise:
+            html, solved = exercise.render(report, self.inputs, answers or {}, shown)
+        else:
+            html, solved = join(sheet.given(report), result.worked(report)), True
+        brief = result.brief(report) if solved else tag("strong", words(self.voice, "page.exercise"))
+        return {"state": "done", "html": html, "brief": brief, "errors": {}}
+
+    def live(self) -> Reply:
+        draw = parts.load(self.case).live
+        return {"html": draw(self.inputs, self.voice) if draw else ""}
+
+    def figure(self, index: int) -> Reply:
+        import charts  # Numbers must not wait for Matplotlib.
+
+        return {"svg": charts.render(self.report.figures[index], self.voice, f"figure{index}")}
+
+    def download(self, index: int) -> Reply:
+        file = self.report.downloads[index]
+        return {
+            "name": file.filename,
+            "type": file.media_type,
+            "base64": base64.b64encode(file.build()).decode(),
+        }
+
+    def table(self, index: int, page: int, column: int | None, descending: bool) -> Reply:
+        table = self.report.items[index]
+        assert isinstance(table, Table)
+        if column is not None and (index, column) not in self._orders:
+            self._orders = {(index, column): tables.order(table, column, self.voice)}
+        rising = None if column is None else self._orders[index, column]
+        return {"html": tables.render(table, self.report, page, column, descending, rising)}
+
+    def convert(self, units: str) -> Reply:
+        """The inputs in other units. A number that made sense only in those is left as it was typed."""
+        converted = as_typed(convert_inputs(self.case, self.inputs, self.voice.units, units))
+        for field in cases.load(self.case).fields:
+            typed = self.inputs.get(field.name)
+            if isinstance(field, Number) and typed and not _reads(field, typed, self.voice.units):
+                converted[field.name] = typed if _reads(field, typed, units) else converted[field.name]
+        return {"inputs": converted}
+
+    def act(self, name: str, payload: object) -> Reply:
+        try:
+            return {"value": parts.load(self.case).actions[name](payload, self.voice)}
+        except InputError as error:
+            return {"problem": self.voice.say(error.problems[0][1])}
+
+
+def _reads(field: Number, typed: str, units: str) -> bool:
+    try:
+        field.read(typed, units)
+    except InputError:
+        return False
+    return True

@@ -1,0 +1,66 @@
+"""The worker's one entry point: JSON text in, JSON text out."""
+
+import json
+import sys
+import time
+import traceback
+from collections.abc import Callable
+from importlib.machinery import PathFinder
+from pathlib import Path
+
+from ecpcore.words import Message
+from page.service import Session
+
+_REPORT_EVERY = 0.1
+
+
+class PacksNeeded(BaseException):
+    """Not an `Exception`, so that no library mistakes it for an optional package that is absent."""
+
+
+class PackFinder:
+    """Stops the import of a module whose pack has yet to be loaded."""
+
+    def __init__(self, index: dict[str, list[str]], is_loaded: Callable[[str], bool]) -> None:
+        self._index, self._is_loaded = index, is_loaded
+
+    def find_spec(self, name: str, path: object = None, target: object = None) -> None:
+        packs = self._index.get(name, [])
+        if missing := [pack for pack in packs if not self._is_loaded(pack)]:
+            raise PacksNeeded(*missing)
+        if packs:
+            # Python may have listed the folder before the pack's files came.
+            sys.path_importer_cache.clear()
+
+
+class Worker:
+    def __init__(self, tell_progress: Callable[[str, float], None]) -> None:
+        self._tell_progress = tell_progress
+        self._told = 0.0
+        self._session: Session | None = None
+
+    def _progress(self, stage: Message, fraction: float) -> None:
+        if self._session and time.monotonic() - self._told > _REPORT_EVERY:
+            self._told = time.monotonic()
+            self._tell_progress(self._session.voice.say(stage), float(fraction))
+
+    def call(self, text: str) -> str:
+        """Runs the session's method `op` with `args`. A request that has a `design` starts a new session."""
+        request = json.loads(text)
+        if "design" in request:
+            self._session = Session(request["design"], self._progress)
+        try:
+            reply = getattr(self._session, request["op"])(**request["args"])
+        except PacksNeeded as needed:
+            reply = {"needs": needed.args}
+        except Exception:
+            reply = {"crash": traceback.format_exc()}
+        return json.dumps(reply)
+
+
+def start(
+    library: str, is_loaded: Callable[[str], bool], tell_progress: Callable[[str, float], None]
+) -> Callable[[str], str]:
+    finder = PackFinder(json.loads(Path(library, "packs.json").read_bytes()), is_loaded)
+    sys.meta_path.insert(sys.meta_path.index(PathFinder), finder)
+    return Worker(tell_progress).call

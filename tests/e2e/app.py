@@ -1,0 +1,110 @@
+"""The built site in a browser profile, driven as a user would."""
+
+import json
+import re
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+from builder.browser import PLAIN_HTTP_HOST
+
+# Only a failing test waits this long.
+TIMEOUT_MS = 120_000
+PHONE = {"width": 360, "height": 740}
+_OUTSIDE = re.compile(rf"^(https?|wss?)://(?!(127\.0\.0\.1|{re.escape(PLAIN_HTTP_HOST)}):\d+/)")
+_SETTLED = "main:is([data-state=done], [data-state=invalid])"
+_GO = """fragment => new Promise(done => {
+    history.replaceState(null, "", location.hash === fragment ? "#/elsewhere" : location.hash);
+    addEventListener("hashchange", done, {once: true});
+    location.hash = fragment;
+}).then(() => null)"""
+
+expect.set_options(timeout=TIMEOUT_MS)
+
+
+class App:
+    """`faults` gathers requests to other hosts, breaches of the security policy and uncaught errors."""
+
+    def __init__(self, context, url, faults=None):
+        self.context, self.url = context, url
+        self.faults = [] if faults is None else faults
+        if faults is None:
+            context.set_default_timeout(TIMEOUT_MS)
+            context.route(_OUTSIDE, self._block)
+        self.page = context.new_page()
+        self.page.on("pageerror", lambda error: self.faults.append(error.stack or error.message))
+        self.page.on("console", self._logged)
+
+    def _block(self, route):
+        self.faults.append(f"Request to {route.request.url}")
+        route.abort()
+
+    def _logged(self, message):
+        if "Content Security Policy" in message.text or "Traceback" in message.text:
+            self.faults.append(message.text)
+
+    def another_tab(self):
+        return App(self.context, self.url, self.faults)
+
+    def go(self, fragment):
+        """Follows a link without loading the app again."""
+        if self.page.url.startswith(self.url):
+            self.page.evaluate(_GO, fragment)
+        else:
+            self.page.goto(self.url + fragment)
+
+    def open(self, fragment, figures=True):
+        self.go(fragment)
+        return self.settle(figures)
+
+    def reload(self):
+        self.page.reload()
+        return self.settle()
+
+    def settle(self, figures=True):
+        """Waits for the answer and its figures, and returns the page's state."""
+        waiting = ":not(:has(figure[aria-busy]))" if figures else ""
+        self.page.wait_for_selector(_SETTLED + waiting)
+        return self.page.get_attribute("main", "data-state")
+
+    def field(self, name):
+        return self.page.locator(f'[name="{name}"]')
+
+    def type(self, **values):
+        for name, value in values.items():
+            if self.field(name).evaluate("control => control.tagName") == "SELECT":
+                self.field(name).select_option(value)
+            else:
+                self.field(name).fill(str(value))
+        return self.settle()
+
+    def press(self, label):
+        self.page.get_by_role("button", name=label, exact=True).click()
+
+    def text(self, selector="#result"):
+        return self.page.locator(selector).inner_text()
+
+    def result(self, name):
+        """A number, a list of them, or text."""
+        value = self.page.get_attribute(f'[data-result="{name}"]', "data-value")
+        try:
+            return json.loads(value)
+        except ValueError:
+            return value
+
+    @property
+    def fragment(self):
+        return self.page.evaluate("location.hash")
+
+    def download(self, trigger) -> Path:
+        with self.page.expect_download() as started:
+            trigger()
+        return started.value.path()
+
+    def wait_until_offline_ready(self):
+        self.page.wait_for_selector('[data-offline="ready"]')
+
+    def sideways_scroll(self):
+        return self.page.evaluate(
+            "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+        )
