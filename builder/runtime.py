@@ -52,9 +52,9 @@ def _pack(files: Mapping[str, bytes]) -> bytes:
 
 def _library(wheel_files: list[Path]) -> dict[str, bytes]:
     files: dict[str, bytes] = {}
-    for path in (PYODIDE / "python_stdlib.zip", *wheel_files):
-        with zipfile.ZipFile(path) as archive:
-            folder = packs.PACKAGES if path.suffix == ".whl" else ""
+    for source in (PYODIDE / "python_stdlib.zip", *wheel_files):
+        with zipfile.ZipFile(source) as archive:
+            folder = packs.PACKAGES if source.suffix == ".whl" else ""
             files |= {folder + name: archive.read(name) for name in archive.namelist() if name[-1] != "/"}
     for path, before, after in packs.PATCHES:
         if before.encode() not in files[path]:
