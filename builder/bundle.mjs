@@ -17,6 +17,8 @@ const PATCHES = [
     '+"})()"],{type:"text/javascript"})),{...e[0],type:"classic"}))',
   ],
   ["module:import(o)", "module:Promise.resolve(self.interpreter)"],
+  // Its databases are of no use here, and it would never start where storage is blocked.
+  ["indexedDB.open(", "(self.interpreter?.openDatabase??(()=>({})))("],
   // Such a worker's address is blob:null/…, which is no base for other addresses.
   ['.replace(/^blob:/,"")', '.replace(/^blob:null/,"file://").replace(/^blob:/,"")'],
 ];

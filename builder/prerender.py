@@ -56,9 +56,13 @@ def _example(name: str, voice: Voice) -> dict[str, object]:
     return session.calculate() | {"figures": figures, "live": session.live()["html"]}
 
 
-def assets() -> Iterator[tuple[str, object]]:
+def views_asset() -> dict[str, object]:
     voices = [Voice(units, lang) for lang in LANGUAGES for units in SYSTEMS]
-    yield "views", {f"{voice.lang}-{voice.units}": views.everything(voice) for voice in voices}
+    return {f"{voice.lang}-{voice.units}": views.everything(voice) for voice in voices}
+
+
+def assets() -> Iterator[tuple[str, object]]:
+    yield "views", views_asset()
     for lang in LANGUAGES:
         for name in cases.NAMES:
             yield f"example/{name}/{lang}", {units: _example(name, Voice(units, lang)) for units in SYSTEMS}

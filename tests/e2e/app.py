@@ -9,8 +9,10 @@ from playwright.sync_api import expect
 from builder.browser import PLAIN_HTTP_HOST
 
 # Only a failing test waits this long.
-TIMEOUT_MS = 120_000
+TIMEOUT_MS = 90_000
 PHONE = {"width": 360, "height": 740}
+# The lecture notes' 300×1000 column.
+COLUMN = "#/compression-bending?M=300&N=3000&b=300&fcu=25&fy=360&member=column"
 _OUTSIDE = re.compile(rf"^(https?|wss?)://(?!(127\.0\.0\.1|{re.escape(PLAIN_HTTP_HOST)}):\d+/)")
 _SETTLED = "main:is([data-state=done], [data-state=invalid])"
 _GO = """fragment => new Promise(done => {
@@ -95,6 +97,14 @@ class App:
     @property
     def fragment(self):
         return self.page.evaluate("location.hash")
+
+    def shared_link(self, as_exercise=False):
+        """The link in the Share dialog, which is left open."""
+        self.page.click("[data-action=share]")
+        if as_exercise:
+            self.page.check("#as-exercise")
+            expect(self.page.locator("#shared-link")).to_have_value(re.compile("exercise=1"))
+        return self.page.input_value("#shared-link")
 
     def download(self, trigger) -> Path:
         with self.page.expect_download() as started:

@@ -5,13 +5,12 @@ import pytest
 from ecpcore import cases, design
 from ecpcore.words import Voice
 from page.links import address, as_typed
+from tests.e2e.app import COLUMN
 from tests.support.examples import EXAMPLES, assert_matches
-
-FIRST_LINK = "#/compression-bending?M=300&N=3000&b=300&fcu=25&fy=360&member=column"
 
 
 def test_a_link_gives_the_column_its_drawings_and_its_sheet(app):
-    assert app.open(FIRST_LINK) == "done"
+    assert app.open(COLUMN) == "done"
     # The size is the lecture notes' answer.
     assert app.result("t") == 1000
     assert "300 × 1000" in app.text(".answer")

@@ -77,8 +77,8 @@ function startPyodide() {
   }).catch(fail);
 }
 
-/** PyScript opens a package cache that is of no use here, and never starts where storage is blocked. */
-function noDatabase() {
+/** An empty database in place of PyScript's package cache. */
+function openDatabase() {
   /** @param {unknown} result */
   const succeeds = (result) => {
     /** @type {any} */
@@ -87,7 +87,7 @@ function noDatabase() {
     return request;
   };
   const store = { getAllKeys: () => succeeds([]), clear: () => succeeds(null) };
-  return { open: () => succeeds({ transaction: () => ({ objectStore: () => store }), close() {} }) };
+  return succeeds({ transaction: () => ({ objectStore: () => store }), close() {} });
 }
 
 const { port1, port2 } = new MessageChannel();
@@ -98,6 +98,5 @@ port1.addEventListener("message", ({ ports: [packs] }) => {
 port1.start();
 postMessage({ port: port2 }, [port2]);
 
-Object.defineProperty(self, "indexedDB", { value: noDatabase() });
 const pyodide = startPyodide();
-Object.assign(self, { qitaa, interpreter: { version, loadPyodide: () => pyodide } });
+Object.assign(self, { qitaa, interpreter: { version, openDatabase, loadPyodide: () => pyodide } });

@@ -1,0 +1,64 @@
+"""The printed sheet, read back from its PDF, and figures as files."""
+
+import io
+import re
+from xml.etree import ElementTree
+
+import pytest
+from pypdf import PdfReader
+
+from ecpcore.version import VERSION
+from tests.e2e.app import COLUMN
+
+A4 = pytest.approx([595.3, 841.9], abs=1.5)
+# Words at the top and the foot of every block that must stay whole, to find in the PDF.
+_MARK_BLOCKS = """blocks => blocks.map((block, number) => {
+    block.style.position = "relative";
+    for (const [edge, word] of [["top", "Head"], ["bottom", "Foot"]]) {
+        const mark = Object.assign(document.createElement("i"), {textContent: `${word}${number}x`, dir: "ltr"});
+        mark.style.cssText = `position: absolute; ${edge}: 0; left: 0; font: 4px/1 monospace`;
+        block.append(mark);
+    }
+}).length"""
+
+
+def printed(app):
+    return PdfReader(io.BytesIO(app.page.pdf(prefer_css_page_size=True))).pages
+
+
+def test_the_sheet_is_a4_with_its_title_block_inputs_figures_and_steps(app):
+    app.open(f"{COLUMN}&sheet.project=Nile%20Tower&sheet.member=C12")
+    pages = printed(app)
+    assert all([float(side) for side in page.mediabox[2:]] == A4 for page in pages)
+    first, whole = pages[0].extract_text(), "".join(page.extract_text() for page in pages)
+    for text in ("Nile Tower", "C12", "ECP 203-2001", f"Qitaa {VERSION}", "Given", "3000", "6 Ø18"):
+        assert text in first.replace("\u00a0", " ")
+    assert re.search(r"20\d\d-\d\d-\d\d", first)
+    for text in ("Calculation", "The section and its bars", "responsible engineer"):
+        assert text in whole
+    for text in ("Share", "My designs", "More options", "Enlarge"):
+        assert text not in whole
+
+
+@pytest.mark.parametrize("link", [f"{COLUMN}&height=6", "#/biaxial?lang=ar"])
+def test_no_formula_or_figure_is_split_across_pages(app, link):
+    app.open(link)
+    count = app.page.eval_on_selector_all(".step:not(.table), figure, .answer", _MARK_BLOCKS)
+    texts = [page.extract_text() for page in printed(app)]
+    assert len(texts) > 1
+    heads, feet = ([set(re.findall(rf"{word}(\d+)x", text)) for text in texts] for word in ("Head", "Foot"))
+    assert heads == feet
+    assert sum(map(len, heads)) == count
+
+
+def test_a_figure_enlarges_and_saves_as_svg(phone):
+    phone.open(f"{COLUMN}&lang=ar")
+    figure = phone.page.locator('figure[data-chart="interaction"]')
+    svg = ElementTree.parse(phone.download(figure.locator("[data-action=svg]").click)).getroot()
+    assert svg.tag == "{http://www.w3.org/2000/svg}svg"
+    assert len(svg.findall(".//{*}path")) > 3
+    figure.locator("[data-action=enlarge]").click()
+    enlarged = phone.page.locator(".zoomed svg")
+    before = enlarged.bounding_box()["width"]
+    phone.page.locator("dialog .tools button").first.click()
+    assert enlarged.bounding_box()["width"] == pytest.approx(1.5 * before, abs=1)

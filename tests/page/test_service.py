@@ -1,0 +1,85 @@
+"""The page's Python, without a browser."""
+
+import json
+import sys
+
+import pytest
+
+from ecpcore import Report, SolverError, cases
+from ecpcore.report.items import Link, Table
+from ecpcore.units import Amount
+from ecpcore.words import Voice, msg
+from page import service, tables
+from page.html import Markup, tag
+from page.links import address
+from page.views import example_inputs
+from page.worker import PackFinder, Worker
+
+COLUMN = {"M": "300", "N": "3000", "b": "300", "fcu": "25", "fy": "360"}
+
+
+def chosen(inputs=COLUMN, case="compression-bending", **more):
+    return {"case": case, "inputs": inputs, "units": "si", "edition": "2001", "lang": "en"} | more
+
+
+def ask(op, **args):
+    request = {"op": op, "args": args, "design": chosen()}
+    return json.loads(Worker(lambda stage, fraction: None).call(json.dumps(request)))
+
+
+def test_text_is_escaped_and_markup_is_not():
+    written = tag("p", "<b>", Markup("<i></i>"), None, title='"><', hidden=True, data_x=False)
+    assert written == '<p title="&quot;&gt;&lt;" hidden>&lt;b&gt;<i></i></p>'
+
+
+def test_an_address_holds_only_what_a_chat_app_leaves_alone():
+    link = address("capacity", {"bars": "4Ø18+2_", "N": 1.5, "braced": True}, Voice("tcm", "ar"), "2018")
+    assert link == "#/capacity?v=1&bars=4%C3%9818%2B2%5F&N=1.5&braced=yes&units=tcm&edition=2018&lang=ar"
+
+
+def test_a_failed_search_and_a_fault_never_become_a_result(monkeypatch):
+    def raising(error):
+        def design(*_):
+            raise error
+
+        monkeypatch.setattr(service, "design", design)
+
+    raising(SolverError("no root"))
+    reply = ask("calculate")
+    assert reply["state"] == "invalid"
+    assert "did not converge" in reply["html"]
+    raising(ZeroDivisionError())
+    assert list(ask("calculate")) == ["crash"]
+
+
+def test_an_import_from_a_pack_that_is_not_loaded_asks_for_it(monkeypatch):
+    monkeypatch.delitem(sys.modules, "charts", raising=False)
+    finder = PackFinder({"charts": ["here", "absent"]}, lambda pack: pack == "here")
+    monkeypatch.setattr(sys, "meta_path", [finder, *sys.meta_path])
+    assert ask("figure", index=0) == {"needs": ["absent"]}
+
+
+def test_converting_leaves_alone_what_was_already_in_the_new_units_or_unreadable():
+    session = service.Session(chosen(COLUMN | {"fcu": "250", "M": "abc"}))
+    assert session.convert("tcm")["inputs"] == {"M": "abc", "N": "300", "b": "30", "fcu": "250", "fy": "3600"}
+
+
+@pytest.mark.parametrize("name", [name for name in cases.NAMES if cases.load(name).exercise])
+def test_every_exercise_asks_something_and_gives_nothing_away(name):
+    case = cases.load(name)
+    reply = service.Session(
+        chosen(example_inputs(case, case.examples[0], "si"), name, exercise=True)
+    ).calculate()
+    assert 'name="answer-' in reply["html"]
+    assert not any(mark in reply["html"] + reply["brief"] for mark in ("data-result", "verdict", "<figure"))
+
+
+def test_a_long_table_sorts_by_value_and_shows_one_page():
+    rows = [[Link(f"C{number}", "axial", {"P": number}), Amount(-number)] for number in range(230, 0, -1)]
+    table = Table(msg("page.given"), ["Name", "Value"], rows)
+    by_name = tables.order(table, 0, Voice())
+    assert [rows[index][0].text for index in by_name[8:11]] == ["C9", "C10", "C11"]
+    last = tables.render(table, Report(), 4, 1, True, tables.order(table, 1, Voice()))
+    assert last.count("<tr>") == 1 + 30
+    assert "Rows 201 to 230 of 230" in last
+    assert last.index("−201") < last.index("−230")

@@ -1,0 +1,46 @@
+"""Every word of the page exists in both languages."""
+
+import re
+
+import pytest
+
+from builder.paths import SITE
+from builder.prerender import script_words
+from ecpcore import cases
+from ecpcore.words import LANGUAGES, Voice, catalogue
+from page import sketches, views
+from page.words import WORDS
+
+# Names and symbols, which read the same in both.
+NOT_TRANSLATED = {"page.units.si", "page.lang.en"}
+
+
+@pytest.mark.parametrize("key", WORDS)
+def test_each_has_arabic_with_the_same_arguments(key):
+    english, arabic = WORDS[key]
+    assert english
+    assert key in NOT_TRANSLATED or re.search("[\u0621-\u064a]", arabic)
+    assert set(re.findall(r"\{\w+\}", english)) == set(re.findall(r"\{\w+\}", arabic))
+
+
+def test_every_key_that_the_source_names_has_words():
+    python = "".join(file.read_text("utf-8") for file in (SITE / "page").rglob("*.py"))
+    assert set(re.findall(r'[( ]"(page\.[\w.-]+)"', python)) <= set(catalogue())
+    scripts = "".join(file.read_text("utf-8") for file in (SITE / "js").rglob("*.js"))
+    said = set(re.findall(r'\bsay\(\s*"([\w.]+)"', scripts))
+    assert len(said) > 30
+    assert said <= set(script_words()["ar"])
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_every_view_can_be_written(lang):
+    assert list(views.everything(Voice("tcm", lang))["cases"]) == list(cases.NAMES)
+
+
+@pytest.mark.parametrize("name", [name for name in cases.NAMES if name != "frame"])
+def test_every_case_has_a_sketch_for_each_of_its_shapes(name):
+    drawn = sketches.for_form(name, Voice())
+    assert "<svg" in drawn
+    shapes = [field.choices for field in cases.load(name).fields if field.name == "shape"]
+    if shapes and "data-if" in drawn:
+        assert set(re.findall(r'data-if="shape=(\w+)"', drawn)) == set(shapes[0])
