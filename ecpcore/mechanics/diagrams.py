@@ -98,8 +98,8 @@ def balanced_point(strength: Strength, steel: Array) -> Point:
     return float(n), float(moment)
 
 
-def _at_force(strength: Strength, model: Model, force: float, angle: Array) -> tuple[Array, Array] | None:
-    """For each axis angle, the failure load that has this N, and its depth. None past either end."""
+def _at_force(strength: Strength, model: Model, force: float, angle: Array) -> Array | None:
+    """For each axis angle, the failure load that has this N. None past either end."""
     target = force / strength.scale[0, 0]
 
     def residual(depth: Array, rows: Index) -> Array:
@@ -113,7 +113,7 @@ def _at_force(strength: Strength, model: Model, force: float, angle: Array) -> t
     loads = _loads(strength, model, angle, depth)
     if np.abs(loads[:, 0] - force).max() > 1e-5 * strength.scale[0, 0]:
         raise SolverError(f"no failure plane found at N = {force}")
-    return loads, depth
+    return loads
 
 
 def contour(strength: Strength, steel: Array, force: float, points: int = 48) -> Array | None:
@@ -122,7 +122,7 @@ def contour(strength: Strength, steel: Array, force: float, points: int = 48) ->
         return None
     angle = np.arange(points, dtype=np.float64) * (2 * math.pi / points)
     found = _at_force(strength, _model(strength, steel, (1, 1)), force, angle)
-    return None if found is None else found[0][:, 1:]
+    return None if found is None else found[:, 1:]
 
 
 def moment_range(strength: Strength, steel: Array, force: float, direction: Point = (1, 0)) -> Point | None:
@@ -133,31 +133,31 @@ def moment_range(strength: Strength, steel: Array, force: float, direction: Poin
     if force > strength.axial_capacity(steel):
         return None
     model = _model(strength, steel, direction)
-    square = _square_angle(strength, direction)
-    found = _at_force(strength, model, force, np.array([square + math.pi, square]))
-    if found is None:
-        return None
-    if _stays_in_plane(strength, found[0], direction):
-        moments = found[0][:, 1:] @ direction
-    else:
+    moments = None
+    if strength.shape.is_round or 0 in direction:
+        square = _square_angle(strength, direction)
+        found = _at_force(strength, model, force, np.array([square + math.pi, square]))
+        if found is not None and _stays_in_plane(strength, found, direction):
+            moments = found[:, 1:] @ direction
+    if moments is None:
         moments = _crossings(strength, model, force, direction)
     return (float(moments.min()), float(moments.max())) if len(moments) > 1 else None
 
 
 def _crossings(strength: Strength, model: Model, force: float, direction: Point) -> Array:
-    """Where the contour crosses the line of `direction`: a turn of the axis, then closer looks."""
-    angle = (np.arange(17) * (math.pi / 8) + 0.01)[None, :]
-    for _ in range(3):
+    """Where the contour crosses the line of `direction`: a turn of the axis, then a closer look."""
+    angle = (np.arange(25) * (math.pi / 12) + 0.01)[None, :]
+    for _ in range(2):
         found = _at_force(strength, model, force, angle.ravel())
         if found is None:
             return np.empty(0)
-        moments = found[0][:, 1:].reshape(*angle.shape, 2)
+        moments = found[:, 1:].reshape(*angle.shape, 2)
         along, sideways = moments @ direction, moments @ (-direction[1], direction[0])
         row, column = np.nonzero((sideways[:, :-1] > 0) != (sideways[:, 1:] > 0))
         if not len(row):
             return np.empty(0)
         first, second = (row, column), (row, column + 1)
-        angle = np.linspace(angle[first], angle[second], 7, axis=1)
+        angle = np.linspace(angle[first], angle[second], 17, axis=1)
     fraction = sideways[first] / (sideways[first] - sideways[second])
     crossings: Array = along[first] + fraction * (along[second] - along[first])
     return crossings

@@ -5,27 +5,20 @@ from 0 (pure tension) to 1 (pure compression). The section is squeezed into a un
 planes, and a thin wall becomes as well conditioned as a square column.
 """
 
-import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ecpcore.mechanics.shape import Array, Shape
+from ecpcore.mechanics.zones import CircleZones, PolygonZones, clamp
 from ecpcore.rules import materials as code
 from ecpcore.rules.materials import Materials
 
 Index = NDArray[np.intp]
 DEPTH_MARGIN = 1e-10
-_GAUSS_POINTS = (0.5 + math.sqrt(0.15) * np.array([-1.0, 0.0, 1.0]))[:, None, None]
-_GAUSS_WEIGHTS = (np.array([5.0, 8.0, 5.0]) / 18)[:, None, None]
 _PIVOT = 1 - code.PLATEAU_STRAIN / code.CRUSHING_STRAIN
 _GROWTH_PASSES = 6
-
-
-def clamp(values: Array, low: Array | float, high: Array | float) -> Array:
-    """`np.clip` without its overhead, which shows on small arrays."""
-    return np.minimum(np.maximum(values, low), high)
 
 
 def axis_depth_ratio(depth: Array) -> Array:
@@ -51,6 +44,7 @@ class Model:
     """Forces come as rows (N, ∫σx, ∫σy), over fcu × width × depth, with a column for each plane.
 
     `steel` is (x, y, area) × bars × planes; with one column, all planes share the same bars.
+    `radius` is a true circle's, and 0 for a polygon.
     """
 
     x: Array
@@ -60,6 +54,7 @@ class Model:
     is_round: bool
     modulus: float
     yield_stress: float
+    radius: float
 
     @staticmethod
     def of(shape: Shape, steel: Array, materials: Materials, parabola: bool) -> "Model":
@@ -73,13 +68,11 @@ class Model:
             shape.is_round,
             code.STEEL_MODULUS / materials.fcu,
             materials.fy / code.GAMMA_S.value / materials.fcu,
+            shape.radius / shape.width if shape.is_circle else 0.0,
         )
 
     def take(self, planes: Index) -> "Model":
-        if self.steel.shape[2] == 1:
-            return self
-        steel = self.steel[:, :, planes]
-        return Model(self.x, self.y, steel, self.parabola, self.is_round, self.modulus, self.yield_stress)
+        return self if self.steel.shape[2] == 1 else replace(self, steel=self.steel[:, :, planes])
 
     def forces(self, angle: Array, depth: Array, g: Array) -> Array:
         return self._total(*self.state(angle, depth), g)
@@ -106,49 +99,16 @@ class Model:
     def state(self, angle: Array, depth: Array) -> tuple[Array, Array]:
         """The concrete's forces at g = 1, and each bar's strain (compression positive)."""
         cos, sin = np.cos(angle), np.sin(angle)
-        u, v = self.x * sin - self.y * cos, self.x * cos + self.y * sin
-        top = v.max(0)
-        height = top - v.min(0)
+        zones = CircleZones(self.radius) if self.radius else PolygonZones.turned(self.x, self.y, cos, sin)
+        top, height = zones.top, zones.height
         c = height * axis_depth_ratio(depth)
-        rise = v[1:] - v[:-1]
-        slope = (u[1:] - u[:-1]) / np.where(rise == 0, 1.0, rise)
         if self.parabola:
             plateau = _PIVOT * np.minimum(c, height)
             curvature = code.PLATEAU_STRAIN / (c - plateau)
-            sums = _flat_zone(u, v, slope, top - plateau) + _curved_zone(u, v, slope, top - c, top - plateau)
+            sums = zones.flat(top - plateau) + zones.curved(top - c, top - plateau)
         else:
             curvature = code.CRUSHING_STRAIN / c
-            sums = _flat_zone(u, v, slope, top - code.BLOCK_DEPTH_RATIO * c)
+            sums = zones.flat(top - code.BLOCK_DEPTH_RATIO * c)
         force, along_u, along_v = sums * (code.PEAK_STRESS_RATIO / code.GAMMA_C.value)
         concrete = np.array([force, along_u * sin + along_v * cos, along_v * sin - along_u * cos])
         return concrete, curvature * (self.steel[0] * cos + self.steel[1] * sin - top + c)
-
-
-# Green's theorem turns each area integral into a sum over the edges, cut to the zone's levels.
-
-
-def _flat_zone(u: Array, v: Array, slope: Array, low: Array) -> Array:
-    cut = np.maximum(v, low)
-    a, b = cut[:-1], cut[1:]
-    length = b - a
-    ua = u[:-1] + slope * (a - v[:-1])
-    ub = ua + slope * length
-    both = ua + ub
-    return np.array(
-        [
-            (length * both).sum(0) / 2,
-            (length * (both * both - ua * ub)).sum(0) / 6,
-            (length * (both * (a + b) + ua * a + ub * b)).sum(0) / 6,
-        ]
-    )
-
-
-def _curved_zone(u: Array, v: Array, slope: Array, low: Array, high: Array) -> Array:
-    """Three Gauss points are exact here: the integrands are polynomials of degree four."""
-    cut = clamp(v, low, high)
-    length = cut[1:] - cut[:-1]
-    level = cut[:-1] + _GAUSS_POINTS * length
-    across = u[:-1] + slope * (level - v[:-1])
-    shortfall = (high - level) / (high - low)
-    force = (1 - shortfall * shortfall) * across * (_GAUSS_WEIGHTS * length)
-    return np.array([force.sum((0, 1)), (force * across).sum((0, 1)) / 2, (force * level).sum((0, 1))])

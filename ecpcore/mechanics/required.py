@@ -43,6 +43,13 @@ def scaled(pattern: Array, area: float) -> Array:
     return steel
 
 
+def _lower_bounds(strength: Strength, loads: Array) -> Array:
+    """Steel that surely fails, even with every force on the outermost fibres. Less is slow to solve."""
+    reach = np.abs(strength.shape.corners).max(0)[::-1]
+    pull: Array = ((np.abs(loads[:, 1:]) / reach).max(1) - loads[:, 0]) / 2
+    return pull / strength.materials.fy
+
+
 def required_areas(
     strength: Strength, problems: Sequence[tuple[Array, Load]], parabola: bool | None = None
 ) -> list[float | None]:
@@ -64,7 +71,8 @@ def required_areas(
         fraction = np.clip((1 - below) / np.maximum(above - below, 1e-12), 0, 1)
         return low, high, low + fraction * (high - low), enough
 
-    low, high, estimate, enough = narrow(np.tile(_RATIOS * strength.shape.area, (len(problems), 1)))
+    least = _lower_bounds(strength, loads) / patterns[2].sum(0)
+    low, high, estimate, enough = narrow(np.maximum(_RATIOS * strength.shape.area, least[:, None]))
     if (enough.any(1) & ~enough[:, 0]).any():
         _, _, estimate, _ = narrow(np.clip(estimate[:, None] * _NEAR, low[:, None], high[:, None]))
     return [

@@ -64,6 +64,17 @@ class Shape:
         return max(radii) < 1.005 * min(radii) and self.area > 0.97 * math.pi * max(radii) ** 2
 
     @cached_property
+    def is_circle(self) -> bool:
+        """So close to a circle that it is integrated as one."""
+        fine = len(self.outline) >= CIRCLE_SIDES and abs(self.width - self.depth) < 1e-3
+        return fine and max(math.hypot(*corner) for corner in self.outline) < 1.001 * self.radius
+
+    @property
+    def radius(self) -> float:
+        """Of the circle with the same area."""
+        return math.sqrt(self.area / math.pi)
+
+    @cached_property
     def is_beam_like(self) -> bool:
         """A rectangle, a T or an L: the shapes that take the rectangular stress block."""
         square = all(min(abs(x1 - x0), abs(y1 - y0)) < 1e-6 for x0, y0, x1, y1, _ in _edges(self.outline))

@@ -15,8 +15,8 @@ from ecpcore.rules import materials as code
 from ecpcore.rules.materials import Materials
 
 Load = tuple[float, float, float]
-# Loads are solved in batches of about this many (load, corner or bar) pairs, which stay in the cache.
-_BATCH = 16_000
+# Loads are solved in batches of about this many (load, corner or bar) pairs, to bound the memory.
+_BATCH = 100_000
 
 
 @dataclass(frozen=True)
@@ -98,7 +98,8 @@ class Strength:
         along_ray, angle, depth = np.zeros((3, len(rows)))
         curved = self.takes_parabola(rows) if parabola is None else np.full(len(rows), parabola)
         kinds = np.where(size > 0, curved + 2 * ((rows[:, 2] == 0) & self.shape.restrained), -1)
-        step = max(16, _BATCH // (len(self.shape.outline) * 3 + stacked.shape[1]))
+        edge_points = 12 if self.shape.is_circle else 3 * len(self.shape.outline)
+        step = max(16, _BATCH // (edge_points + stacked.shape[1]))
         for kind in set(kinds.tolist()) - {-1}:
             model = Model.of(self.shape, stacked, self.materials, bool(kind % 2))
             alike = np.flatnonzero(kinds == kind)
