@@ -41,12 +41,14 @@ _EXTRA_DECIMALS = re.compile(r"(?<=\.\d\d)\d+")
 _CONTROL = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 _ARABIC = re.compile("[\u0620-\u064a]")
 _UNIT_CIRCLE = Path.unit_circle()
+_WIDTHS = dict.fromkeys(" \u00a0.,:;'il()|/", 0.34) | dict.fromkeys("Ø=+−×mMW", 0.85)
+_WIDTHS |= dict.fromkeys("\u2066\u2067\u2068\u2069", 0.0)
 _ANCHORS = {"left": "start", "center": "middle", "right": "end"}
 
 
 def text_width(text: str, size: float = TEXT_SIZE) -> float:
     """A generous estimate, since the reader's browser picks the font."""
-    return size * sum(0.34 if letter in " .,:;'il()|/" else 0.64 for letter in text if letter.isprintable())
+    return size * sum(_WIDTHS.get(letter, 0.64) for letter in text)
 
 
 class _Renderer(RendererSVG):

@@ -19,9 +19,7 @@ def draw(view: ContourView, voice: Voice) -> Canvas:
     contour, load = view.contour[:, ::-1] / unit, np.array(view.load[::-1]) / unit
     everything = np.vstack([contour, load])
     plot = Plot(padded(everything[:, 0]), padded(everything[:, 1]), (f"My ({name})", f"Mx ({name})"), 310)
-    plot.canvas.polygons([plot.at(contour)], "tint", None)
-    plot.draw_axes()
-    plot.canvas.polygons([plot.at(contour)], None, "accent", 1.6)
+    plot.draw_region(contour)
     plot.canvas.line(plot.at([(0, 0), load]), "steel", 0.8, (3, 2))
     plot.mark_load(load.tolist(), load_label(view.utilisation, voice), 13 if load[1] >= 0 else -13)
     return plot.canvas

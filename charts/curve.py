@@ -1,6 +1,7 @@
 """One section's closed N–M curve in real units, with the load and its ray."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from charts.canvas import Canvas
 from charts.plot import Plot, padded
@@ -13,19 +14,25 @@ def load_label(utilisation: float, voice: Voice) -> str:
     return f"{voice.say(msg('figure.load'))} ({format_number(utilisation, 3)})"
 
 
-def axis_titles(voice: Voice, moment: str = "M") -> tuple[str, str]:
-    return f"{moment} ({MOMENT.label(voice.units)})", f"N ({FORCE.label(voice.units)})"
+def plot_units(voice: Voice) -> NDArray[np.float64]:
+    return np.array([MOMENT.size(voice.units), FORCE.size(voice.units)])
+
+
+def plot_curve(rows: NDArray[np.float64], also: NDArray[np.float64], voice: Voice, moment: str) -> Plot:
+    """`rows` are the engine's (N, M). `also` holds points on the plot that must stay in view."""
+    curve = rows[:, ::-1] / plot_units(voice)
+    everything = np.vstack([curve, also])
+    titles = f"{moment} ({MOMENT.label(voice.units)})", f"N ({FORCE.label(voice.units)})"
+    plot = Plot(padded(everything[:, 0]), padded(everything[:, 1]), titles, 300)
+    plot.draw_region(curve)
+    return plot
 
 
 def draw(view: CurveView, voice: Voice) -> Canvas:
-    unit = np.array([MOMENT.size(voice.units), FORCE.size(voice.units)])
-    curve, load = view.curve[:, ::-1] / unit, np.array(view.load[::-1]) / unit
-    everything = np.vstack([curve, load])
-    plot = Plot(padded(everything[:, 0]), padded(everything[:, 1]), axis_titles(voice), 300)
+    unit = plot_units(voice)
+    load = np.array(view.load[::-1]) / unit
+    plot = plot_curve(view.curve, load, voice, view.moment)
     canvas = plot.canvas
-    canvas.polygons([plot.at(curve)], "tint", None)
-    plot.draw_axes()
-    canvas.polygons([plot.at(curve)], None, "accent", 1.6)
     if view.capacity:
         capacity = np.array(view.capacity[::-1]) / unit
         canvas.line(plot.at([(0, 0), load if view.utilisation > 1 else capacity]), "steel", 0.8, (3, 2))

@@ -52,7 +52,7 @@ def draw(view: ChartView, voice: Voice) -> Canvas:
     canvas, origin = plot.canvas, plot.at((0, 0))
     on_paper = [plot.at(curve) - origin for curve in curves]
     outer = on_paper[-1]
-    limits = [plot.at((view.least_eccentricity, 1)) - origin, plot.at(view.balanced) - origin]
+    limits = [plot.at((view.least_eccentricity[1], 1)) - origin, plot.at(view.balanced) - origin]
     ends = [_on_ray(outer, limit) for limit in limits]
     canvas.lines([[origin, origin + 1.04 * end] for end in ends], "muted", 0.9, (4, 3))
     canvas.lines([origin + curve for curve in on_paper], "accent", 1.0)
@@ -73,7 +73,7 @@ def draw(view: ChartView, voice: Voice) -> Canvas:
             origin[0] + max(spot[0], 7), origin[1] + max(spot[1], 8), name, colour="muted", size=13, bold=True
         )
     x, y = origin + 1.04 * ends[0]
-    canvas.text(x + 3, y + 6, "e/t = 0.05", "left", "muted", 10, halo=True)
+    canvas.text(x + 3, y + 6, view.least_eccentricity[0], "left", "muted", 10, halo=True)
     if view.answer:
         canvas.line(plot.at(_first_quadrant(view.answer[1])), "steel", 1.6)
     x, y = origin + load

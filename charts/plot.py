@@ -60,6 +60,12 @@ class Plot:
         canvas.text((self.left + self.right) / 2, 9, self._titles[0])
         canvas.text(8, (self.bottom + self.top) / 2, self._titles[1], rotation=90)
 
+    def draw_region(self, boundary: ArrayLike) -> None:
+        """The axes, with the safe region shaded under their grid."""
+        self.canvas.polygons([self.at(boundary)], "tint", None)
+        self.draw_axes()
+        self.canvas.polygons([self.at(boundary)], None, "accent", 1.6)
+
     def _across(self, xs: Iterable[float], ys: Iterable[float]) -> list[ArrayLike]:
         upright: list[ArrayLike] = [[(x, self.bottom), (x, self.top)] for x in xs]
         return [*upright, *([(self.left, y), (self.right, y)] for y in ys)]

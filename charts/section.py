@@ -174,7 +174,7 @@ def _draw_dimensions(canvas: Canvas, layout: Layout, outline: Points, place: Pla
 
     (left, low), (right, high) = place.at([outline.min(0), outline.max(0)])
     if shape.is_round:
-        level_dimension(canvas, left, right, low - 12, f"D = {number(2 * math.sqrt(shape.area / math.pi))}")
+        level_dimension(canvas, left, right, low - 12, f"D = {number(2 * shape.radius)}")
         return
     upright_dimension(canvas, low, high, left - 12, number(shape.depth))
     if layout.ties and len(shape.outline) > 4:
@@ -185,7 +185,8 @@ def _draw_dimensions(canvas: Canvas, layout: Layout, outline: Points, place: Pla
         if shape.is_beam_like:
             soffit = sorted(set(shape.corners[:, 1]))[1]
             under = place.at((0, soffit))[1]
-            upright_dimension(canvas, under, high, right + 12, number(shape.bounds[3] - soffit), right=True)
+            upright_dimension(canvas, under, high, right + 12, "")
+            canvas.text(right + 12, under - 11, number(shape.bounds[3] - soffit))
     else:
         level_dimension(canvas, left, right, low - 12, number(shape.width))
 
@@ -194,7 +195,7 @@ def draw(view: SectionView, voice: Voice) -> Canvas:
     layout = view.layout
     outline, groups = visible_outline(layout), _groups(layout)
     stepped = bool(layout.ties) and len(outline) > 4 and not layout.shape.is_round
-    leader = 42.0 if stepped and layout.shape.is_beam_like else 22.0
+    leader = 34.0 if stepped and layout.shape.is_beam_like else 22.0
     labels = max((text_width(line, 13) for bars in groups for line in _label_lines(bars)), default=0.0)
     margins = (6.0 if layout.shape.is_round else 32.0), leader + labels + 4
     width, depth = np.ptp(outline, axis=0)
@@ -214,6 +215,10 @@ def draw(view: SectionView, voice: Voice) -> Canvas:
     for row, note in enumerate(notes):
         last = row == len(notes) - 1
         canvas.text(
-            PHONE_WIDTH / 2, floor - 42 - _LINE * row, note, colour="muted" if last else "accent", size=10.5
+            left + width * scale / 2,
+            floor - 42 - _LINE * row,
+            note,
+            colour="muted" if last else "accent",
+            size=10.5,
         )
     return canvas

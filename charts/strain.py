@@ -3,7 +3,7 @@
 import numpy as np
 
 from charts.canvas import PHONE_WIDTH, Canvas
-from charts.section import Placement, draw_concrete, draw_steel, visible_outline
+from charts.section import visible_outline
 from ecpcore.rules.materials import CRUSHING_STRAIN
 from ecpcore.sections.figures import StrainView
 from ecpcore.units import FORCE, SIZE, STRESS, Amount, format_number
@@ -14,27 +14,28 @@ _STRAIN_X = 150.0
 _STRESS_X = 218.0
 _BLOCK_WIDTH = 26.0
 _FLOOR = 58.0
+_HEIGHT = 170.0
 
 
 def draw(view: StrainView, voice: Voice) -> Canvas:
     layout, failure = view.layout, view.failure
     outline = visible_outline(layout)
     width, depth = np.ptp(outline, axis=0)
-    # A squat section is drawn tall enough for its labels, so only its middle may show.
-    scale = float(min(190 / depth, max(_SECTION_WIDTH / width, 110 / depth)))
-    height = depth * scale
+    scale, height = _HEIGHT / depth, _HEIGHT
     canvas = Canvas(PHONE_WIDTH, _FLOOR + height + 26)
-    place = Placement(
-        (4 + _SECTION_WIDTH - outline[:, 0].max() * scale, _FLOOR - outline[:, 1].min() * scale), scale
-    )
-    draw_concrete(canvas, layout, place)
-    draw_steel(canvas, layout, place)
+    # Only the levels matter here, so a wide section is squeezed.
+    squeeze = np.array([min(scale, _SECTION_WIDTH / width), scale])
+    shift = np.array([6, _FLOOR]) - outline.min(0) * squeeze
+    canvas.polygons([outline * squeeze + shift], "concrete", "ink", 1.2)
+    centres = layout.steel[:, :2] * squeeze + shift
+    radii = [max(bar.diameter / 2 * squeeze[0], 1.2) for bar in layout.bars]
+    canvas.circles(np.column_stack([centres, radii]).tolist(), "steel")
 
     sign = 1 if failure.normal[1] > 0 else -1
     crushed, far = (_FLOOR + height, _FLOOR)[::sign]
     forces = failure.stresses * layout.steel[:, 2]
     pulled = forces < 0
-    levels = place.at(layout.steel[:, :2])[:, 1]
+    levels = centres[:, 1]
     axis, lowest = crushed - sign * failure.c * scale, int(failure.strains.argmin())
     steel_strain = -float(failure.strains[lowest])
     per_strain = min(24 / CRUSHING_STRAIN, 42 / steel_strain)

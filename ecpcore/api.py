@@ -48,8 +48,10 @@ def design(
 
 def convert_inputs(case: str, inputs: Mapping[str, object], source: str, target: str) -> dict[str, object]:
     """The same design in the other unit system. What cannot be read is left as it was typed."""
-    converted = dict(inputs)
-    for field in cases.load(case).fields:
+    converted, chosen = dict(inputs), cases.load(case)
+    if chosen.pin_units and source != target:
+        converted |= chosen.pin_units(inputs, source)
+    for field in chosen.fields:
         if not is_blank(inputs.get(field.name)):
             with suppress(InputError):
                 converted[field.name] = field.convert(inputs[field.name], source, target)

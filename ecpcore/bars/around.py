@@ -45,7 +45,8 @@ class Around:
             return self._each(self._ring)
         if len(self.shape.outline) == 6:
             return self._each(self._hexagon)
-        return self._each(partial(self._evenly, 2, 0.0))
+        # A square cage must not depend on which way round it is set.
+        return self._each(partial(self._evenly, 4 if self.shape.width == self.shape.depth else 2, 0.0))
 
     def equal_faces(self) -> list[Family]:
         return self._each(self._equally) + self._each(partial(self._evenly, 4, _UNEQUAL_FACES))
@@ -66,7 +67,7 @@ class Around:
         return Candidate(area, cost_of(area, count, bar, awkwardness), place)
 
     def _ring(self, bar: float, area: float) -> Candidate | None:
-        diameter = 2 * math.sqrt(self.shape.area / math.pi)
+        diameter = 2 * self.shape.radius
         radius = placing.ring_radius(diameter, bar, self.detailing)
         least = max(MIN_RING_BARS, gaps_over(2 * math.pi * radius, MAX_BAR_SPACING))
         count = _round_up(max(count_for(area, bar), least), 2)

@@ -17,7 +17,7 @@ MAX_ROWS = 5
 BEAM_HANGER_SHARE = 0.1
 COLUMN_HANGER_SHARE = 0.4
 _EXTRA_ROW = 0.12
-_EXTRA_DIAMETER = 0.25
+_EXTRA_DIAMETER = 0.05
 
 
 @dataclass(frozen=True)
@@ -57,16 +57,12 @@ class Faces:
             shares = [self.opposite / self.main, 1.0]
         return [partial(self._member, bar, share) for share in shares for bar in self.detailing.diameters]
 
-    def _least_count(self, bar: float) -> int:
-        spread = gaps_over(self.width - 2 * self.detailing.side_inset(bar), limits.MAX_BAR_SPACING) + 1
-        four_legs = self.width >= limits.FOUR_LEG_WIDTH and not self.detailing.column
-        return max(spread, 4 if four_legs else 2)
-
     def _rows(self, bar: float, area: float) -> list[Row] | None:
         capacity = self.detailing.row_capacity(self.width, bar)
-        count = max(count_for(area, bar), self._least_count(bar))
+        least = self.detailing.least_count(self.width, bar)
+        count = max(count_for(area, bar), least)
         count += capacity == 2 and count % 2
-        if capacity < self._least_count(bar) or count > min(MAX_ROWS * capacity, limits.MAX_BARS // 3):
+        if capacity < least or count > min(MAX_ROWS * capacity, limits.MAX_BARS // 3):
             return None
         return placing.stack_rows([bar] * count, self.width, self.detailing)
 

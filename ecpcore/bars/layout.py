@@ -82,6 +82,11 @@ class Detailing:
         # A beam's cover allows for its rows, so it says nothing about the sides.
         return max(self.inset(diameter), self.cover if self.column else 0.0)
 
+    def least_count(self, width: float, diameter: float) -> int:
+        """In a face's first row: bars close enough together, and one for each of a wide beam's four legs."""
+        spread = gaps_over(width - 2 * self.side_inset(diameter), MAX_BAR_SPACING) + 1
+        return max(spread, 4 if width >= FOUR_LEG_WIDTH and not self.column else 2)
+
     def row_capacity(self, width: float, diameter: float) -> int:
         """The notes' rule, or fewer if that many would not really fit."""
         by_notes = (width - MIN_GAP) / (diameter + MIN_GAP)

@@ -35,8 +35,11 @@ Family = Callable[[float], Candidate | None]
 
 @dataclass(frozen=True)
 class Trial:
+    """`layout` is the weakest of the `ways` in which the same bars may be built."""
+
     layout: Layout
     failure: Failure
+    ways: Sequence[Layout]
 
     @property
     def passes(self) -> bool:
@@ -62,7 +65,7 @@ def weakest(strength: Strength, groups: Sequence[Sequence[Layout]], loads: Seque
     for group in range(len(groups)):
         index = int(np.where(owners == group, utilisation, -1).argmax())
         _, layout, load = runs[index]
-        trials.append(Trial(layout, strength.failure(layout.steel, load, outcome, index)))
+        trials.append(Trial(layout, strength.failure(layout.steel, load, outcome, index), groups[group]))
     return trials
 
 

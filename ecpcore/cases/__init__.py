@@ -48,7 +48,7 @@ class Case:
     """Its words are `case.<name>` and `case.<name>.about`.
 
     `headline` names the results to show first, where a design has them. `exercise` names those that a
-    student is asked for.
+    student is asked for. `pin_units` gives the inputs that keep a text's meaning when the units are switched.
     """
 
     name: str
@@ -57,6 +57,7 @@ class Case:
     examples: tuple[Example, ...]
     headline: tuple[str, ...]
     exercise: tuple[str, ...]
+    pin_units: Callable[[Mapping[str, object], str], Mapping[str, object]] | None = None
 
 
 def load(name: str) -> Case:

@@ -48,7 +48,9 @@ def solve(values: Values, report: Report) -> None:
     if values["method"] == "unsymmetric" and rb > MAX_UNSYMMETRIC_RB:
         raise InputError("method", msg("biaxial.rb_limit", rb=rb, limit=MAX_UNSYMMETRIC_RB))
     sizes = {"b": values["b"], "t": values["t"]}
-    settle(report, partial(_attempt, values, False), sizes, [], [("b", "t")], partial(_attempt, values, True))
+    # A wall is better widened than enlarged all round.
+    remedies = [("b",), ("b", "t")] if sizes["t"] >= 2.5 * sizes["b"] else [("b", "t"), ("b",)]
+    settle(report, partial(_attempt, values, False), sizes, [], remedies, partial(_attempt, values, True))
 
 
 _COLUMN = {"N": 2200, "Mx": 400, "My": 200, "b": 400, "t": 600, "fcu": 25, "fy": 360, "position": "edge"}

@@ -119,8 +119,8 @@ def solve(values: Values, report: Report) -> None:
     layouts = given.given_layouts(values, math.atan2(*moment_direction(load)))
     strength = Strength(layouts[0].shape, fields.materials_of(values, report))
     _describe(report, values, layouts[0])
-    is_column, actions = given.is_column(values), Actions((load,))
-    if is_column or values.keys() & {"height", "M1", "M1y"}:
+    actions = Actions((load,))
+    if given.is_column(values) or values.keys() & {"height", "M1", "M1y"}:
         if (found := column_actions(report, values, strength.shape, load)) is None:
             publish_layout(report, layouts[0])
             figures.add_section(report, layouts[0])
@@ -131,8 +131,7 @@ def solve(values: Values, report: Report) -> None:
         write_proof(report, strength, trial)
         _write_capacities(report, strength, trial)
         figures.add_strength_figures(report, strength, trial, [])
-    position = values["position"] if is_column else None
-    check_detailing(report, strength, trial, values.get("b"), position, actions.min_ratio)
+    check_detailing(report, strength, trial, values, actions.min_ratio)
 
 
 _MATERIALS = {"fcu": 25, "fy": 360}

@@ -95,9 +95,12 @@ Cell = Message | Amount | Link | str
 
 @dataclass(frozen=True)
 class Table:
+    """`rows` may be made on demand. Text and JSON show only the first `preview` of a very long table."""
+
     caption: Message
     header: Sequence[Message | str]
     rows: Sequence[Sequence[Cell]]
+    preview: int | None = None
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Sheet items as JSON-ready data and as lines of text."""
 
+from itertools import islice
 from typing import Any
 
 from ecpcore.report.formula import Symbol
@@ -47,7 +48,8 @@ def as_data(item: Item, voice: Voice) -> dict[str, Any]:
             "kind": "table",
             "text": voice.say(item.caption),
             "header": [voice.say(title) for title in item.header],
-            "rows": [[cell_text(cell, voice) for cell in row] for row in item.rows],
+            "rows": [[cell_text(cell, voice) for cell in row] for row in islice(item.rows, item.preview)],
+            "row_count": len(item.rows),
         }
     data: dict[str, Any]
     if isinstance(item, Note):
@@ -89,6 +91,8 @@ def as_lines(item: Item, voice: Voice) -> list[str]:
         rows = [data["header"], *data["rows"]]
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
         body = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+        if len(data["rows"]) < data["row_count"]:
+            body.append(voice.say(msg("sheet.more_rows", count=data["row_count"] - len(data["rows"]))))
         return [f"  {data['text']}", *(f"    {line}" for line in body)]
     mark = source_mark(item.source, voice)
     tail = f"  [{mark}]" if mark else ""

@@ -155,12 +155,17 @@ def beam_areas(
     return area.value, steel.compression
 
 
+def floor_ratio(fy: float) -> float:
+    """The share of b d that a beam's tension steel never falls below."""
+    return 0.0025 if fy <= code.MILD_STEEL_LIMIT else 0.0015
+
+
 def minimum_steel(required: Symbol, beam: Beam) -> Formula:
     fcu, fy = beam.materials.symbols
     stress: Formula = constant(1.1, STRESS)
     if beam.materials.edition == "2018":
         stress = greatest(constant(0.225, ROOT_STRESS) * sqrt(fcu), stress)
-    floor = 0.0025 if fy.value <= code.MILD_STEEL_LIMIT else 0.0015
+    floor = floor_ratio(fy.value)
     return greatest(least(stress * beam.b * beam.d / fy, 1.3 * required), floor * beam.b * beam.d)
 
 

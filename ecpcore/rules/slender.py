@@ -60,7 +60,7 @@ def _other_end(values: Values, name: str, moment: float) -> float:
 
 def _sides(report: Report, shape: Shape) -> tuple[Symbol, Symbol]:
     if shape.is_round:
-        diameter = symbol("D", 2 * math.sqrt(shape.area / math.pi), SIZE)
+        diameter = symbol("D", 2 * shape.radius, SIZE)
         return diameter, diameter
     if shape.is_beam_like and len(shape.outline) == 4:
         return symbol("t", shape.depth, SIZE), symbol("b", shape.width, SIZE)

@@ -7,13 +7,16 @@ import numpy as np
 from ecpcore.bars import layout as limits
 from ecpcore.bars.layout import Layout
 from ecpcore.bars.search import Trial
+from ecpcore.inputs.fields import Values
 from ecpcore.mechanics.strength import Strength
 from ecpcore.report.formula import constant, symbol
 from ecpcore.report.items import NOTES, PROGRAMS, RECALLED
 from ecpcore.report.model import Report
 from ecpcore.rules import bending, columns
+from ecpcore.rules.materials import MIN_ECCENTRICITY
+from ecpcore.rules.sizes import hand_cover
 from ecpcore.sections.bent import check_ductility
-from ecpcore.sections.given import least_gap
+from ecpcore.sections.given import is_column, least_gap
 from ecpcore.units import AREA, BAR, COUNT, SIZE
 from ecpcore.words import msg
 
@@ -51,42 +54,45 @@ def _check_column(report: Report, layout: Layout, position: str, min_ratio: floa
         report.check("detail.spacing", spacing, constant(limits.MAX_BAR_SPACING, SIZE), NOTES, True)
 
 
-def _check_beam(report: Report, strength: Strength, trial: Trial, web: float | None) -> None:
+def _check_beam(report: Report, strength: Strength, trial: Trial, values: Values) -> None:
+    web, chosen_cover = values.get("b"), values.get("cover")
     layout, (force, moment, sideways) = trial.layout, trial.failure.load
     face = "top" if moment < 0 else "bottom"
     if web is None or not moment or sideways or not layout.at(face):
         return
     if layout.shape.depth > limits.SHRINKAGE_DEPTH and not layout.at("side"):
         report.warnings.append(msg("detail.shrinkage"))
+    if force > bending.NEGLIGIBLE_FORCE * strength.materials.fcu * layout.shape.area:
+        return
+    # The minimum is the hand method's, so its d is no deeper than the hand method's.
+    cover = hand_cover(layout.shape.depth, chosen_cover)
+    d = symbol("d", min(layout.depth_to(face), layout.shape.depth - cover.value))
+    beam = bending.Beam(symbol("b", web), d, cover, strength.materials)
     provided = symbol("A_s", layout.area(face), AREA)
-    beam = bending.Beam(symbol("b", web), symbol("d", layout.depth_to(face)), constant(0), strength.materials)
     required = symbol("A_s,req", provided.value * trial.failure.utilisation)
     minimum = symbol("A_s,min", bending.minimum_steel(required, beam).value, AREA)
-    report.check("bars.above_minimum", minimum, provided, bending.minimum_source(beam), True)
-    if force <= bending.NEGLIGIBLE_FORCE * strength.materials.fcu * layout.shape.area:
-        check_ductility(report, strength, trial, face, advisory=True)
+    if abs(moment) > -force * MIN_ECCENTRICITY * layout.shape.depth:
+        report.check("bars.above_minimum", minimum, provided, bending.minimum_source(beam), True)
+    check_ductility(report, strength, trial, face, advisory=True)
 
 
 def check_detailing(
-    report: Report,
-    strength: Strength,
-    trial: Trial,
-    web: float | None,
-    position: str | None,
-    min_ratio: float,
+    report: Report, strength: Strength, trial: Trial, values: Values, min_ratio: float
 ) -> None:
-    """`position` is a column's, and None for a beam. `web` is None for a polygon."""
     layout = trial.layout
     report.heading("detail.heading")
     diameters = np.array([bar.diameter for bar in layout.bars])
-    cover = symbol("c_clear", float((layout.shape.clearance(layout.steel) - diameters / 2).min()), SIZE)
+    clearance = layout.shape.clearance(layout.steel)
+    if layout.shape.is_round:
+        clearance = layout.shape.radius - np.hypot(*layout.steel[:, :2].T)
+    cover = symbol("c_clear", round(float((clearance - diameters / 2).min()), 6), SIZE)
     report.check(
         "detail.cover", constant(limits.CLEAR_COVER + limits.MIN_STIRRUP, SIZE), cover, RECALLED, True
     )
     if len(layout.bars) > 1:
         gap = constant(limits.clear_gap(float(diameters.min())), SIZE)
         report.check("detail.gap", gap, symbol("s_clear", least_gap(layout), SIZE), PROGRAMS, True)
-    if position:
-        _check_column(report, layout, position, min_ratio)
+    if is_column(values):
+        _check_column(report, layout, values["position"], min_ratio)
     else:
-        _check_beam(report, strength, trial, web)
+        _check_beam(report, strength, trial, values)

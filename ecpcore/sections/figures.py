@@ -1,6 +1,5 @@
 """The data behind each section figure. It is computed only when the figure is drawn."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -36,7 +35,7 @@ class ChartView:
     answer: tuple[float, Array] | None
     load: Point
     balanced: Point
-    least_eccentricity: float
+    least_eccentricity: tuple[str, float]
     key: Sequence[str]
     axes: tuple[str, str]
 
@@ -49,6 +48,7 @@ class CurveView:
     load: Point
     capacity: Point | None
     utilisation: float
+    moment: str
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,8 @@ def add_curve(report: Report, strength: Strength, trial: Trial, hook: str = "") 
         direction = diagrams.moment_direction(load) if mx and my else (0.0, 1.0) if my else (1.0, 0.0)
         point, ratio = (force, mx * direction[0] + my * direction[1]), trial.failure.utilisation
         curve = diagrams.interaction_curve(strength, trial.layout.steel, direction)
-        return CurveView(curve, point, (point[0] / ratio, point[1] / ratio) if ratio else None, ratio)
+        capacity = (point[0] / ratio, point[1] / ratio) if ratio else None
+        return CurveView(curve, point, capacity, ratio, "My" if my and not mx else "M")
 
     report.figure("curve", msg("figure.curve"), build, hook)
 
@@ -131,7 +132,7 @@ def add_chart(report: Report, strength: Strength, pattern: Array, load: Load, ke
     rho = report.values["rho"].value if "rho" in report.values else None
 
     def build() -> ChartView:
-        radius = math.sqrt(shape.area / math.pi)
+        radius = shape.radius
         arm, area = (radius, radius**2) if shape.is_round else (shape.depth, shape.area)
         unit = materials.fcu * area * np.array([arm, 1.0])
         ratios = _chart_ratios(rho or 1) + ([rho] if rho else [])
@@ -145,7 +146,10 @@ def add_chart(report: Report, strength: Strength, pattern: Array, load: Load, ke
             answer=curves[-1] if rho else None,
             load=(abs(load[1]) / unit[0], load[0] / unit[1]),
             balanced=(moment / unit[0], force / unit[1]),
-            least_eccentricity=code.MIN_ECCENTRICITY * shape.depth / arm,
+            least_eccentricity=(
+                f"e/{'D' if shape.is_round else 't'} = {code.MIN_ECCENTRICITY}",
+                code.MIN_ECCENTRICITY * shape.depth / arm,
+            ),
             key=[
                 f"fy = {report.voice.say(Amount(materials.fy, STRESS))}",
                 *(f"{name} = {format_number(value, 3)}" for name, value in key.items()),

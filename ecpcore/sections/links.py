@@ -31,17 +31,21 @@ def as_typed(inputs: Mapping[str, object], units: str) -> dict[str, object]:
     }
 
 
-def add_check_link(
-    report: Report, values: Values, layout: Layout, load: Load, outline: Mapping[str, object]
-) -> None:
+def load_inputs(load: Load, units: str) -> dict[str, object]:
+    inputs = {"N": Amount(load[0], FORCE), "Mx": Amount(load[1], MOMENT)}
+    return as_typed(inputs | ({"My": Amount(load[2], MOMENT)} if load[2] else {}), units)
+
+
+def section_inputs(
+    values: Values, layout: Layout, outline: Mapping[str, object], units: str
+) -> dict[str, object]:
     """`outline` holds the site check's own inputs for the shape; a plain number there is a size."""
-    inputs: dict[str, object] = {"N": Amount(load[0], FORCE), "Mx": Amount(load[1], MOMENT)}
-    if load[2]:
-        inputs["My"] = Amount(load[2], MOMENT)
+    inputs: dict[str, object] = {}
     inputs |= {
         name: Amount(value, SIZE) if isinstance(value, float) else value for name, value in outline.items()
     }
-    inputs |= _bar_inputs(layout)
+    if "section" not in outline:
+        inputs |= _bar_inputs(layout)
     inputs |= {name: Amount(values[name], quantity) for name, quantity in _CARRIED.items() if name in values}
     if "height" in values:
         inputs |= {name: values[name] for name in ("braced", "top", "bottom")}
@@ -51,4 +55,12 @@ def add_check_link(
         inputs["clear_cover"] = Amount(values["clear_cover"], SIZE)
     if layout.stirrup != MIN_STIRRUP:
         inputs["stirrup_dia"] = typed(layout.stirrup)
-    report.links.append(Link(msg("link.check_bars"), "capacity", as_typed(inputs, report.voice.units)))
+    return as_typed(inputs, units)
+
+
+def add_check_link(
+    report: Report, values: Values, layout: Layout, load: Load, outline: Mapping[str, object]
+) -> None:
+    units = report.voice.units
+    inputs = load_inputs(load, units) | section_inputs(values, layout, outline, units)
+    report.links.append(Link(msg("link.check_bars"), "capacity", inputs))

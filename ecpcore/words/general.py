@@ -18,6 +18,7 @@ WORDS = {
         "Equation and table numbers are those of the 2007 and 2018 editions.",
         "أرقام المعادلات والجداول حسب إصداري 2007 و2018.",
     ),
+    "sheet.more_rows": ("… and {count} more rows.", "… و{count} صف آخر."),
     "sheet.disclaimer": (
         "A design aid, to be checked by the responsible engineer.",
         "أداة مساعدة للتصميم، ويجب أن يراجعها المهندس المسؤول.",

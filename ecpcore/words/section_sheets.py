@@ -34,8 +34,8 @@ WORDS = {
         "قطاع {size} يكفي بتسليح فعلي: {bars}.",
     ),
     "size.none_works": (
-        "No larger size alone mends this. Change the materials, the steel that was fixed, or the load.",
-        "تكبير القطاع وحده لا يكفي. غيّر المواد أو التسليح المحدد أو الحمل.",
+        "No larger size that works was found. Change the materials, the steel that was fixed, or the load.",
+        "لم يُعثر على قطاع أكبر يكفي. غيّر المواد أو التسليح المحدد أو الحمل.",
     ),
     "size.too_large": ("The size needed is past the limit of {limit}.", "البعد المطلوب يتجاوز الحد {limit}."),
     "axial.sizing": ("Concrete area at a steel ratio of {ratio}", "مساحة الخرسانة عند نسبة تسليح {ratio}"),
