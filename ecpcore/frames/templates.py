@@ -11,7 +11,7 @@ from ecpcore.units import COUNT, FORCE, LINE_LOAD, SIZE, SPAN, Quantity
 from ecpcore.words import msg
 
 TEMPLATES = ("two-hinged", "three-hinged", "fixed", "pitched", "cantilevers", "link", "multi-bay")
-_SPREAD = {"w": "ultimate", "w_dead": "dead", "w_live": "live"}
+UNIFORM_LOADS = {"w": "ultimate", "w_dead": "dead", "w_live": "live"}
 _POINT = {"P": "ultimate", "P_dead": "dead", "P_live": "live"}
 
 
@@ -80,7 +80,7 @@ def _girder_loads(values: Values, nodes: dict[str, Point], girders: list[Member]
     """Uniform loads per plan, and point loads evenly spaced in each bay and at the cantilevers' tips."""
     loads: list[Load] = [
         MemberLoad(girder.name, values[name], per="plan", case=case)
-        for name, case in _SPREAD.items()
+        for name, case in UNIFORM_LOADS.items()
         if values.get(name)
         for girder in girders
     ]

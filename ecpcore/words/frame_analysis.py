@@ -91,4 +91,17 @@ WORDS = {
         "النقطة {node} تتحرك {distance}: الإطار مرن جدًا أو قريب من عدم الاتزان، والتحليل من الدرجة الأولى يعطي عزومًا أقل من الحقيقة.",
     ),
     "frame.download.forces": ("Member forces (CSV)", "القوى الداخلية للأعضاء (CSV)"),
+    "frame.figure.loads": (
+        "Loads as given (D dead, L live, T total, otherwise ultimate), and the ultimate reactions with all of them on",
+        "الأحمال كما أُدخلت (D ميت، L حي، T كلي، والباقي أقصى) وردود الأفعال القصوى مع كل الأحمال",
+    ),
+    "frame.figure.moment": (
+        "Ultimate bending moments, on the tension side ({unit})",
+        "عزوم الانحناء القصوى، جهة الشد ({unit})",
+    ),
+    "frame.figure.shear": ("Ultimate shear forces ({unit})", "قوى القص القصوى ({unit})"),
+    "frame.figure.normal": (
+        "Ultimate normal forces, compression positive ({unit})",
+        "القوى المحورية القصوى، والضغط موجب ({unit})",
+    ),
 }

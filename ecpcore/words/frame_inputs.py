@@ -83,7 +83,7 @@ WORDS = {
         "أحمال الأعضاء إلى أسفل. أحمال النقاط: `x` يمينًا و`y` إلى أعلى والعزم عكس عقارب الساعة.",
     ),
     "field.frame.b": ("Width of the frame", "عرض الإطار"),
-    "field.frame.self_weight": ("Add the self-weight", "إضافة الوزن الذاتي"),
+    "field.self_weight": ("Add the self-weight", "إضافة الوزن الذاتي"),
     "field.frame.analysis_only": ("Analysis only", "تحليل فقط"),
     "field.frame.pattern": ("Pattern the live load", "حالات تحميل للحمل الحي"),
     "help.frame.pattern": (
@@ -91,8 +91,8 @@ WORDS = {
         "تُحمَّل كل باكية في النماذج الجاهزة، أو كل عضو ونقطة في الجداول، أو تُترك، أيهما أسوأ.",
     ),
     "choice.pattern.auto": ("For templates only", "للنماذج الجاهزة فقط"),
-    "field.frame.least_dead": ("Least factor on dead load", "أقل معامل للحمل الميت"),
-    "help.frame.least_dead": (
+    "field.least_dead": ("Least factor on dead load", "أقل معامل للحمل الميت"),
+    "help.least_dead": (
         "Enter 0.9 where the dead load steadies the frame: the envelope then takes both factors.",
         "أدخل 0.9 إذا كان الحمل الميت يزيد اتزان الإطار، فيشمل الغلاف المعاملين.",
     ),

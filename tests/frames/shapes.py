@@ -65,3 +65,74 @@ def random_frame(seed):
             {"member": name, "w": size * 9, "start": 0.2 * length, "end": rng.uniform(0.3, 0.9) * length},
         ]
     return inputs
+
+
+def _unsized(nodes, names, supports, loads, **releases):
+    return frame(nodes, names, supports, loads, None, **releases) | {"self_weight": True}
+
+
+def _down(names, w=30):
+    return [{"member": name, "w": w} for name in names.split()]
+
+
+_PORTAL = {"A": [0, 0], "B": [0, 5], "C": [10, 5], "D": [10, 0]}
+_HINGES = {"A": "hinged", "D": "hinged"}
+_STOREYS = grid(2, 2)
+# Frames that no template makes, with every depth left to be sized.
+ODD_FRAMES = {
+    "uplift": _unsized(_PORTAL, "AB BC CD", _HINGES, _down("BC", -40)),
+    "wind": _unsized(
+        _PORTAL, "AB BC CD", _HINGES, [*_down("BC", 5), {"node": "B", "Fx": 120, "case": "live"}]
+    ),
+    "roller": _unsized(_PORTAL, "AB BC CD", {"A": "hinged", "D": "roller"}, _down("BC")),
+    "tied": _unsized({**_PORTAL, "E": [5, 7.5]}, "AB BE EC CD BC", _HINGES, _down("BE EC"), BC="both"),
+    "tied-feet": _unsized(_PORTAL, "AB BC CD AD", {"A": "hinged", "D": "roller"}, _down("BC"), AD="both"),
+    "box": _unsized(
+        {"A": [0, 0], "B": [0, 4], "C": [6, 4], "D": [6, 0]},
+        "AB BC CD DA",
+        {"A": "hinged", "D": "roller"},
+        _down("BC DA", 50),
+    ),
+    "shelter": _unsized({"A": [0, 0], "B": [0, 4], "C": [4, 4.8]}, "AB BC", {"A": "fixed"}, _down("BC", 20)),
+    "butterfly": _unsized(
+        {"A": [0, 0], "B": [0, 4], "C": [4, 5], "D": [-3, 5]}, "AB BC BD", {"A": "fixed"}, _down("BC BD", 20)
+    ),
+    "stair": _unsized(
+        {"A": [0, 0], "B": [2, 0], "C": [5.5, 2], "D": [7.5, 2]},
+        "AB BC CD",
+        {"A": "hinged", "D": "roller"},
+        _down("AB BC CD"),
+    ),
+    "balcony": _unsized(
+        {"A": [0, 0], "B": [3, 0]}, "AB", {"A": "fixed"}, [{"member": "AB", "P": 80, "at": 3}]
+    ),
+    "crane": _unsized(
+        {**_PORTAL, "B": [0, 7], "C": [10, 7], "E": [0, 5], "F": [1, 5]},
+        "AE EB BC CD EF",
+        {"A": "fixed", "D": "fixed"},
+        [*_down("BC"), {"node": "F", "Fy": -150, "case": "live"}],
+    ),
+    "gerber": _unsized(
+        {"A": [0, 0], "B": [7, 0], "C": [9, 0], "D": [15, 0]},
+        "AB BC CD",
+        {"A": "hinged", "B": "roller", "D": "roller"},
+        _down("AB BC CD"),
+        CD="start",
+    ),
+    "sawtooth": _unsized(
+        {"A": [0, 0], "B": [0, 4], "C": [7, 7], "D": [9, 4], "E": [9, 0]},
+        "AB BC CD DE",
+        {"A": "hinged", "E": "hinged"},
+        _down("BC CD", 20),
+    ),
+    "truss": _unsized(
+        {"A": [0, 0], "B": [8, 0], "C": [4, 3]},
+        "AB AC CB",
+        {"A": "hinged", "B": "roller"},
+        [{"node": "C", "Fy": -300}],
+        AB="both",
+        AC="both",
+        CB="both",
+    ),
+    "storeys": _STOREYS | {"members": {name: row | {"t": None} for name, row in _STOREYS["members"].items()}},
+}

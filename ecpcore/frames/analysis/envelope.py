@@ -7,8 +7,9 @@ import numpy as np
 from ecpcore.frames.analysis.diagrams import Diagrams, crossings, evaluate
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.analysis.stiffness import Solution
+from ecpcore.rules.materials import DEAD_FACTOR, LIVE_FACTOR, TOTAL_FACTOR
 
-FACTORS = {"ultimate": 1.0, "dead": 1.4, "live": 1.6, "total": 1.5}
+FACTORS = {"ultimate": 1.0, "dead": DEAD_FACTOR, "live": LIVE_FACTOR, "total": TOTAL_FACTOR}
 MAX_PATTERN_GROUPS = 24
 
 

@@ -1,5 +1,6 @@
 """The analysis on the sheet: combinations, reactions, the equilibrium check and the members' peaks."""
 
+import math
 from collections.abc import Sequence
 from functools import partial
 
@@ -25,15 +26,15 @@ _MEMBER_COLUMNS = ("M_start", "M_end", "M_max", "M_min", "Q_abs_max", "N_max", "
 
 
 def _cleaned(values: Floats, noise: float) -> Floats:
-    """Rounding error shows as the zero that it is."""
-    return np.where(np.abs(values) > noise, values, 0.0)
+    """Rounding error is dropped, so that a zero is zero and twins are equal."""
+    return np.round(values, -math.ceil(math.log10(noise + 1e-9))) + 0.0
 
 
 def _amounts(row: Sequence[float]) -> list[Amount]:
     return [Amount(value, quantity) for value, quantity in zip(row, _DIRECTIONS, strict=True)]
 
 
-def write_loading(report: Report, structure: Structure, analysis: Analysis) -> None:
+def _write_loading(report: Report, structure: Structure, analysis: Analysis) -> None:
     kinds = {kind for kind, _ in analysis.solution.cases}
     report.heading("frame.head.analysis")
     report.note(msg("frame.note.method"))
@@ -42,7 +43,11 @@ def write_loading(report: Report, structure: Structure, analysis: Analysis) -> N
             report.note(msg("frame.note.factor", kind=msg(f"frame.case.{kind}"), factor=factor), NOTES)
     report.note(msg("frame.note.self_weight" if structure.frame.self_weight else "frame.note.no_self_weight"))
     if "live" in kinds:
-        key = "frame.note.live_together" if structure.groups is None else "frame.note.live_patterned"
+        key = (
+            "frame.note.live_together"
+            if len(analysis.factors) <= 2 or structure.groups is None
+            else "frame.note.live_patterned"
+        )
         report.note(msg(key, count=len(analysis.factors)))
     if "dead" in kinds and structure.least_dead != FACTORS["dead"]:
         report.note(msg("frame.note.least_dead", factor=structure.least_dead), RECALLED)
@@ -50,7 +55,7 @@ def write_loading(report: Report, structure: Structure, analysis: Analysis) -> N
         report.note(msg("frame.note.full_dead"))
 
 
-def write_reactions(report: Report, frame: Frame, analysis: Analysis) -> None:
+def _write_reactions(report: Report, frame: Frame, analysis: Analysis) -> None:
     everything = analysis.reactions()
     scale = max(
         float(np.abs(everything[:, :2]).max()), float(np.abs(everything[:, 2]).max()) / frame.extent()
@@ -101,7 +106,7 @@ def _write_equilibrium(report: Report, frame: Frame, analysis: Analysis, scale: 
         report.warnings.append(msg("frame.warning.flexible", node=node, distance=Amount(moved.max(), SIZE)))
 
 
-def write_members(
+def _write_members(
     report: Report, frame: Frame, sizes: Sequence[tuple[float, float]], analysis: Analysis
 ) -> None:
     low, high = analysis.diagrams.extremes()
@@ -121,7 +126,7 @@ def write_members(
         member.name: {name: Amount(values[at], quantity) for name, (values, quantity) in columns.items()}
         for at, member in enumerate(frame.members)
     }
-    report.values["members"] = members
+    report.values["members"] = {name: dict(own) for name, own in members.items()}
     for name in ("M_abs_max", "Q_abs_max", "N_abs_max"):
         report.values[name] = Amount(max(columns[name][0]), columns[name][1])
     rows: list[list[Cell]] = [
@@ -145,3 +150,12 @@ def _members_csv(members: dict[str, dict[str, Amount]], units: str) -> bytes:
         for name, own in members.items()
     ]
     return to_csv([["member", *header], *rows])
+
+
+def write_analysis(
+    report: Report, structure: Structure, sizes: Sequence[tuple[float, float]], analysis: Analysis
+) -> None:
+    report.progress(msg("frame.stage.sheet"), 0.9)
+    _write_loading(report, structure, analysis)
+    _write_reactions(report, structure.frame, analysis)
+    _write_members(report, structure.frame, sizes, analysis)

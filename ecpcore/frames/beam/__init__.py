@@ -1,0 +1,1 @@
+"""Continuous beams: a frame on one line, with the coefficient method and empirical curtailment."""

@@ -1,0 +1,103 @@
+"""The coefficient method, and diagrams that agree with it, against which bars can be curtailed."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ecpcore.frames.analysis.diagrams import M, Q
+from ecpcore.frames.analysis.envelope import Analysis
+from ecpcore.report.formula import Formula, Symbol, symbol
+from ecpcore.report.items import NOTES, RECALLED
+from ecpcore.report.model import Report
+from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SPAN
+from ecpcore.words import msg
+
+SPAN_RATIO = 1.2
+
+
+@dataclass(frozen=True)
+class Coefficients:
+    """The k of M = w L²/k at each support and in each span, and each span's two shears as shares of w L."""
+
+    supports: list[float]
+    spans: list[float]
+    shears: list[tuple[float, float]]
+
+
+def coefficients(count: int) -> Coefficients:
+    if count == 2:
+        return Coefficients([24, 9, 24], [11, 11], [(0.4, 0.6), (0.6, 0.4)])
+    inner = count - 2
+    return Coefficients(
+        [24, 10, *[12] * (inner - 1), 10, 24],
+        [12, *[16] * inner, 12],
+        [(0.45, 0.6), *[(0.5, 0.5)] * inner, (0.6, 0.45)],
+    )
+
+
+def suits(spans: Sequence[float]) -> bool:
+    return len(spans) > 1 and max(spans) <= SPAN_RATIO * min(spans) * (1 + 1e-9)
+
+
+@dataclass(frozen=True)
+class Forces:
+    supports: list[Symbol]
+    spans: list[Symbol]
+    shears: list[tuple[Symbol, Symbol]]
+
+    @property
+    def reactions(self) -> list[float]:
+        ends = [0.0, *(shear.value for pair in self.shears for shear in pair), 0.0]
+        return [left + right for left, right in zip(ends[::2], ends[1::2], strict=True)]
+
+
+def write_forces(report: Report, spans: Sequence[float], load: float, names: Sequence[str]) -> Forces:
+    """A support takes the mean of its two spans."""
+    table, w = coefficients(len(spans)), symbol("w_u", load, LINE_LOAD)
+    source = NOTES if len(spans) > 2 else RECALLED
+    lengths = [symbol(f"L_{at}", span, SPAN) for at, span in enumerate(spans, 1)]
+    supports, sagging, shears = [], [], []
+    for at, (name, k) in enumerate(zip(names, table.supports, strict=True)):
+        beside = lengths[max(at - 1, 0) : at + 1]
+        mean: Formula = beside[0] if beside[0].value == beside[-1].value else (beside[0] + beside[1]) / 2
+        why = None if at else msg("beam.support_moments")
+        supports.append(report.let(f"M_{name}", w * mean**2 / k, MOMENT, why, source))
+    for at, (length, k) in enumerate(zip(lengths, table.spans, strict=True)):
+        why = None if at else msg("beam.span_moments")
+        sagging.append(report.let(f"M_{names[at]}{names[at + 1]}", w * length**2 / k, MOMENT, why, source))
+    for at, (length, shares) in enumerate(zip(lengths, table.shears, strict=True)):
+        left, right = (
+            report.let(
+                f"Q_{names[at + end]}{names[at + 1 - end]}",
+                shares[end] * w * length,
+                FORCE,
+                None if at + end else msg("beam.shears"),
+                source if shares[end] >= 0.5 else RECALLED,
+            )
+            for end in (0, 1)
+        )
+        shears.append((left, right))
+    return Forces(supports, sagging, shears)
+
+
+def uniform_load(analysis: Analysis) -> float:
+    return -float(analysis.diagrams.terms[Q, 0, 0, 1])
+
+
+def with_coefficients(analysis: Analysis, spans: Sequence[float]) -> Analysis:
+    """Each span gets two parabolas of the full load: one through its support moments, and one whose end
+    moments are eased until it reaches the span's own. The two shear lines start from either end."""
+    w = uniform_load(analysis)
+    forces = write_forces(Report(), spans, w, "-" * (len(spans) + 1))
+    terms = np.zeros((3, 2, len(spans), 3))
+    for at, length in enumerate(spans):
+        left, right = forces.supports[at].value, forces.supports[at + 1].value
+        # The peak is w L²/8 − λ (left + right)/2 + λ² (left − right)²/(2 w L²).
+        a, b = (left - right) ** 2 / (2 * w * length**2), (left + right) / 2
+        c = w * length**2 / 8 - forces.spans[at].value
+        for case, eased in enumerate((1.0, 2 * c / (b + (b * b - 4 * a * c) ** 0.5))):
+            terms[M, case, at] = -eased * left, w * length / 2 + eased * (left - right) / length, -w / 2
+        start, end = forces.shears[at]
+        terms[Q, :, at, :2] = [[start.value, -w], [w * length - end.value, -w]]
+    return replace(analysis, diagrams=replace(analysis.diagrams, terms=terms))

@@ -1,0 +1,143 @@
+"""Each column's buckling lengths and end conditions, read from the frame, for the column rules."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import product
+
+from ecpcore.frames.analysis.diagrams import Diagram, M, N
+from ecpcore.frames.design.settings import Settings
+from ecpcore.frames.detailing.bodies import Body
+from ecpcore.frames.elements import Element, Tip
+from ecpcore.frames.plane import dot
+from ecpcore.mechanics.shape import rectangle
+from ecpcore.mechanics.strength import Load
+from ecpcore.report.model import Report
+from ecpcore.rules.columns import MIN_RATIO
+from ecpcore.rules.slender import column_actions
+
+# The rules test both directions at once; a side this long takes one of them out.
+_NEVER_SLENDER = 1e6
+_STIFF, _SHALLOW, _HINGED, _FREE = 1, 2, 3, 4
+
+
+@dataclass(frozen=True)
+class Direction:
+    """In the frame's plane or across it. `moments` is empty past the limit on λ."""
+
+    height: float
+    ends: tuple[int, int]
+    braced: bool
+    ratio: float
+    added: float
+    moments: tuple[float, ...]
+    is_slender: bool
+    min_ratio: float
+
+
+@dataclass(frozen=True)
+class Slenderness:
+    """`loads` is empty for a short column."""
+
+    along: Direction
+    across: Direction
+    loads: tuple[Load, ...]
+
+    @property
+    def min_ratio(self) -> float:
+        return max(self.along.min_ratio, self.across.min_ratio)
+
+
+def _walk(tip: Tip, tips: Mapping[str, list[Tip]], supports: Mapping[str, str]) -> tuple[Tip, float]:
+    """The end of the whole column, and the length added: a bracket or a change of size does not hold it."""
+    added = 0.0
+    while (node := tip[0].nodes[tip[1]]) not in supports:
+        others = [other for other in tips[node] if other[0] is not tip[0] and "free" not in other[0].ends]
+        others = others or [other for other in tips[node] if other[0] is not tip[0] and not other[0].is_beam]
+        if len(others) != 1 or dot(others[0][0].outward(others[0][1]), tip[0].outward(tip[1])) > -0.95:
+            break
+        tip = others[0][0], 1 - others[0][1]
+        added += tip[0].length
+    return tip, added
+
+
+def _condition(
+    tip: Tip, tips: Mapping[str, list[Tip]], bodies: Mapping[Element, Body], supports: Mapping[str, str]
+) -> int:
+    element, end = tip
+    node = element.nodes[end]
+    holders = [(other, at) for other, at in tips[node] if other is not element and "free" not in other.ends]
+    if not holders and node not in supports:
+        return _FREE
+    if element.pinned[end]:
+        return _HINGED
+    if supports.get(node) == "fixed":
+        return _STIFF
+    depths = [bodies[other].t for other, at in holders if not other.pinned[at]]
+    return _HINGED if not depths else _STIFF if max(depths) >= bodies[element].t else _SHALLOW
+
+
+def _direction(
+    side: float, height: float, ends: tuple[int, int], braced: bool, load: tuple[float, ...]
+) -> Direction:
+    """`load` is N, the largest moment, and the moment at the other end."""
+    top, bottom = max(ends), min(ends)
+    if top == _FREE:
+        braced, bottom = False, _STIFF
+    # A column hinged at both ends leans on the rest of the frame.
+    braced = braced or bottom == _HINGED
+    values = {
+        "height": height,
+        "braced": "yes" if braced else "no",
+        "top": top,
+        "bottom": bottom,
+        "M1": load[2],
+    }
+    scratch = Report()
+    actions = column_actions(scratch, values, rectangle(_NEVER_SLENDER, side), (load[0], load[1], 0.0))
+    added = scratch.values["Madd_t"].value if actions else 0.0
+    moments = tuple(moment for _, moment, _ in actions.loads) if actions else ()
+    slender, least = (actions.slender_t, actions.min_ratio) if actions else (True, MIN_RATIO)
+    return Direction(
+        height, (top, bottom), braced, scratch.values["lambda_t"].value, added, moments, slender, least
+    )
+
+
+def slenderness(
+    body: Body,
+    diagram: Diagram,
+    frame: tuple[Mapping[str, list[Tip]], Mapping[Element, Body], Mapping[str, str]],
+    settings: Settings,
+) -> Slenderness | None:
+    """None for a beam, or a member that is never compressed. `frame` is its tips, bodies and supports."""
+    element, (tips, bodies, supports) = body.element, frame
+    forces = diagram.at(diagram.key_stations())
+    if element.is_beam or forces[N].max() < 10:
+        return None
+    walked = [_walk((element, end), tips, supports) for end in (0, 1)]
+    height = element.length + sum(
+        added - bodies[far].zones[at] * (far.ends[at] == "joint") for (far, at), added in walked
+    )
+    first, second = (_condition(tip, tips, bodies, supports) for tip, _ in walked)
+    # Across the frame, a joint is taken as held by shallower beams, and a support as it is in the plane.
+    held = [
+        _SHALLOW if far.ends[at] == "joint" and element.role != "link" else own
+        for ((far, at), _), own in zip(walked, (first, second), strict=True)
+    ]
+    worst = {
+        int(forces[N].max(axis=1).argmax()),
+        int(forces[M].max(axis=1).argmax()),
+        int(forces[M].min(axis=1).argmin()),
+    }
+    found, loads = [], list[Load]()
+    for case in sorted(worst, key=lambda case: -forces[N][case].max()):
+        force, moments = float(forces[N][case].max()), forces[M][case].round()
+        peak = int(abs(moments).argmax())
+        other = moments[peak] if 0 < peak < len(moments) - 1 else moments[-1 if peak == 0 else 0]
+        load = force, float(moments[peak]), float(other)
+        along = _direction(body.t, height, (first, second), settings.braced, load)
+        free = min(height, settings.held_every or height)
+        across = _direction(element.b, free, (held[0], held[1]), True, (force, 0.0, 0.0))
+        found.append((along, across))
+        if along.is_slender or across.is_slender:
+            loads += [(force, mx, my) for mx, my in product(along.moments, across.moments[:1])]
+    return Slenderness(*found[0], tuple(dict.fromkeys(loads)))

@@ -1,0 +1,218 @@
+"""The reinforcement elevation at 1:50, with the moment of resistance under it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from ecpcore.frames.detailing.bodies import Body
+from ecpcore.frames.detailing.steel import Bar
+from ecpcore.frames.drawing import linework
+from ecpcore.frames.drawing.loads import chain_dimensions
+from ecpcore.frames.drawing.paper import POINTS_PER_MM, Label, Paper, readable, shifted
+from ecpcore.frames.drawing.resistance import draw_resistance
+from ecpcore.frames.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, size_text, tag_offset
+from ecpcore.frames.elements import SIDES, tips_by_node
+from ecpcore.frames.plane import Edge, bounds, unit
+from ecpcore.frames.plans import Plans
+from ecpcore.units import SIZE, SPAN, Amount
+from ecpcore.words import Voice, msg
+
+SCALE = 50
+K = POINTS_PER_MM / SCALE
+ZONE_LINE_GAP = 50.0
+_ALONG_A_BAR = (0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.07, 0.93)
+
+
+def _outer_side(body: Body, plans: Plans) -> int:
+    """A beam's top; for a column, the side away from the middle of the frame."""
+    low, high = bounds(complex(*point) for point in plans.design.frame.nodes.values())
+    element = body.element
+    away = (element.point(element.length / 2) - (low + high) / 2).real
+    return 1 if element.is_beam or (element.axis * 1j).real * away >= 0 else -1
+
+
+def _stirrup_zones(paper: Paper, plans: Plans, units: str) -> None:
+    tags = []
+    for run in plans.runs:
+        body, zone, element = run.body, run.zone, run.body.element
+        side = _outer_side(body, plans)
+        offset = side * (max(side * body.face(side, station) for station in body.clear) + ZONE_LINE_GAP / K)
+        low, high = max(zone.low, body.clear[0]), min(zone.high, body.clear[1])
+        low, high = (low, high) if high > low else (zone.low, zone.high)
+        start, end = element.point(low, offset) * K, element.point(high, offset) * K
+        paper.dimension(start, end, size_text(round(high - low, -1), units), -side)
+        tags.append((run, start, end, side * element.axis * 1j))
+    for run, start, end, outward in tags:
+        marks = list({mark.number: mark for mark in plans.schedule.of_run[run]}.values())
+        text = f"{bars_text(run.zone.per_metre, run.zone.diameter)}/m"
+        blank = blank_tag(marks, text, readable(end - start))
+        places = (
+            (shifted(blank, (start + end) / 2 + unit(end - start) * slide, outward, gap), None)
+            for gap in (5.5, 18, 31, 44, 57)
+            for slide in (0, 8, -8, 18, -18, 30, -30)
+        )
+        put_tag(paper, marks, text, places)
+
+
+def _section_marks(paper: Paper, plans: Plans) -> None:
+    marked, strokes = set(), list[complex]()
+    for cut in plans.cuts:
+        body = plans.design.result.bodies[cut.section.element]
+        at = body.element.point(cut.section.critical.station)
+        if (place := (cut.number, round(at.real), round(at.imag))) in marked:
+            continue
+        marked.add(place)
+        margin = min(200.0, (body.clear[1] - body.clear[0]) / 4)
+        station = min(max(cut.section.critical.station, body.clear[0] + margin), body.clear[1] - margin)
+        for side in SIDES:
+            face, outward = body.on_face(side, station) * K, side * body.element.axis * 1j
+            if any(abs(face - other) < 24 for other in strokes) and side != _outer_side(body, plans):
+                continue
+            strokes.append(face)
+            paper.line("member", [face + 2 * outward, face + 8 * outward])
+            label = Label("text", str(cut.number), face, TEXT_SIZE + 1, bold=True)
+            ways = (outward, outward * (1 + 1j), outward * (1 - 1j), outward * 1j, outward * -1j)
+            paper.place(
+                (shifted(label, face + 8 * outward, way, gap), None) for gap in (2, 10) for way in ways
+            )
+
+
+def tag_places(
+    bar: Bar, blank: Label, reach: float, plans: Plans, scale: float
+) -> Iterator[tuple[Label, complex | None]]:
+    """Clear of the concrete, with the tag's circle square to a point of the bar."""
+    legs = sorted(pairwise(linework.shown_path(bar, plans)), key=lambda leg: -abs(leg[1] - leg[0]))
+    homes = [(leg, linework.home_of(bar, leg, plans)) for leg in legs]
+    if bar.kind in ("starter", "dowel", "splitting"):
+        homes.sort(key=lambda pair: pair[1] is not None)
+    else:
+        homes.sort(key=lambda pair: pair[1] is None)
+    for gap in (7, 19, 31, 66, 80, 95, 120, 150):
+        for (start, end), home in homes[:2]:
+            for share in _ALONG_A_BAR:
+                point = start + (end - start) * share
+                if home:
+                    body, side = home
+                    rims = [
+                        (body.on_face(side, body.element.local(point).real), side * body.element.axis * 1j)
+                    ]
+                else:
+                    rims = [(point + way * 8 / scale, way) for way in (1, -1, -1j, 1j)]
+                for rim, outward in rims:
+                    for way in (1, -1) if abs(outward.real) < 0.5 else (1 if outward.real > 0 else -1,):
+                        centre = rim * scale + outward * (gap + 5) + way * reach
+                        if not plans.detail.concrete.covers(centre / scale):
+                            yield replace(blank, at=centre), point * scale
+
+
+def tag_bars(paper: Paper, bars: Sequence[Bar], plans: Plans, scale: float) -> None:
+    """Side bars of one mark share a tag in each element. Short bars go first, having the fewest places."""
+    groups: dict[object, list[Bar]] = {}
+    for bar in bars:
+        shares = bar.kind in ("side", "dowel", "splitting") or (bar.kind == "starter" and bar.level)
+        place = bar.elements, not bar.elements and bar.points[0].real // 1000
+        near = (
+            round(bar.elements[0].local(bar.points[0]).real / bar.elements[0].length)
+            if bar.kind == "dowel"
+            else 0
+        )
+        groups.setdefault((plans.schedule.of_bar[bar].number, place, near) if shares else bar, []).append(bar)
+    for group in sorted(groups.values(), key=lambda group: group[0].length):
+        bar, marks = group[0], [plans.schedule.of_bar[group[0]]]
+        text = f"{len(group)}×" * (len(group) > 1) + bars_text(bar.count, bar.diameter)
+        places = tag_places(bar, blank_tag(marks, text), tag_offset(marks, text), plans, scale)
+        put_tag(paper, marks, text, places)
+
+
+def _sizes(paper: Paper, plans: Plans, units: str) -> None:
+    for element, body in plans.design.result.bodies.items():
+        depths = "/".join(size_text(depth, units) for depth in sorted({*body.depths}, reverse=True))
+        text = f"{element.name}  {size_text(element.b, units)}×{depths}"
+        label = Label("text", text, 0j, TEXT_SIZE + 0.5, readable(element.axis), bold=True)
+        side = -_outer_side(body, plans)
+        paper.place(
+            (
+                shifted(label, body.on_face(side, share * element.length) * K, side * element.axis * 1j, gap),
+                None,
+            )
+            for gap in (5, 22, 36, 50, 70, 95)
+            for share in (0.5, 0.4, 0.6, 0.3, 0.7)
+        )
+
+
+def _pulled_out(plans: Plans, units: str) -> Paper:
+    """A beam's bars under their own places, the top ones first."""
+    paper, level = Paper(TEXT_SIZE), 0.0
+    bars = [bar for bar in plans.detail.steel.bars if bar.kind != "side"]
+    for side in SIDES:
+        rows: list[list[tuple[Bar, Edge]]] = []
+        for bar in sorted(
+            bars, key=lambda bar: (bar.kind != "hanger", bar.row, bar.slot, bounds(bar.points)[0].real)
+        ):
+            box = bounds(bar.points)
+            if _longest_leg(bar)[0].imag * side > 0:
+                free = [row for row in rows if not any(_side_by_side(box, other) for _, other in row)]
+                rows += [] if free else [[]]
+                (free[0] if free else rows[-1]).append((bar, box))
+        for row in rows[::side]:
+            drop = max((high - low).imag for _, (low, high) in row) * K
+            level -= 17 + drop * (side < 0)
+            for bar, _ in row:
+                start, end = _longest_leg(bar)
+                shift = 1j * (level - start.imag * K)
+                paper.line(
+                    linework.BAR_LAYERS.get(bar.kind, "bar"), [point * K + shift for point in bar.points]
+                )
+                mark = plans.schedule.of_bar[bar]
+                text = f"{bars_text(bar.count, bar.diameter)}  L = {Amount(mark.length, SPAN).text(units)}"
+                blank, middle = blank_tag([mark], text), (start + end) / 2 * K + shift + 8j
+                put_tag(
+                    paper,
+                    [mark],
+                    text,
+                    ((replace(blank, at=middle + x), None) for x in (0, 15, -15, 40, -40)),
+                )
+            level -= drop * (side > 0)
+    return paper
+
+
+def _longest_leg(bar: Bar) -> Edge:
+    return max(pairwise(bar.points), key=lambda leg: abs((leg[1] - leg[0]).real))
+
+
+def _side_by_side(first: Edge, second: Edge) -> bool:
+    return first[0].real < second[1].real + 300 and second[0].real < first[1].real + 300
+
+
+def draw_elevation(plans: Plans, voice: Voice) -> Paper:
+    paper, units, design = Paper(TEXT_SIZE, SCALE), voice.units, plans.design
+    for lines in (linework.concrete_lines, linework.stirrup_lines, linework.bar_lines):
+        for line in lines(plans):
+            paper.line(line.layer, [point * K for point in line.points], line.closed)
+    _section_marks(paper, plans)
+    _stirrup_zones(paper, plans, units)
+    tag_bars(paper, plans.detail.steel.bars, plans, K)
+    _sizes(paper, plans, units)
+    nodes = [complex(*design.frame.nodes[node]) for node in tips_by_node(list(design.result.bodies))]
+    chain_dimensions(paper, nodes, K, 10.0)
+    settings = design.settings
+    if settings.curtailment:
+        paper.paste_below(_pulled_out(plans, units), 8.0)
+    materials = {"fcu": settings.materials.symbols[0], "fy": settings.materials.symbols[1]}
+    notes = [
+        msg("frame.drawing.inadequate" if design.result.faults else "frame.drawing.elevation", scale=SCALE),
+        msg(
+            "frame.drawing.materials",
+            cover=Amount(settings.clear_cover, SIZE),
+            unit=SIZE.label(units),
+            **materials,
+        ),
+        msg("frame.drawing.apart"),
+    ]
+    paper.title(*map(voice.say, notes))
+    low, high = bounds(nodes)
+    # A beam's diagram lines up with it. A frame's is drawn at half the size, to leave the sheet small.
+    share = 1.0 if (high - low).imag < 1 else 0.5
+    if diagram := draw_resistance(plans, voice, K * share):
+        paper.paste_below(diagram, 14.0, (low + high).real / 2 * K * (1 - share))
+    return paper

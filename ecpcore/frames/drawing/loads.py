@@ -1,0 +1,169 @@
+"""The loads as they were given, and the ultimate reactions."""
+
+from collections import defaultdict
+from itertools import pairwise
+
+import numpy as np
+
+from ecpcore.frames.analysis.linear import Floats
+from ecpcore.frames.analysis.stability import connected
+from ecpcore.frames.drawing.paper import Paper
+from ecpcore.frames.drawing.skeleton import TEXT_SIZE, Skeleton, short
+from ecpcore.frames.model import LOAD_CASES, Frame, NodeLoad
+from ecpcore.frames.plane import cross, unit
+from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SPAN, Amount, Quantity
+
+BAND = 13.0
+ARROW = 30.0
+_LETTERS = {"ultimate": "", "dead": " D", "live": " L", "total": " T"}
+ByCase = dict[str, float]
+# A band of uniform load on the paper: its two ends, the way that a positive load acts, and its values.
+Band = tuple[complex, complex, complex, ByCase]
+
+
+def _by_case() -> ByCase:
+    return defaultdict(float)
+
+
+def _lettering(values: ByCase, quantity: Quantity, units: str) -> tuple[float, str]:
+    """The way the load acts (±1) and its text, such as "25 D + 10 L kN/m"."""
+    sense = -1.0 if sum(values.values()) < 0 else 1.0
+    parts = [
+        Amount(sense * values[case], quantity).number(units) + _LETTERS[case]
+        for case in LOAD_CASES
+        if values.get(case)
+    ]
+    return sense, f"{' + '.join(parts)} {quantity.label(units)}".replace("+ −", "− ")
+
+
+def _roofs(frame: Frame) -> dict[str, list[str]]:
+    """For each member loaded per plan, the nodes of all such members that it is joined to."""
+    names = {load.member for load in frame.loads if not isinstance(load, NodeLoad) and load.per == "plan"}
+    ends = {member.name: (member.start, member.end) for member in frame.members if member.name in names}
+    roof = connected((node for pair in ends.values() for node in pair), ends.values())
+    return {name: [node for node in roof if roof[node] == roof[start]] for name, (start, _) in ends.items()}
+
+
+def _gather(skeleton: Skeleton) -> tuple[list[Band], dict[tuple[complex, complex], ByCase]]:
+    """Uniform loads, and point loads by (place, direction); a moment has the direction 0."""
+    frame, scale = skeleton.frame, skeleton.scale
+    members = {member.name: member for member in frame.members}
+    spread: dict[tuple[complex, complex, complex], ByCase] = defaultdict(_by_case)
+    points: dict[tuple[complex, complex], ByCase] = defaultdict(_by_case)
+    roofs = _roofs(frame)
+    for load in frame.loads:
+        if isinstance(load, NodeLoad):
+            for way, value in zip((1, 1j, 0j), load.forces, strict=True):
+                if value:
+                    points[complex(*frame.nodes[load.node]) * scale, way][load.case] += value
+        elif load.value:
+            member = members[load.member]
+            start, end = (complex(*frame.nodes[name]) * scale for name in (member.start, member.end))
+            along = unit(end - start)
+            way = -1j * along if load.per == "normal" else -1j
+            first = start + along * load.start * scale
+            if load.is_point:
+                points[first, way][load.case] += load.value
+                continue
+            last = start + along * (load.end or 0.0) * scale
+            if load.per == "plan" and abs(along.real) > 0.01:
+                # A load per plan is drawn level, over the highest point that carries one beside it.
+                level = max(frame.nodes[name][1] for name in roofs[load.member]) * scale
+                first, last = complex(first.real, level), complex(last.real, level)
+            spread[first, last, way][load.case] += load.value
+    bands: list[Band] = []
+    for (start, end, way), values in spread.items():
+        # A load that goes on unchanged along a straight line is one band.
+        if bands and abs(bands[-1][1] - start) < 0.01 and bands[-1][2:] == (way, values):
+            before = bands[-1][0]
+            if abs(cross(unit(start - before), unit(end - start))) < 1e-3:
+                bands[-1] = (before, end, way, values)
+                continue
+        bands.append((start, end, way, values))
+    return bands, points
+
+
+def _draw_band(paper: Paper, band: Band, level: int, units: str) -> tuple[str, complex, complex]:
+    start, end, way, values = band
+    sense, text = _lettering(values, LINE_LOAD, units)
+    lengthwise = abs(cross(unit(end - start), way)) < 0.3
+    back = 1j * way if lengthwise else -way
+    near, far = back * (3 + level * (BAND + 2)), back * (3 + level * (BAND + 2) + BAND)
+    for share in np.linspace(0, 1, max(2, int(abs(end - start) / 15) + 1)).tolist():
+        at = start + (end - start) * share
+        tail, tip = (at + near - 9 * way, at + near) if lengthwise else (at + far, at + near)
+        paper.arrow("load", *((tail, tip) if sense > 0 else (tip, tail)), head=4.0)
+    if not lengthwise:
+        paper.line("load", [start + far, end + far])
+    return text, (start + end) / 2 + far, back
+
+
+def _draw_reactions(paper: Paper, skeleton: Skeleton, reactions: Floats, units: str) -> None:
+    frame, noise = skeleton.frame, 1e-7 * float(np.abs(reactions[:, :2]).max())
+    middle = sum(x for x, _ in frame.nodes.values()) / len(frame.nodes)
+    for node, (x, y, moment) in zip(frame.nodes, reactions.tolist(), strict=True):
+        at, outward = (
+            skeleton.node(node) if node in frame.supports else 0j,
+            1 if frame.nodes[node][0] > middle else -1,
+        )
+        for value, positive, away in ((y, 1j, -1j), (x, 1, outward)):
+            if abs(value) > noise:
+                near, far = at + away * 15, at + away * 37
+                paper.arrow(
+                    "reaction", *((near, far) if value * positive / abs(value) == away else (far, near))
+                )
+                text = f"{short(abs(FORCE.to_user(value, units)))} {FORCE.label(units)}"
+                paper.beside(
+                    text,
+                    far if away == -1j else (near + far) / 2 + 2j,
+                    [-1j if away == -1j else 1j],
+                    "reaction",
+                )
+        if abs(moment) > noise * frame.extent():
+            paper.turning_arrow("reaction", at, 13, 1 if moment > 0 else -1)
+            text = f"{short(abs(MOMENT.to_user(moment, units)))} {MOMENT.label(units)}"
+            paper.beside(text, at - outward * 13 + 5j, [-outward], "reaction")
+
+
+def chain_dimensions(paper: Paper, points: list[complex], scale: float, gap: float) -> None:
+    """The distances between the points' grid lines, in metres, under and to the left of everything."""
+    low, _ = paper.box()
+    for axis, start, side in ((1 + 0j, 1j * (low.imag - gap), -1), (1j, low.real - gap + 0j, 1)):
+        marks = sorted({round((point / axis).real) for point in points})
+        for first, second in pairwise(marks if len(marks) < 24 else [marks[0], marks[-1]]):
+            text = Amount(second - first, SPAN).text("si")
+            paper.dimension(start + axis * first * scale, start + axis * second * scale, text, side)
+
+
+def draw_loads(skeleton: Skeleton, reactions: Floats, units: str) -> Paper:
+    paper = Paper(TEXT_SIZE)
+    skeleton.draw(paper)
+    names = list(dict.fromkeys(node for element in skeleton.elements for node in element.nodes))
+    if skeleton.is_lettered:
+        bands, points = _gather(skeleton)
+        notes = []
+        for at, band in enumerate(bands[:200]):
+            below = sum(_overlap(band, other) for other in bands[:at])
+            notes.append(_draw_band(paper, band, below, units))
+        for (place, way), values in list(points.items())[:200]:
+            sense, text = _lettering(values, FORCE if way else MOMENT, units)
+            if way:
+                tail = place - way * sense * (ARROW + BAND * bool(bands) * (way.real == 0))
+                paper.arrow("force", tail, place - way * sense * 2, head=6.5)
+                notes.insert(0, (text, tail, -way * sense))
+            else:
+                paper.turning_arrow("force", place, 13, sense)
+                notes.insert(0, (text, place + 14j, 1j))
+        _draw_reactions(paper, skeleton, reactions, units)
+        for text, place, way in notes:
+            paper.beside(text, place, [way], "load")
+        for name in names:
+            paper.beside(name, skeleton.node(name), [1 - 1j, -1 - 1j, 1 + 1j, -1 + 1j], bold=True)
+    chain_dimensions(paper, [complex(*skeleton.frame.nodes[name]) for name in names], skeleton.scale, 8.0)
+    return paper
+
+
+def _overlap(band: Band, other: Band) -> bool:
+    ends = [(point - band[0]) / (band[1] - band[0]) for point in other[:2]]
+    low, high = sorted(end.real for end in ends)
+    return all(abs(end.imag) < 1e-3 for end in ends) and low < 0.999 and high > 0.001

@@ -1,0 +1,54 @@
+"""The moment of resistance of the drawn bars, over the envelope of the moments."""
+
+import numpy as np
+
+from ecpcore.frames.analysis.diagrams import M
+from ecpcore.frames.detailing.proof import resistance
+from ecpcore.frames.drawing.diagrams import envelope, peaks, plot
+from ecpcore.frames.drawing.paper import Paper
+from ecpcore.frames.drawing.skeleton import short
+from ecpcore.frames.drawing.tags import TEXT_SIZE
+from ecpcore.frames.plans import Plans
+from ecpcore.units import MOMENT
+from ecpcore.words import Voice, msg
+
+HEIGHT = 46.0
+
+
+def draw_resistance(plans: Plans, voice: Voice, scale: float) -> Paper | None:
+    """None for a frame with no moments."""
+    paper, proofs, curves = Paper(TEXT_SIZE), plans.detail.steel.proofs, []
+    for element, proof in proofs.items():
+        paper.line("member", [element.origin * scale, element.point(element.length) * scale])
+        stations, sides = envelope(proof.cuts.demand.diagram, M, 41)
+        for side, moments in sides.items():
+            if moments.max() > 1e4 and element.role != "link":
+                strengths = resistance(proof.cuts, plans.design.settings.materials, side)
+                curves.append((element, side, stations, moments, strengths))
+    if not curves:
+        return None
+    height = HEIGHT / max(float(strengths.max()) for *_, strengths in curves)
+    largest, notes = max(float(moments.max()) for *_, moments, _ in curves), []
+    for element, side, stations, moments, strengths in curves:
+        places, outward = proofs[element].cuts.stations, side * element.axis * 1j
+        plot(paper, "diagram", element, scale, stations, side * moments * height)
+        line = element.origin * scale + element.axis * places * scale + outward * strengths * height
+        paper.line(
+            "resistance", [element.origin * scale, *line.tolist(), element.point(element.length) * scale]
+        )
+        for station, moment in peaks(stations, moments, 0.08 * largest)[:6]:
+            strength = float(np.interp(station, places, strengths))
+            point = element.point(station) * scale + outward * strength * height
+            notes.append((strength, moment, point, outward))
+    written: list[tuple[float, complex]] = []
+    # Over a support the two spans have one moment: the lesser resistance is the one to show.
+    for strength, moment, point, outward in sorted(notes, key=lambda note: note[0]):
+        if not any(
+            abs(moment - other) < 0.01 * moment and abs(point - place) < 14 for other, place in written
+        ):
+            acting, resisted = (short(MOMENT.to_user(value, voice.units)) for value in (moment, strength))
+            paper.beside(f"{acting} / {resisted}", point, [outward], "resistance")
+            written.append((moment, point))
+    title = msg("frame.drawing.resistance", unit=MOMENT.label(voice.units))
+    paper.title(voice.say(title), voice.say(msg("frame.drawing.resistance_key")))
+    return paper

@@ -1,0 +1,40 @@
+"""Fields that the frame and the continuous beam share, and the settings that they make."""
+
+from dataclasses import replace
+
+from ecpcore.errors import InputError
+from ecpcore.frames.design.settings import Settings
+from ecpcore.inputs.fields import YES_NO, Choice, Number, Values
+from ecpcore.report.model import Report
+from ecpcore.sections import fields
+from ecpcore.units import SIZE, SPAN
+from ecpcore.words import msg
+
+SLAB = (
+    Number(name="ts", symbol="t_s", quantity=SIZE, low=40, high=600),
+    Number(name="spacing", quantity=SPAN, low=0.3, high=30),
+)
+SELF_WEIGHT = Choice(name="self_weight", choices=YES_NO, default="no")
+DETAILING = (
+    fields.COLUMN_BAR,
+    replace(fields.FY, name="fy_stirrup", symbol="f_y,st", required=False, default=240, advanced=True),
+    replace(fields.CLEAR, low=15, high=75),
+    Number(name="support_width", quantity=SIZE, low=150, high=2000, default=250, advanced=True),
+    Number(name="least_dead", low=0.5, high=1.4, default=1.4, advanced=True),
+)
+
+
+def settings_of(values: Values, report: Report, supports: Values, widest: float) -> Settings:
+    if "ts" in values and "spacing" not in values:
+        report.warnings.append(msg("frame.warning.spacing"))
+    if values.get("spacing", widest) < widest:
+        raise InputError("spacing", msg("error.flange_width"))
+    return Settings(
+        fields.materials_of(values, report),
+        values["fy_stirrup"],
+        values["clear_cover"],
+        float(values["bar_dia"]) if "bar_dia" in values else None,
+        values.get("ts"),
+        values.get("spacing"),
+        bearings=dict.fromkeys(supports, float(values["support_width"])),
+    )

@@ -1,0 +1,74 @@
+"""A finished design, numbered for the sheet and the drawings: its sections, stirrups, marks and joints."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+
+from ecpcore.bars.layout import Layout
+from ecpcore.frames.design.attempt import Detail
+from ecpcore.frames.design.sections import Section
+from ecpcore.frames.design.whole import Design
+from ecpcore.frames.detailing.joints import Joint, find_joints
+from ecpcore.frames.detailing.schedule import Schedule, make_schedule
+from ecpcore.frames.detailing.steel import Bar
+from ecpcore.frames.detailing.stirrups import Run, place_stirrups
+from ecpcore.frames.elements import SIDES
+
+
+@dataclass(frozen=True)
+class Cut:
+    """A critical section as it is drawn. Those that are alike share a `number`."""
+
+    number: int
+    section: Section
+    layout: Layout | None
+    faces: dict[int, list[Bar]]
+    run: Run | None
+    utilisation: float
+
+
+@dataclass(frozen=True)
+class Plans:
+    design: Design
+    detail: Detail
+    runs: list[Run]
+    schedule: Schedule
+    cuts: list[Cut]
+    joints: list[Joint]
+
+    @property
+    def distinct_cuts(self) -> list[Cut]:
+        return sorted({cut.number: cut for cut in reversed(self.cuts)}.values(), key=lambda cut: cut.number)
+
+    @property
+    def can_be_drawn(self) -> bool:
+        return all(self.detail.layouts)
+
+
+def make_plans(design: Design) -> Plans:
+    result, cover = design.result, design.settings.clear_cover
+    detail = result.detail
+    assert detail is not None
+    runs = place_stirrups(detail.concrete, detail.zones, cover)
+    placed = [
+        (s.element, layout) for s, layout in zip(result.sections, detail.layouts, strict=True) if layout
+    ]
+    heaviest = dict(sorted(placed, key=lambda pair: (len(pair[1].ties), pair[1].area())))
+    schedule = make_schedule(
+        detail.steel.bars, runs, {e: heaviest[e] for e in result.bodies if e in heaviest}, cover
+    )
+    numbers: dict[Hashable, int] = {}
+    cuts = []
+    for section, layout in zip(result.sections, detail.layouts, strict=True):
+        element, critical = section.element, section.critical
+        proof = detail.steel.proofs[element]
+        faces = {side: proof.cuts.on_face(side, proof.index(critical.station)) for side in SIDES}
+        own = [run for run in runs if run.body.element is element]
+        run = min(own, key=lambda run: min(abs(s - critical.station) for s in run.stations), default=None)
+        likeness = (
+            (element.role, element.b, result.bodies[element].t, critical.side * element.is_beam),
+            (round(abs(critical.moment), -4), round(critical.force, -1), run and run.zone.per_metre),
+            *(tuple((bar.count, bar.diameter) for bar in faces[side * critical.side]) for side in SIDES),
+        )
+        number = numbers.setdefault(likeness, len(numbers) + 1)
+        cuts.append(Cut(number, section, layout, faces, run, proof.at(critical.station)))
+    return Plans(design, detail, runs, schedule, cuts, find_joints(design))

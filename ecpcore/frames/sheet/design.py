@@ -1,0 +1,254 @@
+"""The design on the sheet: sizes, sections, slenderness, shear, the proof, and what was not checked."""
+
+from collections.abc import Sequence
+
+from ecpcore.api import convert_inputs
+from ecpcore.bars.layout import bar_area, bar_label
+from ecpcore.frames.design.sections import Sheet
+from ecpcore.frames.design.shear import Zone
+from ecpcore.frames.detailing.bending import is_pulled
+from ecpcore.frames.detailing.bodies import Body
+from ecpcore.frames.detailing.proof import Proof
+from ecpcore.frames.detailing.schedule import MASS
+from ecpcore.frames.detailing.steel import ANCHORAGE, Bar
+from ecpcore.frames.elements import Element
+from ecpcore.frames.plans import Cut, Plans
+from ecpcore.inputs.numbers import typed
+from ecpcore.report.formula import constant, symbol
+from ecpcore.report.items import NOTES, PROGRAMS, RECALLED, Cell, Link, Table
+from ecpcore.report.model import Report
+from ecpcore.units import AREA, FORCE, MOMENT, SIZE, SPAN, STRESS, Amount
+from ecpcore.words import Message, msg
+
+# Span ÷ depth beyond which deflection usually governs, by the number of ends that are not held.
+SPAN_TO_DEPTH = (21.0, 18.5, 16.0)
+CANTILEVER_TO_DEPTH = 8.0
+
+
+def add_table(report: Report, name: str, columns: str, rows: Sequence[Sequence[Cell]]) -> None:
+    """Its words are `frame.table.<name>` and `frame.col.<column>`; a column in backticks is a symbol."""
+    header = [key.strip("`") if key[0] == "`" else msg(f"frame.col.{key}") for key in columns.split()]
+    if rows:
+        report.items.append(Table(msg(f"frame.table.{name}"), header, rows))
+
+
+def size_of(body: Body, units: str) -> str:
+    depths = "/".join(Amount(depth, SIZE).number(units) for depth in sorted({*body.depths}, reverse=True))
+    return f"{Amount(body.element.b, SIZE).number(units)} × {depths}\u00a0{SIZE.label(units)}"
+
+
+def _link(report: Report, text: Message, sheet: Sheet) -> Link:
+    inputs = {
+        name: typed(value) if isinstance(value, float) else value for name, value in sheet.inputs.items()
+    }
+    return Link(text, sheet.case, convert_inputs(sheet.case, inputs, "si", report.voice.units))
+
+
+def bars_of(groups: Sequence[Bar]) -> str:
+    return bar_label(bar.diameter for bar in groups for _ in range(bar.count)) or "–"
+
+
+def _stirrups(zone: Zone) -> Message:
+    return msg("shear.text", count=zone.per_metre, bar=f"{zone.diameter:g}", legs=zone.legs)
+
+
+def _write_sizes(report: Report, plans: Plans) -> None:
+    design, settings, units = plans.design, plans.design.settings, report.voice.units
+    bodies = design.result.bodies
+    report.heading("frame.head.sizes")
+    if any(not element.t for element in bodies):
+        key = "frame.note.beam_sizing" if settings.curtailment else "frame.note.sizing"
+        report.note(msg(key, ratio=settings.column_ratio), NOTES)
+    if any(body.is_tapered for body in bodies.values()):
+        report.note(msg("frame.note.tapers"), RECALLED)
+    rows: list[list[Cell]] = []
+    for element, body in bodies.items():
+        steps = [Amount(depths[element], SIZE).number(units) for depths in design.rounds]
+        trail = " → ".join(step for at, step in enumerate(steps) if not at or step != steps[at - 1])
+        how = "given" if element.t else "deepened" if element in design.deepened else "sized"
+        rows.append(
+            [
+                element.name,
+                msg(f"frame.role.{element.role}"),
+                size_of(body, units),
+                msg(f"frame.how.{how}"),
+                trail,
+            ]
+        )
+    add_table(report, "sizes", "member role size how rounds", rows)
+    if len(design.rounds) > 1:
+        report.note(msg("frame.note.rounds", count=len(design.rounds)))
+
+
+def _place(cut: Cut) -> Message:
+    element, station = cut.section.element, cut.section.critical.station
+    if min(station, element.length - station) < 1:
+        return msg("frame.at_node", name=element.name, node=element.nodes[station > 1])
+    return msg(
+        "frame.at_station", name=element.name, at=Amount(round(station, -1), SPAN), node=element.nodes[0]
+    )
+
+
+def _write_sections(report: Report, plans: Plans) -> None:
+    report.heading("frame.head.sections")
+    report.note(msg("frame.note.sections"), NOTES)
+    rows: list[list[Cell]] = []
+    results = []
+    for cut in plans.cuts:
+        critical, sheet, element = cut.section.critical, cut.section.sheet, cut.section.element
+        depth = Amount(float(str(sheet.inputs["t"])), SIZE)
+        size = f"{Amount(element.b, SIZE).number(report.voice.units)} × {report.voice.say(depth)}"
+        main, opposite = cut.faces[critical.side], cut.faces[-critical.side]
+        forces = {"M": Amount(critical.moment, MOMENT), "N": Amount(round(critical.force, 2), FORCE)}
+        rows.append(
+            [
+                _link(report, msg("frame.section", number=cut.number), sheet),
+                _place(cut),
+                *forces.values(),
+                f"{sheet.inputs['shape']} {size}" if "ts" in sheet.inputs else size,
+                Amount(sheet.value("As"), AREA) if sheet.value("As") else "–",
+                bars_of(main),
+                bars_of(opposite),
+                _stirrups(cut.run.zone) if cut.run else "–",
+                Amount(round(cut.utilisation, 3)),
+            ]
+        )
+        results.append(
+            {
+                "number": cut.number,
+                "member": element.name,
+                "at": Amount(critical.station, SPAN),
+                **forces,
+                "t": depth,
+                "case": sheet.case,
+                "As": Amount(sheet.value("As"), AREA),
+                "As_provided": Amount(sum(bar.count * bar_area(bar.diameter) for bar in main), AREA),
+                "bars": bars_of(main),
+                "utilisation": cut.utilisation,
+            }
+        )
+    add_table(report, "sections", "section place `M` `N` size `As` bars opposite stirrups utilisation", rows)
+    report.values["sections"] = results
+    report.values["As_provided"] = max(
+        (row["As_provided"] for row in results), key=lambda area: getattr(area, "value", 0)
+    )
+
+
+def _write_slenderness(report: Report, plans: Plans) -> None:
+    rows: list[list[Cell]] = []
+    for element, own in plans.design.result.slender.items():
+        for name, way in (("along", own.along), ("across", own.across)):
+            ends = msg(
+                "frame.braced" if way.braced else "frame.unbraced", first=way.ends[1], second=way.ends[0]
+            )
+            verdict = (
+                Amount(way.added, MOMENT)
+                if way.added
+                else msg("frame.too_slender" if way.is_slender else "frame.short")
+            )
+            rows.append(
+                [
+                    element.name,
+                    msg(f"frame.{name}"),
+                    Amount(round(way.height, -1), SPAN),
+                    ends,
+                    Amount(round(way.ratio, 1)),
+                    verdict,
+                ]
+            )
+    if rows:
+        report.heading("frame.head.slenderness")
+        report.note(msg("frame.note.slenderness"), PROGRAMS)
+        add_table(report, "slenderness", "member direction height ends `λ` `Madd`", rows)
+    if any(own.loads for own in plans.design.result.slender.values()):
+        report.note(msg("frame.note.slender_proof"))
+
+
+def _write_shear(report: Report, plans: Plans) -> None:
+    report.heading("frame.head.shear")
+    report.note(msg("frame.note.shear"))
+    rows: list[list[Cell]] = []
+    for element, zones in plans.detail.zones.items():
+        for zone in zones:
+            low, high = (Amount(round(end, -1), SPAN) for end in (zone.low, zone.high))
+            reach = f"{low.number('si')}–{high.text('si')}"
+            force = Amount(FORCE.from_user(float(str(zone.sheet.inputs["Q"])), "si"), FORCE)
+            stresses = (Amount(zone.sheet.value(name), STRESS) for name in ("qu", "qcu", "qmax"))
+            place = msg("frame.zone", name=element.name, reach=reach, node=element.nodes[0])
+            rows.append([_link(report, place, zone.sheet), force, *stresses, _stirrups(zone)])
+    add_table(report, "shear", "zone `Q` `qu` `qcu` `qmax` stirrups", rows)
+
+
+def _write_proof(report: Report, plans: Plans) -> None:
+    steel = plans.detail.steel
+    report.heading("frame.head.proof")
+    report.note(msg("frame.note.proof", anchorage=ANCHORAGE))
+    if not plans.design.settings.curtailment:
+        report.note(msg("frame.note.curtailment", anchorage=ANCHORAGE), NOTES)
+    if steel.strengthened:
+        report.note(
+            msg("frame.note.strengthened", names=", ".join(element.name for element in steel.strengthened))
+        )
+    rows: list[list[Cell]] = []
+    for element, proof in steel.proofs.items():
+        worst = int(proof.ratios.argmax())
+        force, moment, _ = proof.loads[worst].tolist()
+        at = Amount(round(float(proof.cuts.stations[proof.where[worst]]), -1), SPAN)
+        place = msg("frame.at_station", name=element.name, at=at, node=element.nodes[0])
+        cuts = str(len(proof.cuts.stations))
+        rows.append(
+            [place, cuts, Amount(moment, MOMENT), Amount(force, FORCE), Amount(round(proof.utilisation, 3))]
+        )
+    add_table(report, "proof", "worst cuts `M` `N` utilisation", rows)
+    ratio = symbol("U", max(proof.utilisation for proof in steel.proofs.values()))
+    report.values["utilisation"] = ratio
+    report.check("frame.check.proof", ratio, constant(1))
+
+
+def _warn_of_deflection(report: Report, element: Element, body: Body) -> None:
+    limit = CANTILEVER_TO_DEPTH if element.role == "cantilever" else SPAN_TO_DEPTH[sum(element.pinned)]
+    if element.is_beam and element.length > limit * body.t:
+        ratio = round(element.length / body.t, 1)
+        report.warnings.append(msg("frame.warning.deflection", name=element.name, ratio=ratio, limit=limit))
+
+
+def _warn_of_anchorage(report: Report, proof: Proof) -> None:
+    cuts, body = proof.cuts, proof.cuts.demand.body
+    for end in (0, 1):
+        index = proof.index(body.clear[end])
+        shares = [
+            float(cuts.shares[leg, index])
+            for leg, bar in enumerate(cuts.bars)
+            if bar.kind == "main" and not (bar.row or bar.slot or bar.piece) and cuts.shares[leg, index] >= 0
+            if is_pulled(cuts.demand, 1 if cuts.levels[leg, index] > 0 else -1, end)
+        ]
+        is_held = body.element.ends[end] in ("joint", "bearing")
+        if is_held and shares and max(shares) < 0.98:
+            place = msg("frame.at_node", name=body.element.name, node=body.element.nodes[end])
+            report.warnings.append(
+                msg("frame.warning.anchorage", place=place, length=int(ANCHORAGE * max(shares)))
+            )
+
+
+def write_design(report: Report, plans: Plans) -> None:
+    design, units = plans.design, report.voice.units
+    report.failures += [fault.reason for fault in design.result.faults]
+    _write_sizes(report, plans)
+    _write_sections(report, plans)
+    _write_slenderness(report, plans)
+    _write_shear(report, plans)
+    _write_proof(report, plans)
+    for element, body in design.result.bodies.items():
+        _warn_of_deflection(report, element, body)
+        _warn_of_anchorage(report, plans.detail.steel.proofs[element])
+        for at, _ in element.parts:
+            own = report.values.get("members", {}).get(design.frame.members[at].name, {})
+            own |= {"role": element.role, "utilisation": plans.detail.steel.proofs[element].utilisation}
+    if design.cure:
+        cures = ", ".join(
+            f"{element.name}: {Amount(t, SIZE).text(units)}" for element, t in design.cure.items()
+        )
+        report.failures.append(msg("frame.fault.cure", depths=cures))
+        names = {design.frame.members[at].name: t for e, t in design.cure.items() for at, _ in e.parts}
+        report.values["t_works"] = {name: Amount(t, SIZE) for name, t in names.items()}
+    report.values["steel_mass"] = Amount(plans.schedule.mass, MASS)

@@ -1,0 +1,108 @@
+"""A frame's joints, schedule and drawings."""
+
+WORDS = {
+    "frame.head.joints": ("Joints and supports", "الوصلات والركائز"),
+    "frame.note.joint": ("{kind} ({nodes}). {rule}", "{kind} ({nodes}). {rule}"),
+    "frame.joint.closing": ("Closing joint", "وصلة غلق"),
+    "frame.joint.closing.rule": (
+        "The tension is outside. The bars run round the corner unbroken, with no lap at the peak moment.",
+        "الشد من الخارج، فتدور الأسياخ حول الركن متصلة دون وصلات عند أقصى عزم.",
+    ),
+    "frame.joint.opening": ("Opening joint", "وصلة فتح"),
+    "frame.joint.opening.rule": (
+        "The tension is inside. The bars cross, and each is anchored 60 φ beyond the crossing.",
+        "الشد من الداخل، فتتقاطع الأسياخ (مقص) ويمتد كل منها `60 φ` بعد التقاطع.",
+    ),
+    "frame.joint.kink": ("Kink", "انكسار"),
+    "frame.joint.kink.rule": (
+        "The tension is on the re-entrant side. The bars cross, and each is anchored 60 φ beyond the crossing.",
+        "الشد جهة الزاوية الداخلة، فتتقاطع الأسياخ (مقص) ويمتد كل منها `60 φ` بعد التقاطع.",
+    ),
+    "frame.joint.step": ("Change of depth", "تغيّر العمق"),
+    "frame.joint.step.rule": (
+        "No bar follows the step. Each member's bars are anchored past it.",
+        "لا يُكسَّح سيخ مع الدرجة، بل تُربط أسياخ كل عضو بعدها.",
+    ),
+    "frame.joint.three": ("Joint of three or more members", "وصلة ثلاثة أعضاء أو أكثر"),
+    "frame.joint.three.rule": (
+        "Bars run through where two faces continue each other. The others are anchored 60 φ in the joint.",
+        "تستمر الأسياخ بين الوجهين المتصلين، ويُربط الباقي `60 φ` داخل الوصلة.",
+    ),
+    "frame.joint.link": ("Hinged joint", "وصلة مفصلية"),
+    "frame.joint.link.rule": (
+        "The hinged member's bars are anchored in the other member. None runs round the corner to carry a moment.",
+        "تُربط أسياخ العضو المفصلي داخل العضو الآخر، ولا يدور أي منها حول الركن لينقل عزمًا.",
+    ),
+    "frame.joint.crown": ("Internal hinge", "مفصلة داخلية"),
+    "frame.joint.crown.rule": (
+        "The main bars stop on each side. Crossed dowels carry the shear, and close stirrups hold the splitting.",
+        "تتوقف الأسياخ الرئيسية على الجانبين، وتنقل الأشاير المتقاطعة القص، وتقاوم الكانات المكثفة الانفلاق.",
+    ),
+    "frame.joint.hinged": ("Hinged support", "ركيزة مفصلية"),
+    "frame.joint.hinged.rule": (
+        "The main bars stop above the footing. Crossed dowels carry the thrust, and 10 stirrups a metre hold the splitting.",
+        "تتوقف الأسياخ الرئيسية فوق القاعدة، وتنقل الأشاير المتقاطعة القوة الأفقية، وتقاوم 10 كانات في المتر الانفلاق.",
+    ),
+    "frame.joint.pad": ("Real hinge", "مفصلة حقيقية"),
+    "frame.joint.pad.rule": (
+        "The column stands on a neoprene pad, with splitting steel above and below it. The pad or its keep must carry the horizontal reaction.",
+        "يرتكز العمود على وسادة نيوبرين مع حديد لمقاومة الانفلاق فوقها وتحتها. ويجب أن تتحمل الوسادة أو مصدّها رد الفعل الأفقي.",
+    ),
+    "frame.joint.fixed": ("Fixed support", "ركيزة مثبّتة"),
+    "frame.joint.fixed.rule": (
+        "Every bar, or its starter, is anchored 60 φ in the footing. If the moment reverses, both faces have the same steel.",
+        "يُربط كل سيخ أو إشارته `60 φ` داخل القاعدة، ويتساوى تسليح الوجهين إذا انعكس العزم.",
+    ),
+    "frame.note.dowels": (
+        "Dowels lean 30° to the axis. Their sideways parts carry the shear, and their lengthwise parts any tension, at fy/γs.",
+        "تميل الأشاير `30°` على المحور، وتحمل مركبتها الجانبية القص ومركبتها الطولية أي شد عند `fy/γs`.",
+    ),
+    "frame.head.schedule": ("Bar schedule", "جدول تفريد الحديد"),
+    "frame.table.schedule": ("Bars by mark", "الأسياخ حسب الرقم"),
+    "frame.table.totals": ("Totals by diameter", "الإجمالي حسب القطر"),
+    "frame.col.mark": ("Mark", "الرقم"),
+    "frame.col.diameter": ("Diameter", "القطر"),
+    "frame.col.shape": ("Shape", "الشكل"),
+    "frame.col.legs": ("Legs", "الأضلاع"),
+    "frame.col.length": ("Length", "الطول"),
+    "frame.col.number": ("Number", "العدد"),
+    "frame.col.mass": ("Weight", "الوزن"),
+    "frame.shape.straight": ("straight", "مستقيم"),
+    "frame.shape.bent": ("bent {turns}", "مثني {turns}"),
+    "frame.shape.stirrup": ("closed stirrup", "كانة مغلقة"),
+    "frame.shape.stirrup_varying": ("closed stirrup, varying", "كانة مغلقة متغيرة"),
+    "frame.shape.link": ("single tie", "كانة حباية"),
+    "frame.shape.link_varying": ("single tie, varying", "كانة حباية متغيرة"),
+    "frame.note.schedule": (
+        "Lengths are along the centre line, with nothing taken off for bends. A stirrup has two hooks of 10 φ; a varying one is listed at its mean length. Bars over 12 m are lapped by {anchorage} φ where their face works least.",
+        "الأطوال على محور السيخ دون خصم للثنيات. للكانة جنشان بطول `10 φ`، والمتغيرة مذكورة بطولها المتوسط. وما زاد عن 12 م يوصل بركوب {anchorage} مرة القطر عند أقل إجهاد.",
+    ),
+    "frame.download.schedule": ("Bar schedule (CSV)", "جدول التفريد (CSV)"),
+    "frame.download.dxf": ("Drawing (DXF)", "اللوحة (DXF)"),
+    "frame.figure.elevation": (
+        "Reinforcement at 1:50, and the moment of resistance over the moments",
+        "التسليح بمقياس 1:50، وعزم المقاومة فوق العزوم",
+    ),
+    "frame.figure.section": ("Cross-sections at 1:10", "القطاعات العرضية بمقياس 1:10"),
+    "frame.figure.joints": ("Joints and supports at 1:25", "الوصلات والركائز بمقياس 1:25"),
+    "frame.figure.bars": ("The shape of each mark, not to scale", "تفريد الأسياخ، دون مقياس"),
+    "frame.drawing.elevation": ("REINFORCEMENT ELEVATION  1:{scale}", "قطاع طولي للتسليح `1:{scale}`"),
+    "frame.drawing.inadequate": (
+        "INADEQUATE: NOT FOR CONSTRUCTION  1:{scale}",
+        "غير آمن: لا يُستخدم للتنفيذ `1:{scale}`",
+    ),
+    "frame.drawing.materials": (
+        "fcu {fcu}, fy {fy}, clear cover {cover}. Sizes in {unit}.",
+        "`fcu` {fcu}، `fy` {fy}، الغطاء {cover}. الأبعاد بوحدة {unit}.",
+    ),
+    "frame.drawing.apart": (
+        "Bars are drawn apart; the sections show their rows.",
+        "الأسياخ مرسومة متباعدة، وصفوفها في القطاعات.",
+    ),
+    "frame.drawing.resistance": ("MOMENT OF RESISTANCE ({unit})", "عزم المقاومة ({unit})"),
+    "frame.drawing.resistance_key": (
+        "Shaded: the moments M. Line: what the anchored bars resist, Mr. Values: M / Mr.",
+        "المظلل: العزوم `M`. الخط: ما تقاومه الأسياخ المربوطة `Mr`. القيم: `M / Mr`.",
+    ),
+    "frame.drawing.section": ("SEC. {number}", "قطاع {number}"),
+}

@@ -1,0 +1,128 @@
+"""The schedule, the drawings and the files say the same thing."""
+
+import csv
+import io
+import math
+import re
+from collections import Counter
+from itertools import combinations
+from xml.etree import ElementTree
+
+import ezdxf
+import pytest
+from matplotlib.path import Path
+
+import charts
+from ecpcore import design
+from ecpcore.frames.plane import bounds, boxes_meet, path_length
+from tests.frames.designs import EXAMPLES, papers, plans, report_of
+from tests.frames.shapes import frame, grid
+
+SOME_ODD_FRAMES = ["storeys", "crane", "truss", "butterfly"]
+
+
+def download(report, ending):
+    return next(file for file in report.downloads if file.filename.endswith(ending)).build()
+
+
+def tags_on(paper):
+    """([mark, …], text) of each tag, read from the drawing's labels."""
+    marks = []
+    for label in paper.labels:
+        if label.layer == "mark":
+            marks.append(int(label.text))
+        elif marks:
+            yield marks, label.text
+            marks = []
+
+
+@pytest.mark.parametrize("name", [*EXAMPLES, *SOME_ODD_FRAMES])
+def test_the_tags_on_the_elevation_add_up_to_the_schedule(name):
+    schedule = {row["mark"]: row for row in report_of(name).results["schedule"]}
+    counted, zones = Counter(), []
+    for marks, text in tags_on(papers(name)["elevation"]):
+        times, count, diameter, rest = re.fullmatch(r"(?:(\d+)×)?(\d+)Ø(\d+)(.*)", text).groups()
+        assert {schedule[mark]["diameter"] for mark in marks} == {int(diameter)}
+        if rest == "/m":
+            zones.append(marks[0])
+        elif not rest:
+            counted[marks[0]] += int(times or 1) * int(count)
+    ties = {mark for mark, row in schedule.items() if row["kind"] in ("stirrup", "link")}
+    assert counted == {mark: row["number"] for mark, row in schedule.items() if mark not in ties}
+    drawn = sum(line.layer == "stirrup" for line in papers(name)["elevation"].lines)
+    assert drawn == sum(schedule[mark]["number"] for mark in set(zones))
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_scheduled_lengths_and_weights_are_those_of_the_bars(name):
+    drawn = plans(name)
+    for bar in drawn.detail.steel.bars:
+        mark = drawn.schedule.of_bar[bar]
+        assert sum(mark.legs) == mark.length == pytest.approx(path_length(bar.points), abs=5.1)
+    rows = list(csv.reader(io.StringIO(download(report_of(name), "schedule.csv").decode("utf-8-sig"))))[1:]
+    # A bar weighs φ²/162 kg a metre.
+    weights = [float(row[1]) ** 2 / 162.2 * float(row[4]) * float(row[5]) for row in rows]
+    assert [float(row[6]) for row in rows] == pytest.approx(weights, rel=0.002, abs=0.06)
+    assert sum(weights) == pytest.approx(report_of(name).results["steel_mass"], rel=0.002)
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_each_cross_section_shows_the_bars_of_the_elevation(name):
+    drawn = plans(name)
+    for cut in drawn.cuts:
+        for side, place in ((1, "top"), (-1, "bottom")):
+            assert len(cut.layout.at(place)) == sum(bar.count for bar in cut.faces[side])
+        for first, second in combinations(cut.layout.bars, 2):
+            assert math.dist(first[:2], second[:2]) >= (first.diameter + second.diameter) / 2 + 25 - 1e-6
+    dots = sum(circle.layer == "bar-section" for circle in papers(name)["section"].circles)
+    assert dots == sum(len(cut.layout.bars) for cut in drawn.distinct_cuts)
+
+
+@pytest.mark.parametrize("name", [*EXAMPLES, *SOME_ODD_FRAMES])
+def test_no_two_labels_overlap(name):
+    for hook, paper in papers(name).items():
+        boxes = [(label.text, bounds(label.corners()), label.corners()) for label in paper.labels]
+        for first, second in combinations(boxes, 2):
+            if boxes_meet(first[1], second[1]):
+                a, b = (Path([(p.real, p.imag) for p in (*box[2], box[2][0])]) for box in (first, second))
+                assert not a.intersects_path(b), (hook, first[0], second[0])
+
+
+def test_the_moment_diagram_is_on_the_tension_side_with_its_peaks():
+    paper = papers("two-hinged")["moment"]
+    girder = report_of("two-hinged").results["members"]["BC"]
+    level = max(point.imag for line in paper.lines if line.layer == "member" for point in line.points)
+    heights = {label.text: label.at.imag for label in sorted(paper.labels, key=lambda label: label.at.imag)}
+    assert heights[f"{girder['M_max']:.0f}"] < level < heights[f"{-girder['M_min']:.0f}"]
+
+
+def test_the_elevation_is_at_1_to_50_and_the_dxf_at_full_size():
+    axis = max(
+        path_length(line.points) for line in papers("two-hinged")["elevation"].lines if line.layer == "axis"
+    )
+    assert axis / 72 * 25.4 == pytest.approx(12_000 / 50)
+    document = ezdxf.read(io.StringIO(download(report_of("two-hinged"), ".dxf").decode()))
+    assert not document.audit().has_errors
+    lines = document.modelspace().query('LWPOLYLINE[layer=="AXIS"]')
+    assert max(math.dist(*line.get_points("xy")) for line in lines) == pytest.approx(12_000, abs=0.1)
+    texts = Counter(text.dxf.text for text in document.modelspace().query("TEXT"))
+    assert (
+        not Counter(label.text.replace("\u00a0", " ") for label in papers("two-hinged")["elevation"].labels)
+        - texts
+    )
+
+
+@pytest.mark.parametrize("lang", ["en", "ar"])
+def test_a_name_stays_text_in_every_figure_and_file(lang):
+    inputs = frame({"A": [0, 0], "B": [6, 0]}, "AB", {"A": "fixed", "B": "roller"}, [])
+    name = "=<b>&$x$"
+    inputs |= {"members": {name: inputs["members"]["AB"]}, "loads": [{"member": name, "w": 30}]}
+    report = design("frame", inputs, lang=lang)
+    drawn = [ElementTree.fromstring(charts.render(figure, report.voice)) for figure in report.figures]
+    assert any(name in "".join(svg.itertext()) for svg in drawn)
+    assert f'"\'{name}"' in download(report, "forces.csv").decode()
+
+
+def test_a_large_frame_is_drawn_without_a_crowd_of_labels():
+    report = design("frame", grid(10, 20) | {"analysis_only": True})
+    assert [0 < len(figure.build().labels) < 40 for figure in report.figures] == [True] * 4
