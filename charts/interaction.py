@@ -67,11 +67,11 @@ def draw(view: ChartView, voice: Voice) -> Canvas:
         canvas.text(x, y, f"ρ = {name}" if curve is outer else name, colour="accent", size=10, halo=True)
     zones = {"A": (steep + np.pi / 2) / 2, "B": (steep + shallow) / 2, "C": max(shallow / 2, 0.12)}
     for name, angle in zones.items():
-        spots = [share * _on_ray(on_paper[0], _heading(angle)) for share in (0.78, 0.5)]
-        spot = spots[0] if np.hypot(*(spots[0] - load)) > 40 else spots[1]
-        canvas.text(
-            origin[0] + max(spot[0], 7), origin[1] + max(spot[1], 8), name, colour="muted", size=13, bold=True
-        )
+        edge = _on_ray(on_paper[0], _heading(angle))
+        spots = [np.maximum(share * edge, (7, 8)) for share in (0.74, 0.62, 0.5, 0.38)]
+        # The first spot clear of the load's two guide lines.
+        x, y = origin + next((spot for spot in spots if np.abs(spot - load).min() > 9), spots[0])
+        canvas.text(x, y, name, colour="muted", size=13, bold=True, halo=True)
     x, y = origin + 1.04 * ends[0]
     canvas.text(x + 3, y + 6, view.least_eccentricity[0], "left", "muted", 10, halo=True)
     if view.answer:

@@ -33,7 +33,7 @@ class Plot:
         self._titles = titles
         self._y_ticks = _ticks(*y, 8)
         gutter = max(text_width(format_number(tick), _TICK_SIZE) for tick in self._y_ticks)
-        self.left, self.bottom, self.right, self.top = 21 + gutter, 36.0, PHONE_WIDTH - 10, height - 8
+        self.left, self.bottom, self.right, self.top = 21 + gutter, 36.0, PHONE_WIDTH - 16, height - 8
         widest = max(text_width(format_number(tick), _TICK_SIZE) for tick in _ticks(*x, 7))
         self._x_ticks = _ticks(*x, min(7, int((self.right - self.left) / (widest + 10))))
 

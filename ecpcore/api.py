@@ -25,15 +25,17 @@ def design(
     edition: str = "2001",
     lang: str = "en",
     progress: Progress | None = None,
+    suggest: bool = True,
 ) -> Report:
     """Runs one design case. Raises `InputError` for bad input and `SolverError` if a search fails.
 
-    Long work calls `progress(stage, fraction done)`.
+    Long work calls `progress(stage, fraction done)`. With `suggest` off, an inadequate section comes back
+    sooner, without the size that would work.
     """
     voice = Voice(lang=_LANG.read(lang, "si"))
     try:
         voice = Voice(_UNITS.read(units, "si"), voice.lang)
-        report = Report(case, _EDITION.read(edition, "si"), voice)
+        report = Report(case, _EDITION.read(edition, "si"), voice, suggests=suggest)
         if progress:
             report.progress = progress
         chosen = cases.load(case)

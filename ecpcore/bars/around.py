@@ -45,8 +45,10 @@ class Around:
             return self._each(self._ring)
         if len(self.shape.outline) == 6:
             return self._each(self._hexagon)
-        # A square cage must not depend on which way round it is set.
-        return self._each(partial(self._evenly, 4 if self.shape.width == self.shape.depth else 2, 0.0))
+        if self.shape.width == self.shape.depth:
+            # A square cage is best the same whichever way round it is set.
+            return self._each(self._equally) + self._each(partial(self._evenly, 2, _UNEQUAL_FACES))
+        return self._each(partial(self._evenly, 2, 0.0))
 
     def equal_faces(self) -> list[Family]:
         return self._each(self._equally) + self._each(partial(self._evenly, 4, _UNEQUAL_FACES))

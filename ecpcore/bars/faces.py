@@ -51,7 +51,7 @@ class Faces:
         """The opposite face stays at its minimum, or grows with the main one if the section may need that."""
         if self.opposite >= self.main:
             shares = [1.0]
-        elif self.ductility:
+        elif self.ductility and not self.detailing.column:
             shares = [0.0]
         else:
             shares = [self.opposite / self.main, 1.0]

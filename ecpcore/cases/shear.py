@@ -56,7 +56,7 @@ def solve(values: Values, report: Report) -> None:
     if values.get("tan_beta") and "M" not in values:
         raise InputError("M", msg("shear.needs_moment"))
     design_stirrups(report, values)
-    if report.failures:
+    if report.failures and report.suggests:
         _suggest(report, values)
 
 

@@ -29,6 +29,7 @@ class Report:
     edition: str = "2001"
     voice: Voice = field(default_factory=Voice)
     progress: Progress = _unwatched
+    suggests: bool = True
     given: list[Fact] = field(default_factory=list)
     answer: list[Fact] = field(default_factory=list)
     items: list[Item] = field(default_factory=list)

@@ -1,5 +1,6 @@
 """Writes a formula as plain text or as MathML, with its symbols or with its numbers."""
 
+import re
 from dataclasses import dataclass
 from html import escape
 
@@ -7,6 +8,7 @@ from ecpcore.report.formula import PI, Formula, Operation, Symbol
 from ecpcore.units import split_power, superscript
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_PIECES = re.compile(r"&\w+;|[\d.]+|[^\W\d]+|.")
 
 
 @dataclass(frozen=True)
@@ -102,7 +104,21 @@ class MathML(Text):
 
     def _name(self, name: str) -> str:
         base, _, subscript = escape(name, quote=False).partition("_")
-        return f"<msub><mi>{base}</mi><mtext>{subscript}</mtext></msub>" if subscript else f"<mi>{base}</mi>"
+        # A browser sets a one-letter identifier in italics, so letters and signs are split apart.
+        parts = [self._piece(part) for part in _PIECES.findall(base)]
+        row = parts[0] if len(parts) == 1 else f"<mrow>{''.join(parts)}</mrow>"
+        return f"<msub>{row}<mtext>{subscript}</mtext></msub>" if subscript else row
+
+    def _piece(self, part: str) -> str:
+        if part == " ":
+            return self._gap()
+        if part[0].isalpha():
+            return f"<mi>{part}</mi>"
+        return (
+            self._number(part)
+            if part[0].isdecimal()
+            else f'<mo lspace="0" rspace="0" stretchy="false">{part}</mo>'
+        )
 
     def _number(self, digits: str) -> str:
         return f"<mn>{digits}</mn>"

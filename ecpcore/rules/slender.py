@@ -86,7 +86,7 @@ def _design_moments(
         formula = greatest(m2 + added, n * least_arm)
     elif moment:
         middle = report.let("M_i", greatest(0.4 * m1 + 0.6 * m2, 0.4 * m2), MOMENT, source=RECALLED)
-        end = symbol("|M₁|", abs(other), MOMENT)
+        end = symbol("|M|_1", abs(other), MOMENT)
         formula = greatest(m2, middle + added, end + added / 2, n * least_arm)
     else:
         formula = greatest(added, n * least_arm)

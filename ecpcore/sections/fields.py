@@ -19,14 +19,19 @@ MAX_FORCE = 500_000
 MAX_MOMENT = 500_000
 
 
+def _symbol(name: str) -> str:
+    """All after the first letter is a subscript: Mx, P_dead."""
+    return f"{name[0]}_{name[1:].lstrip('_')}".rstrip("_")
+
+
 def moment(name: str, required: bool = True) -> Number:
     return Number(
-        name=name, symbol=name, quantity=MOMENT, low=-MAX_MOMENT, high=MAX_MOMENT, required=required
+        name=name, symbol=_symbol(name), quantity=MOMENT, low=-MAX_MOMENT, high=MAX_MOMENT, required=required
     )
 
 
 def force(name: str, low: float = 0, required: bool = True) -> Number:
-    return Number(name=name, symbol=name, quantity=FORCE, low=low, high=MAX_FORCE, required=required)
+    return Number(name=name, symbol=_symbol(name), quantity=FORCE, low=low, high=MAX_FORCE, required=required)
 
 
 def size(name: str, required: bool = False, low: float = 60) -> Number:

@@ -52,7 +52,9 @@ DETAIL_FIELDS = (
 
 
 def is_column(values: Values) -> bool:
-    return bool(values.get("member", "beam" if values["shape"] in ("T", "L") else "column") == "column")
+    only_bent = values.get("N") == 0 and not values.get("My") and values["shape"] == "rectangle"
+    usual = "beam" if only_bent or values["shape"] in ("T", "L") else "column"
+    return bool(values.get("member", usual) == "column")
 
 
 def has_bars(values: Values) -> bool:

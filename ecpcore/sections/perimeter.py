@@ -133,6 +133,8 @@ class Column:
 
     def link(self, layout: Layout, extra: Mapping[str, object] | None = None) -> None:
         kind = "circle" if "D" in self.sizes else "hexagon" if "side" in self.sizes else "rectangle"
+        if not self.load[0]:
+            extra = {"member": "column", **(extra or {})}
         add_check_link(
             self.report, self.values, layout, self.load, {"shape": kind, **self.sizes, **(extra or {})}
         )

@@ -77,7 +77,7 @@ def settle(
     if max(sizes.values()) > MAX_SIZE:
         trial.failures.append(msg("size.too_large", limit=Amount(MAX_SIZE, SIZE)))
     _adopt(report, trial, sizes)
-    if not trial.failures:
+    if not trial.failures or not report.suggests:
         return
     for names in remedies:
         if tuple(names) != tuple(free) and (found := _smallest(report, attempt, sizes, names)):

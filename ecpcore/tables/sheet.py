@@ -81,7 +81,9 @@ def _link_inputs(report: Report, checked: Checked, layout: Layout) -> dict[str, 
         outline = {"shape": "polygon", "section": drawn.section}
     else:
         outline = {"shape": values["shape"], **given.sizes_of(values)}
-    outline |= {name: values[name] for name in ("member", "restrained") if values.get(name, "no") != "no"}
+    outline["member"] = "column" if given.is_column(values) else "beam"
+    if values.get("restrained") == "yes":
+        outline["restrained"] = "yes"
     return section_inputs(values, layout, outline, report.voice.units)
 
 

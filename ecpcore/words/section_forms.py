@@ -98,8 +98,8 @@ WORDS = {
     "field.span_kind": ("Kind of span", "نوع البحر"),
     "field.member": ("Member", "العنصر"),
     "help.capacity.member": (
-        "Chooses the detailing rules. T and L are beams unless set; the rest are columns.",
-        "يحدد قواعد التفاصيل. قطاعات `T` و`L` كمرات ما لم يُذكر غير ذلك، والباقي أعمدة.",
+        "Chooses the detailing rules. Unless set, a T, an L and a rectangle with no N are beams.",
+        "يحدد قواعد التفاصيل. ما لم يُحدد، تُعد قطاعات `T` و`L` والمستطيل بلا قوة عمودية كمرات.",
     ),
     "field.alpha": ("Steel ratio of the two faces", "نسبة تسليح الوجهين"),
     "help.alpha": ("`As′/As`, for the interaction chart.", "`As′/As` لمنحنى التداخل."),
