@@ -67,7 +67,7 @@ def draw(view: ChartView, voice: Voice) -> Canvas:
         canvas.text(x, y, f"ρ = {name}" if curve is outer else name, colour="accent", size=10, halo=True)
     zones = {"A": (steep + np.pi / 2) / 2, "B": (steep + shallow) / 2, "C": max(shallow / 2, 0.12)}
     for name, angle in zones.items():
-        edge = _on_ray(on_paper[0], _heading(angle))
+        edge = _on_ray(next((curve for curve in on_paper if curve.max(0).min() > 45), outer), _heading(angle))
         spots = [np.maximum(share * edge, (7, 8)) for share in (0.74, 0.62, 0.5, 0.38)]
         # The first spot clear of the load's two guide lines.
         x, y = origin + next((spot for spot in spots if np.abs(spot - load).min() > 9), spots[0])

@@ -3,11 +3,8 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
-from itertools import pairwise
 
 from ecpcore.bars.layout import (
-    FOUR_LEG_WIDTH,
-    MAX_LEG_SPACING,
     MIN_MAIN_BAR,
     Bar,
     Detailing,
@@ -15,6 +12,7 @@ from ecpcore.bars.layout import (
     bar_area,
     clear_gap,
 )
+from ecpcore.bars.ties import hexagon_ties, inner_ties, line_up
 from ecpcore.mechanics.shape import Shape, ring_points
 
 Diameters = Sequence[float]
@@ -74,39 +72,6 @@ def _row_bars(rows: Sequence[Row], width: float, detailing: Detailing) -> list[l
     return placed
 
 
-def _held(positions: Sequence[float], at_least: int = 0) -> list[int]:
-    """The fewest inner bars to tie, evenly spread, so that legs are close enough."""
-    last = len(positions) - 1
-    for gaps in range(at_least + 1, last + 1):
-        half = [round(i * last / gaps) for i in range(gaps // 2 + 1)]
-        picked = sorted({*half, *(last - i for i in half)})
-        if max(positions[j] - positions[i] for i, j in pairwise(picked)) <= MAX_LEG_SPACING + 1e-9:
-            return picked[1:-1]
-    return list(range(1, last))
-
-
-def closed_ties(legs: list[tuple[Bar, Bar]]) -> list[tuple[Bar, ...]]:
-    """Legs pair up into closed ties; an odd one in the middle is a single link."""
-    ties: list[tuple[Bar, ...]] = []
-    while len(legs) > 1:
-        if len(legs) == 3:
-            ties.append((*legs.pop(0), *legs.pop()))
-        else:
-            ties.append((*legs.pop(0), *legs.pop(0)))
-            legs.reverse()
-    return [*ties, *legs]
-
-
-def _inner_ties(
-    bottom: list[Bar], top: list[Bar], sides: list[tuple[Bar, Bar]], width: float, column: bool
-) -> list[tuple[Bar, ...]]:
-    few, many = sorted((bottom, top), key=len)
-    upright = _held([bar.x for bar in few], 2 if width >= FOUR_LEG_WIDTH and not column else 0)
-    legs = [(few[i], min(many, key=lambda bar: (abs(bar.x - few[i].x), abs(bar.x)))) for i in upright]
-    across = _held([bottom[0].y, *(left.y for left, _ in sides), top[0].y]) if column else []
-    return closed_ties(legs) + closed_ties([sides[i - 1] for i in across])
-
-
 def place_faces(
     shape: Shape, width: float, detailing: Detailing, bottom: Diameters, top: Diameters, side: Diameters
 ) -> Layout | None:
@@ -124,6 +89,7 @@ def place_faces(
             (_row_bars(stacks[1] or ghost, width, detailing), high, -1, "top"),
         )
     )
+    line_up(lower[0], upper[0])
     start, end = lower[-1][0].y, upper[-1][0].y
     step = (end - start) / (len(side) + 1)
     largest = max(bar.diameter for bar in (*lower[-1], *upper[-1]))
@@ -143,7 +109,7 @@ def place_faces(
         for row in (lower[0], upper[0])
         for sign, bar in ((-1, row[0]), (1, row[-1]))
     )
-    ties = (outer, *_inner_ties(lower[0], upper[0], sides, width, detailing.column))
+    ties = (outer, *inner_ties(lower[0], upper[0], sides, width, detailing.column))
     return Layout(shape, tuple(bars), ties, detailing.stirrup)
 
 
@@ -184,15 +150,13 @@ def place_hexagon(shape: Shape, side: float, detailing: Detailing, diameters: Di
         return None
     points, turn_order = ring_points(6, cage), (1, 4, 0, 3, 2, 5)
     corners = [Bar(*points[i], d) for i, d in zip(turn_order, ordered[:6], strict=True)]
-    bars, middles = list(corners), []
+    sides = []
     for turn, i in enumerate(turn_order):
         (x0, y0), (x1, y1), share = points[i], points[(i + 1) % 6], ordered[6 + turn :: 6]
         along = [((k + 1) / (len(share) + 1), d) for k, d in enumerate(share)]
-        on_side = [Bar(x0 + f * (x1 - x0), y0 + f * (y1 - y0), d) for f, d in along]
-        bars += on_side
-        middles += on_side[len(share) // 2 :][:1]
-    inner = (tuple(middles),) if cage > MAX_LEG_SPACING and len(middles) == 6 else ()
-    return Layout(shape, tuple(bars), (tuple(corners), *inner), detailing.stirrup)
+        sides.append([Bar(x0 + f * (x1 - x0), y0 + f * (y1 - y0), d) for f, d in along])
+    bars = (*corners, *(bar for on_side in sides for bar in on_side))
+    return Layout(shape, bars, (tuple(corners), *hexagon_ties(sides, cage)), detailing.stirrup)
 
 
 def even_split(count: int, width: float, depth: float) -> tuple[int, int]:

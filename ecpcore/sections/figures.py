@@ -111,7 +111,9 @@ def add_strength_figures(
     biaxial = is_biaxial(strength, trial.failure.load)
     skew = min(map(abs, trial.failure.normal)) > 1e-3 and not strength.shape.is_round
     add_section(report, trial.layout, notes, trial.failure if biaxial or skew else None)
-    (add_contour if biaxial else add_curve)(report, strength, trial, "" if has_chart else "interaction")
+    steel, force = trial.layout.steel, trial.failure.load[0]
+    has_contour = biaxial and -strength.tension_capacity(steel) < force < strength.axial_capacity(steel)
+    (add_contour if has_contour else add_curve)(report, strength, trial, "" if has_chart else "interaction")
 
 
 def add_strain(report: Report, strength: Strength, trial: Trial) -> None:
