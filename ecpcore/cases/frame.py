@@ -8,6 +8,7 @@ from ecpcore.errors import InputError
 from ecpcore.frames import fields, reading, templates
 from ecpcore.frames.analysis.envelope import Analysis
 from ecpcore.frames.analysis.structure import Structure
+from ecpcore.frames.checking import checked
 from ecpcore.frames.design.limits import designable
 from ecpcore.frames.design.whole import design_frame
 from ecpcore.frames.model import Frame
@@ -52,7 +53,7 @@ def _structure(values: Values) -> Structure:
         frame, bays = templates.build(values)
     patterned = values["pattern"] == "yes" or (values["pattern"] == "auto" and not is_custom)
     groups = bays if patterned else None
-    return Structure(reading.checked(frame), values.get("fcu", _USUAL_FCU), groups, values["least_dead"])
+    return Structure(checked(frame), values.get("fcu", _USUAL_FCU), groups, values["least_dead"])
 
 
 def _write_analysis(

@@ -1,16 +1,19 @@
 """Reads the tables of nodes, members, supports and loads. Every error names its table and its row."""
 
+import json
+from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from ecpcore.errors import InputError
+from ecpcore.frames.checking import row_error
 from ecpcore.frames.model import (
     LOAD_CASES,
     MAX_LOADS,
     MAX_MEMBERS,
     RESTRAINTS,
-    Frame,
     Load,
     Member,
     MemberLoad,
@@ -20,13 +23,10 @@ from ecpcore.frames.model import (
 from ecpcore.inputs.fields import Choice, Nested, Number
 from ecpcore.inputs.numbers import excerpt, is_blank, tidy
 from ecpcore.inputs.reading import unknown_name
-from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SIZE, SPAN, Amount
-from ecpcore.words import Message, msg
+from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SIZE, SPAN
+from ecpcore.words import msg
 
 MAX_NAME = 40
-SHORTEST_MEMBER = 1.0
-# A sloping member's length is typed rounded, so a load this far past its end is at its end.
-END_TOLERANCE = 5.0
 
 _NUMBERS = {
     number.name: number
@@ -73,8 +73,7 @@ class Cells:
             yield
         except InputError as error:
             place = f"{excerpt(self.row)}, {error.field}" if error.field else excerpt(self.row)
-            problem = msg("frame.error.row", place=place, problem=error.problems[0][1])
-            raise InputError(self.table, problem) from None
+            raise row_error(self.table, place, error.problems[0][1]) from None
 
     def value(self, key: str, raw: object) -> Any:
         field = _NUMBERS.get(key) or _CHOICES[key]
@@ -218,8 +217,25 @@ _PARSERS: dict[str, Callable[[Any, str], Any]] = {
     ),
     "loads": lambda data, units: listed_rows("loads", data, units, MAX_LOADS, _SAMPLES["loads"], _load),
 }
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Table(Nested):
+    def _data(self, raw: object) -> Any:
+        """JSON keeps only the last of two rows with one name, which would drop a member unseen."""
+        data = super()._data(raw)
+        if isinstance(raw, str):
+            json.loads(raw, object_pairs_hook=self._refuse_twins)
+        return data
+
+    def _refuse_twins(self, pairs: list[tuple[str, object]]) -> None:
+        for name, count in Counter(name for name, _ in pairs).items():
+            if count > 1:
+                raise row_error(self.name, excerpt(name), msg("error.twice"))
+
+
 TABLES = tuple(
-    Nested(
+    _Table(
         name=name,
         parse=parse,
         rescale=rescale_rows if name in ("members", "loads") else None,
@@ -229,48 +245,3 @@ TABLES = tuple(
     )
     for name, parse in _PARSERS.items()
 )
-
-
-def _refuse(table: str, place: object, problem: Message) -> InputError:
-    return InputError(table, msg("frame.error.row", place=str(place), problem=problem))
-
-
-def on_member(load: MemberLoad, length: float, table: str, place: int) -> MemberLoad:
-    end = length if load.end is None else load.end
-    for station in (load.start, end):
-        if not 0 <= station <= length + END_TOLERANCE:
-            amounts = {"at": Amount(station, SPAN), "length": Amount(length, SPAN)}
-            raise _refuse(table, place, msg("frame.error.off_member", name=load.member, **amounts))
-    if not load.is_point and load.start >= min(end, length):
-        raise _refuse(table, place, msg("frame.error.backwards"))
-    return load._replace(start=min(load.start, length), end=min(end, length))
-
-
-def checked(frame: Frame) -> Frame:
-    """The frame, once its tables are known to agree with each other."""
-    lengths, used = {}, set()
-    for member in frame.members:
-        for node in (member.start, member.end):
-            if node not in frame.nodes:
-                raise _refuse("members", member.name, unknown_name(node, frame.nodes))
-            used.add(node)
-        lengths[member.name] = frame.length(member)
-        if lengths[member.name] < SHORTEST_MEMBER:
-            raise _refuse("members", member.name, msg("frame.error.no_length"))
-    for node in frame.nodes:
-        if node not in used:
-            raise _refuse("nodes", node, msg("frame.error.loose"))
-    for node in frame.supports:
-        if node not in frame.nodes:
-            raise _refuse("supports", node, unknown_name(node, frame.nodes))
-    loads: list[Load] = []
-    for place, load in enumerate(frame.loads, 1):
-        names: Collection[str] = frame.nodes if isinstance(load, NodeLoad) else lengths
-        if load[0] not in names:
-            raise _refuse("loads", place, unknown_name(load[0], names))
-        loads.append(
-            on_member(load, lengths[load[0]], "loads", place) if isinstance(load, MemberLoad) else load
-        )
-    if not loads and not frame.self_weight:
-        raise InputError("loads", msg("frame.error.no_loads"))
-    return Frame(frame.nodes, frame.members, frame.supports, loads, frame.self_weight)

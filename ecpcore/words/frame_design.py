@@ -1,8 +1,7 @@
 """The sheet of a frame's design."""
 
 WORDS = {
-    "frame.stage.sizing": ("Sizing the members", "تحديد أبعاد الأعضاء"),
-    "frame.stage.bars": ("Placing and proving the bars", "توزيع الأسياخ والتحقق منها"),
+    "frame.stage.design": ("Designing the members", "تصميم الأعضاء"),
     "result.frame.steel_mass": ("Steel", "وزن الحديد"),
     "result.frame.t_girder": ("Girder depth", "عمق الكمرة"),
     "frame.role.girder": ("Girder", "الكمرة"),
@@ -138,8 +137,8 @@ WORDS = {
     ),
     "frame.head.not_checked": ("Not checked", "ما لم يُراجَع"),
     "frame.note.not_checked": (
-        "Deflection, cracking, fire, torsion, temperature, settlement and earthquake detailing; shear inside joints; deep-beam action; the sway of the frame as a whole; the softer stiffness of tapers; the slab's own steel; and the footings, pads, bearing stresses and splitting steel, which are drawn only to show the anchorage.",
-        "الترخيم والشروخ والحريق واللي والحرارة والهبوط وتفاصيل الزلازل، والقص داخل الوصلات، وسلوك الكمرات العميقة، والتمايل الكلي للإطار، ونقص الجساءة بسبب السَّلْب، وتسليح البلاطة، والقواعد والوسائد وإجهادات الارتكاز وحديد مقاومة الانفلاق، فهي مرسومة لبيان الربط فقط.",
+        "Deflection, cracking, fire, torsion, temperature, settlement and earthquake detailing; shear inside joints; deep-beam action; the sway of the frame as a whole, and the buckling of girders; the softer stiffness of tapers; the slab's own steel; and the footings, pads, bearing stresses and splitting steel, which are drawn only to show the anchorage.",
+        "الترخيم والشروخ والحريق واللي والحرارة والهبوط وتفاصيل الزلازل، والقص داخل الوصلات، وسلوك الكمرات العميقة، والتمايل الكلي للإطار وانبعاج الكمرات، ونقص الجساءة بسبب السَّلْب، وتسليح البلاطة، والقواعد والوسائد وإجهادات الارتكاز وحديد مقاومة الانفلاق، فهي مرسومة لبيان الربط فقط.",
     ),
     "field.frame.ts": ("Slab thickness", "سمك البلاطة"),
     "help.frame.ts": (

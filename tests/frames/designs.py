@@ -3,7 +3,7 @@
 from functools import cache
 
 from ecpcore import cases, design
-from tests.frames.inspection import plans_of
+from ecpcore.frames.sheet.detailing import plans_of
 from tests.frames.shapes import ODD_FRAMES
 
 EXAMPLES = {

@@ -14,10 +14,6 @@ from matplotlib.path import Path
 from ecpcore.frames.analysis.diagrams import M, N
 
 
-def plans_of(report):
-    return next(figure for figure in report.figures if figure.hook == "elevation").build.args[0]
-
-
 def in_concrete(plans, points):
     xy = np.column_stack([np.real(points), np.imag(points)])
     paths = (

@@ -3,6 +3,7 @@
 import pytest
 
 from ecpcore import InputError, design
+from ecpcore.frames.sheet.detailing import plans_of
 from tests.frames import inspection
 from tests.frames.designs import plans, report_of
 
@@ -48,7 +49,7 @@ def test_where_the_coefficients_do_not_hold_the_beam_is_analysed(inputs):
     report = beam(**{"spans": [6, 6], "w": 30, "method": "coefficients"} | inputs)
     assert report.results["method"] == "analysis"
     assert "analysed instead" in report.to_dict()["warnings"][0]
-    assert inspection.worst_ratio(inspection.plans_of(report)) <= 1.001
+    assert inspection.worst_ratio(plans_of(report)) <= 1.001
 
 
 def test_an_overhang_with_a_point_load():
@@ -72,7 +73,7 @@ def test_empirical_curtailment():
 def test_a_rule_that_would_stop_bars_too_soon_gives_way_to_the_moments():
     report = beam(spans=[6, 6, 6], w=30, top_inner=0.05, top_end=0.05, bottom_inner=0.4, bottom_end=0.4)
     assert report.status == "ok"
-    assert inspection.worst_ratio(inspection.plans_of(report)) <= 1.001
+    assert inspection.worst_ratio(plans_of(report)) <= 1.001
 
 
 def test_top_bars_run_through_a_short_span_that_hogs():

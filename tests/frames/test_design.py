@@ -6,9 +6,9 @@ import math
 import pytest
 
 from ecpcore import InputError, convert_inputs, design
+from ecpcore.frames.sheet.detailing import plans_of
 from ecpcore.report.items import Link, Table
 from tests.frames.designs import EVERYTHING, plans, portal, report_of
-from tests.frames.inspection import plans_of
 from tests.frames.shapes import ODD_FRAMES, analyse, frame, grid, member
 
 
@@ -182,3 +182,15 @@ def test_what_cannot_be_designed_is_refused_but_can_be_analysed(inputs, field):
 
 def test_an_absurd_load_is_inadequate_and_not_an_error():
     assert design("frame", portal(span=60, w=2000, b=150)).status == "inadequate"
+
+
+def test_a_design_reports_its_progress():
+    seen = []
+    design("frame", portal(), progress=lambda _, fraction: seen.append(fraction))
+    assert len(set(seen)) > 4
+    assert seen == sorted(seen)
+
+
+def test_a_joint_with_no_room_for_the_anchorage_is_named():
+    assert "AB at A: there is room to anchor" in report_of("truss").to_dict()["warnings"][0]
+    assert report_of("cantilevers").warnings == []

@@ -10,6 +10,7 @@ from ecpcore import design
 from ecpcore.frames.detailing.proof import prove, resistance
 from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.plane import distance_to, meeting, path_length
+from ecpcore.frames.sheet.detailing import plans_of
 from ecpcore.frames.templates import TEMPLATES
 from tests.frames import inspection
 from tests.frames.designs import EVERYTHING, EXAMPLES, plans, portal, report_of
@@ -52,7 +53,7 @@ def test_random_templates_are_sound(seed):
     }
     report = design("frame", inputs, edition=rng.choice(["2001", "2018"]))
     assert report.to_dict()["failures"] == []
-    assert_sound(inspection.plans_of(report))
+    assert_sound(plans_of(report))
 
 
 @pytest.mark.parametrize("name", ["two-hinged", "three-hinged", "cantilevers", "notes"])
@@ -153,9 +154,7 @@ def test_a_hinged_foot_has_crossed_dowels_and_close_stirrups():
 
 
 def test_a_fixed_foot_anchors_its_starters_and_has_equal_faces_if_the_moment_reverses():
-    drawn = inspection.plans_of(
-        design("frame", portal(template="fixed", w=None, w_dead=30, H=200, t_column=600))
-    )
+    drawn = plans_of(design("frame", portal(template="fixed", w=None, w_dead=30, H=200, t_column=600)))
     foot = next(cut for cut in drawn.cuts if cut.section.critical.station == 0)
     assert sum(bar.count for bar in foot.faces[1]) == sum(bar.count for bar in foot.faces[-1]) > 3
     starters = [bar for bar in drawn.detail.steel.bars if bar.kind == "starter"]

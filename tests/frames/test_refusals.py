@@ -57,6 +57,7 @@ def test_a_large_truss_stands_until_it_loses_one_diagonal():
         ({"nodes": {**PORTAL, "C": [10]}}, "nodes", "C: Give the node as"),
         ({"nodes": {**PORTAL, "C": [10, float("nan")]}}, "nodes", "C, y:"),
         ({"nodes": "{"}, "nodes", "JSON"),
+        ({"nodes": '{"A": [0, 0], "A": [0, 5]}'}, "nodes", "A: Given twice"),
         ({"nodes": []}, "nodes", "at least one row"),
         ({"members": {**GOOD["members"], "X": member("A", "Z")}}, "members", "“Z” is not a known name"),
         ({"members": {**GOOD["members"], "X": member("A", "C", relase="end")}}, "members", "mean release"),

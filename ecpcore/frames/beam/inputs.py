@@ -8,6 +8,7 @@ from typing import Any
 
 from ecpcore.errors import InputError
 from ecpcore.frames import reading
+from ecpcore.frames.checking import checked, row_error
 from ecpcore.frames.model import Frame, Load, Member, MemberLoad
 from ecpcore.frames.templates import UNIFORM_LOADS
 from ecpcore.inputs.fields import Nested, Number, Values
@@ -82,8 +83,7 @@ def build(values: Values) -> Frame:
     loads: list[Load] = []
     for row, load in enumerate(values.get("loads", []), 1):
         if load.member not in numbered:
-            problem = msg("beam.error.no_span", spans=", ".join(numbered))
-            raise InputError("loads", msg("frame.error.row", place=str(row), problem=problem))
+            raise row_error("loads", row, msg("beam.error.no_span", spans=", ".join(numbered)))
         loads.append(load._replace(member=numbered[load.member]))
     loads += [
         MemberLoad(member.name, values[name], case=case)
@@ -94,4 +94,4 @@ def build(values: Values) -> Frame:
     if not loads and values["self_weight"] == "no":
         raise InputError("w", msg("frame.error.no_loads"))
     nodes = {name: (x, 0.0) for name, x in places.items()}
-    return reading.checked(Frame(nodes, members, supports, loads, values["self_weight"] == "yes"))
+    return checked(Frame(nodes, members, supports, loads, values["self_weight"] == "yes"))

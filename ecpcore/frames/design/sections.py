@@ -1,6 +1,6 @@
 """Finds the critical sections, and designs each with the section case that suits it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -106,18 +106,20 @@ def _typed(value: float) -> float:
 
 @dataclass
 class Designer:
-    """Calls the section cases, once for each set of inputs."""
+    """Calls the section cases, once for each set of inputs. `on_each` hears the count of calls."""
 
     settings: Settings
+    on_each: Callable[[int], None]
     _sheets: dict[tuple[object, ...], Sheet] = field(default_factory=dict)
 
     def run(self, case: str, **inputs: object) -> Sheet:
         given = {name: value for name, value in inputs.items() if value is not None}
         key = (case, *given.items())
         if key not in self._sheets:
+            self.on_each(len(self._sheets))
             given["fcu"] = self.settings.materials.fcu
             try:
-                report = design(case, given, edition=self.settings.materials.edition)
+                report = design(case, given, edition=self.settings.materials.edition, suggest=False)
             except InputError as error:
                 # A force or a size beyond the case's range is a member that cannot be designed.
                 problem = msg("frame.error.row", place=error.field, problem=error.problems[0][1])

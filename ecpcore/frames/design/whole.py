@@ -43,16 +43,10 @@ class _Search:
     elements: list[Element]
     analyse: Analyse
     designer: Designer
-    progress: Progress
-    steps: int = 0
 
     def sizes(self, depths: Mapping[Element, float]) -> list[tuple[float, float]]:
         by_member = {at: (element.b, t) for element, t in depths.items() for at, _ in element.parts}
         return [by_member[at] for at in range(len(by_member))]
-
-    def tick(self, stage: str) -> None:
-        self.steps += 1
-        self.progress(msg(f"frame.stage.{stage}"), 0.9 * self.steps / (self.steps + 8))
 
     def settle(
         self,
@@ -62,7 +56,6 @@ class _Search:
     ) -> tuple[Analysis, dict[Element, Diagram]]:
         """Adds to `rounds` until the rules return the depths that were analysed."""
         while True:
-            self.tick("sizing")
             depths = rounds[-1]
             analysis = self.analyse(self.sizes(depths))
             diagrams = {element: element.diagram(analysis.diagrams) for element in self.elements}
@@ -90,7 +83,6 @@ class _Search:
             growable = {
                 e for e, t in depths.items() if e not in fixed and t < DEEPEST and count < MAX_DEEPENINGS
             }
-            self.tick("bars")
             result = attempt(self.frame, ends, diagrams, self.designer, growable)
             untapered = {e for e in result.too_weak() if ends[e][0] != ends[e][1]}
             short = (result.too_weak() & growable) - untapered
@@ -106,7 +98,12 @@ class _Search:
 def design_frame(
     frame: Frame, elements: list[Element], analyse: Analyse, settings: Settings, progress: Progress
 ) -> Design:
-    search = _Search(frame, elements, analyse, Designer(settings), progress)
+    def watch(calls: int) -> None:
+        # How many calls it will take is not known, so the bar slows as it nears its end.
+        if calls % 10 == 0:
+            progress(msg("frame.stage.design"), 0.9 * calls / (calls + 12 * len(elements)))
+
+    search = _Search(frame, elements, analyse, Designer(settings, watch))
     fixed = {element: element.t for element in elements if element.t}
     design = search.run(fixed, {})
     trial, still_fixed = design, fixed

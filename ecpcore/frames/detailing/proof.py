@@ -26,7 +26,10 @@ TRACE_OF_STEEL = 0.05
 
 @dataclass(frozen=True)
 class Cuts:
-    """`levels` (above mid-depth) and `shares` (anchored, from 0 to 1; −1 if absent) are [leg, station]."""
+    """`levels` (above mid-depth) and `shares` (anchored, from 0 to 1; −1 if absent) are [leg, station].
+
+    `beyond[end]` is how much of each bar lies past the cut, towards that end of the element.
+    """
 
     demand: Demand
     stations: Floats
@@ -35,6 +38,7 @@ class Cuts:
     levels: Floats
     shares: Floats
     areas: Floats
+    beyond: Floats
 
     def on_face(self, side: int, index: int) -> list[Bar]:
         """The main bars or hangers that a cross-section shows: of two that lap, the better anchored."""
@@ -103,9 +107,9 @@ def cut(demand: Demand, bars: list[Bar]) -> Cuts:
     present = (along >= 0) & (along < 1) & (np.abs(levels) < depths / 2)
     shares = np.where(present, np.clip((np.minimum(at, whole - at) + 0.02) / anchorage, 0, 1), -1.0)
     lean = np.abs(x1 - x0) / length
-    return Cuts(
-        demand, stations, depths, owners, np.where(present, levels, 0.0), shares, areas * lean + 0 * held
-    )
+    behind = np.where(x1 > x0, at, whole - at)
+    levels, areas = np.where(present, levels, 0.0), areas * lean + 0 * held
+    return Cuts(demand, stations, depths, owners, levels, shares, areas, np.stack([behind, whole - behind]))
 
 
 def _across(bar: Bar, cuts: Cuts) -> float:

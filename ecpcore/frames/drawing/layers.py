@@ -28,6 +28,7 @@ LAYERS = {
     "bar": Layer("steel", None, 1.05, 1),
     "bar-section": Layer("steel", "steel", 0.2, 1),
     "resistance": Layer("steel", None, 1.0, 1),
+    "crack": Layer("ink", None, 1.5),
     "load": Layer("accent", "accent", 0.7, 5),
     "force": Layer("accent", "accent", 1.4, 5),
     "reaction": Layer("good", "good", 1.2, 3),

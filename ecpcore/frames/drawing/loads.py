@@ -135,7 +135,7 @@ def chain_dimensions(paper: Paper, points: list[complex], scale: float, gap: flo
             paper.dimension(start + axis * first * scale, start + axis * second * scale, text, side)
 
 
-def draw_loads(skeleton: Skeleton, reactions: Floats, units: str) -> Paper:
+def draw_loads(skeleton: Skeleton, reactions: Floats | None, units: str) -> Paper:
     paper = Paper(TEXT_SIZE)
     skeleton.draw(paper)
     names = list(dict.fromkeys(node for element in skeleton.elements for node in element.nodes))
@@ -154,10 +154,13 @@ def draw_loads(skeleton: Skeleton, reactions: Floats, units: str) -> Paper:
             else:
                 paper.turning_arrow("force", place, 13, sense)
                 notes.insert(0, (text, place + 14j, 1j))
-        _draw_reactions(paper, skeleton, reactions, units)
+        if reactions is not None:
+            _draw_reactions(paper, skeleton, reactions, units)
         for text, place, way in notes:
             paper.beside(text, place, [way], "load")
-        for name in names:
+        for name in skeleton.frame.nodes if len(skeleton.frame.nodes) <= 30 else names:
+            if name not in names:
+                paper.circle("leader", skeleton.node(name), 2.0)
             paper.beside(name, skeleton.node(name), [1 - 1j, -1 - 1j, 1 + 1j, -1 + 1j], bold=True)
     chain_dimensions(paper, [complex(*skeleton.frame.nodes[name]) for name in names], skeleton.scale, 8.0)
     return paper

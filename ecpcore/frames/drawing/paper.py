@@ -11,6 +11,8 @@ from ecpcore.frames.plane import bounds, dot, sides, unit
 POINTS_PER_MM = 72 / 25.4
 MARGIN = 8.0
 _CELL = 2.5
+# In a larger drawing labels keep clear only of its first lines, and of each other.
+_MOST_LINES_AVOIDED = 6000
 _Cell = tuple[int, int]
 
 
@@ -125,7 +127,7 @@ class Paper:
 
     def crowding(self, label: Label, leader_from: complex | None = None) -> float:
         """0 on blank paper; infinite over other text."""
-        for line in self.lines[self._read_lines :]:
+        for line in self.lines[self._read_lines : _MOST_LINES_AVOIDED]:
             for start, end in sides(line.points) if line.closed else pairwise(line.points):
                 self._inked |= _cells_on(start, end)
         self._read_lines = len(self.lines)

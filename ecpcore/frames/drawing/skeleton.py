@@ -39,11 +39,8 @@ class Skeleton:
         for element in self.elements:
             paper.line("member", [element.origin * scale, element.point(element.length) * scale])
         for node, kind in self.frame.supports.items():
-            down = (
-                -tips[node][0][0].outward(tips[node][0][1])
-                if kind == "fixed" and len(tips[node]) == 1
-                else -1j
-            )
+            own = tips.get(node, [])
+            down = -own[0][0].outward(own[0][1]) if kind == "fixed" and len(own) == 1 else -1j
             _support(paper, complex(*self.frame.nodes[node]) * scale, kind, down)
         for member in self.frame.members if self.is_lettered else ():
             ends = [complex(*self.frame.nodes[name]) * scale for name in (member.start, member.end)]

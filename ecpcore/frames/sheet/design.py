@@ -216,18 +216,16 @@ def _warn_of_anchorage(report: Report, proof: Proof) -> None:
     cuts, body = proof.cuts, proof.cuts.demand.body
     for end in (0, 1):
         index = proof.index(body.clear[end])
-        shares = [
-            float(cuts.shares[leg, index])
+        reaches = [
+            float(cuts.beyond[end, leg, index]) / bar.diameter
             for leg, bar in enumerate(cuts.bars)
-            if bar.kind == "main" and not (bar.row or bar.slot or bar.piece) and cuts.shares[leg, index] >= 0
+            if bar.kind == "main" and not (bar.row or bar.slot) and cuts.shares[leg, index] >= 0
             if is_pulled(cuts.demand, 1 if cuts.levels[leg, index] > 0 else -1, end)
         ]
         is_held = body.element.ends[end] in ("joint", "bearing")
-        if is_held and shares and max(shares) < 0.98:
+        if is_held and reaches and max(reaches) < ANCHORAGE - 1:
             place = msg("frame.at_node", name=body.element.name, node=body.element.nodes[end])
-            report.warnings.append(
-                msg("frame.warning.anchorage", place=place, length=int(ANCHORAGE * max(shares)))
-            )
+            report.warnings.append(msg("frame.warning.anchorage", place=place, length=int(max(reaches))))
 
 
 def write_design(report: Report, plans: Plans) -> None:

@@ -132,3 +132,11 @@ def write_detailing(report: Report, plans: Plans, filename: str) -> None:
         Download(msg("frame.download.schedule"), "bar-schedule.csv", "text/csv", csv),
         Download(msg("frame.download.dxf"), f"{filename}.dxf", "image/vnd.dxf", dxf),
     ]
+
+
+def plans_of(report: Report) -> Plans:
+    """What a frame's or a beam's drawings are made from. The report must have them."""
+    build = next(figure.build for figure in report.figures if figure.hook == "elevation")
+    assert isinstance(build, partial)
+    plans: Plans = build.args[0]
+    return plans

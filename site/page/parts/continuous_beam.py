@@ -1,0 +1,34 @@
+"""The continuous beam's live sketch, and its table of point loads."""
+
+from contextlib import suppress
+from functools import partial
+
+from ecpcore.cases.continuous_beam import FIELDS
+from ecpcore.errors import InputError
+from ecpcore.frames.beam.inputs import POINT_LOADS, build
+from ecpcore.frames.model import LOAD_CASES
+from ecpcore.units import COUNT, FORCE, SPAN
+from ecpcore.words import Voice
+from page import sketches
+from page.frame_sketch import readable_values, sketch
+from page.html import Markup
+from page.parts import Inputs, Part
+from page.row_editor import Cell, editor
+
+_CELLS = [
+    Cell("span", 6, COUNT),
+    Cell("at", 6, SPAN),
+    Cell("P", 6, FORCE, True),
+    Cell("case", 6, options=("", *LOAD_CASES[1:])),
+]
+
+
+def _live(inputs: Inputs, voice: Voice) -> Markup:
+    values = readable_values(FIELDS, inputs, voice)
+    if "spans" in values:
+        with suppress(InputError):
+            return sketch(build({"b": None, "loads": [], **values, "self_weight": "yes"}), voice)
+    return sketches.for_form("continuous-beam", voice)
+
+
+PART = Part(controls={"loads": partial(editor, POINT_LOADS, "list", _CELLS)}, live=_live)

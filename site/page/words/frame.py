@@ -1,0 +1,102 @@
+"""The tables of the frame's form, and the page of joint details."""
+
+WORDS = {
+    "rows.to_tables": ("Change this frame as tables", "تعديل هذا الإطار في الجداول"),
+    "rows.as_text": ("As text (JSON)", "كنص (JSON)"),
+    "rows.remove": ("Remove this row", "حذف هذا الصف"),
+    "rows.add.nodes": ("Add a node", "إضافة نقطة"),
+    "rows.add.members": ("Add a member", "إضافة عضو"),
+    "rows.add.supports": ("Add a support", "إضافة ركيزة"),
+    "rows.add.loads": ("Add a load", "إضافة حمل"),
+    "rows.name": ("Name", "الاسم"),
+    **{
+        f"rows.{symbol}": (symbol, f"`{symbol}`")
+        for symbol in ("x", "y", "b", "t", "w", "P", "Fx", "Fy", "M")
+    },
+    "rows.from": ("From", "من"),
+    "rows.to": ("To", "إلى"),
+    "rows.release": ("Hinge", "مفصلة"),
+    "rows.release.": ("None", "بدون"),
+    "rows.release.start": ("At the start", "عند البداية"),
+    "rows.release.end": ("At the end", "عند النهاية"),
+    "rows.release.both": ("Both ends", "عند الطرفين"),
+    "rows.role": ("Designed as", "يُصمَّم كـ"),
+    "rows.role.": ("By its slope", "حسب ميله"),
+    "rows.role.girder": ("Girder", "كمرة"),
+    "rows.role.column": ("Column", "عمود"),
+    "rows.support": ("Support", "الركيزة"),
+    "rows.support.hinged": ("Hinged", "مفصلية"),
+    "rows.support.fixed": ("Fixed", "مثبّتة"),
+    "rows.support.roller": ("Roller", "منزلقة"),
+    "rows.kind": ("Load", "الحمل"),
+    "rows.kind.w": ("Uniform", "منتظم"),
+    "rows.kind.P": ("Point", "مركّز"),
+    "rows.kind.node": ("At a node", "عند نقطة"),
+    "rows.member": ("Member", "العضو"),
+    "rows.node": ("Node", "النقطة"),
+    "rows.span": ("Span", "البحر"),
+    "rows.at": ("At", "عند"),
+    "rows.start": ("From", "من"),
+    "rows.end": ("To", "إلى"),
+    "rows.per": ("Acting", "الاتجاه"),
+    "rows.per.": ("Per length", "على الطول"),
+    "rows.per.plan": ("Per plan", "على المسقط"),
+    "rows.per.normal": ("Normal", "عمودي"),
+    "rows.case": ("Case", "الحالة"),
+    "rows.case.": ("Ultimate", "أقصى"),
+    "rows.case.dead": ("Dead", "ميت"),
+    "rows.case.live": ("Live", "حي"),
+    "rows.case.total": ("Total", "كلي"),
+    "extra.joint-details": ("Joint details", "تفاصيل الوصلات"),
+    "extra.joint-details.about": (
+        "Each joint and support of a frame, why it is detailed so, and the version that fails.",
+        "كل وصلة وركيزة في الإطار، وسبب تفصيلها هكذا، والتفصيلة التي تنهار.",
+    ),
+    "joints.right": ("✓ Right", "✓ صحيح"),
+    "joints.fatal": ("✗ Fatal", "✗ خطأ قاتل"),
+    "joints.key": (
+        "The right versions are drawn by the frame design itself. In the fatal ones, only the bars at fault are shown, with the crack that follows.",
+        "التفاصيل الصحيحة يرسمها تصميم الإطار نفسه. وفي الخاطئة تظهر الأسياخ المعيبة فقط مع الشرخ الناتج عنها.",
+    ),
+    "joints.try": ("Open the frame with this detail", "افتح الإطار صاحب هذه التفصيلة"),
+    "joints.why.closing": (
+        "The moment is at its largest in the corner. Bars that end or lap there have no anchorage where they are needed most, and the corner tears open. A bar bent round the outside presses into the concrete, which can take it.",
+        "العزم في أقصاه عند الركن، فالأسياخ التي تنتهي أو توصل عنده بلا ربط حيث الحاجة إليها أشد، فينفتح الركن. أما السيخ الدائر من الخارج فيضغط على قلب الخرسانة وهي تتحمله.",
+    ),
+    "joints.why.opening": (
+        "A bar in tension tries to straighten. Bent round the inside corner, it pushes outward with 1.4 times its own force, and only the cover is in its way.",
+        "السيخ المشدود يحاول أن يستقيم، فإذا دار حول الركن الداخلي دفع إلى الخارج بقوة 1.4 مرة قوته، وليس أمامه إلا الغطاء.",
+    ),
+    "joints.why.kink": (
+        "However slight the change of slope, the two pulls of a bent bar add up to a force that throws the cover off, and the bar then carries nothing.",
+        "مهما صغر تغيّر الميل فإن محصلة الشد في السيخ المثني تطيح بالغطاء، ثم لا يحمل السيخ شيئًا.",
+    ),
+    "joints.why.step": (
+        "A bar cranked to follow the soffit has a re-entrant bend. It straightens under tension and bursts the cover there.",
+        "السيخ المكسَّح مع بطن الكمرة به ثنية داخلة، فيستقيم تحت الشد ويكسر الغطاء عندها.",
+    ),
+    "joints.why.three": (
+        "The girder and the cantilever pull against each other through the joint. Bars that stop over the column leave that tension to the concrete, and the cantilever falls.",
+        "الكمرة والكابولي يشد كل منهما الآخر عبر الوصلة، فإذا توقفت الأسياخ فوق العمود تُرك الشد للخرسانة وسقط الكابولي.",
+    ),
+    "joints.why.link": (
+        "A link carries no moment, but all of its force must get into the girder. Bars that stop at the soffit hold nothing against a pull or a sideways push.",
+        "العضو الرابط لا ينقل عزمًا، لكن قوته كلها يجب أن تصل إلى الكمرة، والأسياخ المتوقفة عند بطنها لا تقاوم شدًا ولا دفعًا جانبيًا.",
+    ),
+    "joints.why.crown": (
+        "Dowels that cross at the centre have no lever arm, so the hinge turns as the analysis assumed. With nothing crossing it, one half slides off the other under an uneven load.",
+        "الأشاير المتقاطعة في المركز بلا ذراع، فتدور المفصلة كما فُرض في التحليل. وإذا لم يعبرها شيء انزلق أحد النصفين عن الآخر تحت حمل غير متماثل.",
+    ),
+    "joints.why.hinged": (
+        "Bars that go into the footing at the faces make it a fixed support, with a moment that the footing was not designed for. The load also spreads from the narrow neck, and splits a column that has no close stirrups.",
+        "دخول الأسياخ في القاعدة عند الأوجه يجعلها ركيزة مثبّتة بعزم لم تُصمَّم له. كما أن الحمل ينتشر من الرقبة الضيقة فيفلق العمود إذا لم تُكثَّف الكانات.",
+    ),
+    "joints.why.pad": (
+        "The load spreads out above and below the pad, which pulls the concrete apart across its line. With no steel there, the column and the footing split.",
+        "ينتشر الحمل فوق الوسادة وتحتها فيشد الخرسانة عرضيًا، وبدون حديد هناك ينفلق العمود والقاعدة.",
+    ),
+    "joints.why.fixed": (
+        "The moment is at its largest at the top of the footing. Short starters pull out, the support becomes a hinge, and the rest of the frame gets moments that it was not designed for.",
+        "العزم في أقصاه عند سطح القاعدة، فالأشاير القصيرة تُقتلع وتصبح الركيزة مفصلة، وتنتقل إلى باقي الإطار عزوم لم يُصمَّم لها.",
+    ),
+}
