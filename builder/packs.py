@@ -56,8 +56,17 @@ scipy.sparse.linalg.splu(scipy.sparse.csc_array(numpy.eye(2))).solve(numpy.ones(
         (SPARE,),
     ),
 }
-# (file, text, its replacement): work that Matplotlib does on import, for its own docs and for fonts.
+# (file, text, its replacement): work done on import that the page has no use for.
 PATCHES = (
+    # Pyodide's event loop and its package installer.
+    ("pyodide/__init__.py", "from .webloop import _initialize_event_loop\n", ""),
+    ("pyodide/__init__.py", "_initialize_event_loop()\ndel _initialize_event_loop", ""),
+    ("pyodide/_package_loader.py", "import shutil\n", ""),
+    ("pyodide/_package_loader.py", "from tempfile import NamedTemporaryFile\n", ""),
+    ("pyodide/_package_loader.py", "from zipfile import ZipFile\n", ""),
+    ("pyodide/_package_loader.py", "from .common import install_files\n", ""),
+    ("pyodide/_package_loader.py", "\nif IN_PYODIDE:", "\nif False:"),
+    # Matplotlib's version checks, generated docstrings and font patterns.
     (f"{PACKAGES}matplotlib/__init__.py", "\n_check_versions()\n", "\n"),
     (f"{PACKAGES}matplotlib/artist.py", "    cls._update_set_signature_and_docstring()\n", "    pass\n"),
     (f"{PACKAGES}matplotlib/artist.py", "    ai = ArtistInspector(artist)\n", "    return ''\n"),

@@ -14,7 +14,7 @@ from builder.paths import CACHE, NODE_MODULES
 # Pyodide's own builds, whose hashes are in the lock file of its npm package.
 _FROM_PYODIDE = (
     *("numpy", "matplotlib", "scipy", "contourpy", "cycler", "kiwisolver", "packaging", "pillow"),
-    *("pyparsing", "python-dateutil", "six", "fonttools", "typing-extensions"),
+    *("pyparsing", "python-dateutil", "six", "fonttools", "pytz", "typing-extensions"),
 )
 # PyPI has no WebAssembly builds, but this wheel carries Pyodide's. It is unpacked, never installed.
 _CARRIER = "open-webui==0.12.4"

@@ -13,7 +13,7 @@ from typing import Any
 
 _deferred = {
     *("numpy._core._add_newdocs", "numpy._core._add_newdocs_scalars", "numpy.linalg._umath_linalg"),
-    *("PIL.Image", "PIL.PngImagePlugin", "kiwisolver", "plistlib"),
+    *("PIL.Image", "PIL.PngImagePlugin", "kiwisolver", "plistlib", "asyncio"),
     *("matplotlib._c_internal_utils", "matplotlib._image", "matplotlib.ft2font"),
     *("matplotlib.axes", "matplotlib.projections", "matplotlib.colorbar", "matplotlib.legend"),
     *("matplotlib._fontconfig_pattern", "matplotlib.dates", "matplotlib.dviread", "pyscript"),

@@ -61,6 +61,8 @@ class Worker:
 def start(
     library: str, is_loaded: Callable[[str], bool], tell_progress: Callable[[str, float], None]
 ) -> Callable[[str], str]:
+    # Each place on the path costs every import a look at the file system.
+    sys.path[:] = [library, f"{library}/site-packages"]
     finder = PackFinder(json.loads(Path(library, "packs.json").read_bytes()), is_loaded)
     sys.meta_path.insert(sys.meta_path.index(PathFinder), finder)
     return Worker(tell_progress).call
