@@ -61,8 +61,11 @@ def run_static() -> list[str]:
 def run_all() -> int:
     browser.ensure()
     failed = run_static()
+    env = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
     workers = str(min(4, os.cpu_count() or 1))
-    if subprocess.call([sys.executable, "-m", "pytest", "-n", workers, "--dist", "loadfile"], cwd=ROOT):
+    if subprocess.call(
+        [sys.executable, "-m", "pytest", "-n", workers, "--dist", "loadfile"], cwd=ROOT, env=env
+    ):
         failed.append("pytest")
     print(f"Failed: {', '.join(failed)}." if failed else "Every check passed.")
     return 1 if failed else 0

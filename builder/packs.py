@@ -26,7 +26,7 @@ PACKS = {
         """
 import __future__, base64, bisect, cmath, collections.abc, contextlib, copy, csv, dataclasses, difflib, enum
 import functools, heapq, html, importlib.util, inspect, itertools, json, numbers, pathlib, pkgutil, string
-import traceback, typing, unicodedata, warnings, pyodide.ffi, pyodide.code
+import textwrap, traceback, typing, unicodedata, warnings, pyodide.ffi, pyodide.code
 import numpy, numpy.typing
 numpy.unique(numpy.ones((2, 2)), axis=0), numpy.linalg.solve(numpy.eye(2), numpy.ones(2)), str(numpy.ones(2))
 """,

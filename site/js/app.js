@@ -120,7 +120,8 @@ async function changeSetting(name, value, convert = name === "units") {
   if (page !== casePage || (convert && select.value !== value)) return;
   if (!typed) return void (select.value = page.design[name]);
   remember(name, value);
-  const inputs = Object.fromEntries(Object.keys(page.design.inputs).map((key) => [key, typed[key] ?? ""]));
+  const unused = Object.keys(page.form.read(true)).filter((key) => !Object.hasOwn(page.design.inputs, key));
+  const inputs = Object.fromEntries(Object.entries(typed).filter(([key]) => !unused.includes(key)));
   const design = { ...page.design, ...applySettings({ ...currentSettings(), [name]: value }), inputs };
   drawCase(design, typed, leave()).open([], false);
   writeAddress(design, true);

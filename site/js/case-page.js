@@ -18,6 +18,8 @@ import { share } from "./share.js";
  * @property {(values: Inputs) => void} set Changes fields, and calculates again.
  * @property {(name: string, payload: unknown) => Promise<any>} act Runs one of the part's Python actions.
  *   Rejects with an Error whose message is for the user.
+ * @property {(name: string, payload: () => Promise<unknown>) => Promise<void>} load Sets the fields that an
+ *   action returns, with the old result withdrawn meanwhile. Rejects as `act` does.
  * @property {AbortSignal} signal Aborts when the page is left.
  */
 
@@ -141,6 +143,15 @@ export class CasePage {
         }));
         if ("problem" in reply) throw new Error(reply.problem);
         return reply.value;
+      },
+      load: async (name, payload) => {
+        this.results.withdraw();
+        try {
+          context.set(await context.act(name, await payload()));
+        } catch (error) {
+          if (!this.signal.aborted) this.results.show(this.design);
+          throw error;
+        }
       },
     };
     (await import(`./parts/${this.design.case}.js`)).mount(context);

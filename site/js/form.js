@@ -29,7 +29,7 @@ export class Form {
     for (const sign of all(".sign", root))
       sign.addEventListener("mousedown", (event) => event.preventDefault());
     onAction("sign", (sign) => this.#flip(/** @type {HTMLInputElement} */ (sign.nextElementSibling)), signal);
-    onAction("to-field", ({ dataset }) => this.control(dataset.name ?? "")?.focus(), signal);
+    onAction("to-field", ({ dataset }) => this.#unfold(dataset.name ?? "")?.focus(), signal);
   }
 
   get #controls() {
@@ -54,7 +54,7 @@ export class Form {
   fill(inputs) {
     for (const control of this.#controls) this.put(control, inputs[control.name] ?? "");
     this.#given = new Set(Object.keys(inputs));
-    for (const name of this.#given) this.control(name)?.closest("details")?.setAttribute("open", "");
+    for (const name of this.#given) this.#unfold(name);
     // A link may give such a field without the choice that shows it.
     for (const { dataset } of all("[data-implies]", this.root)) {
       const [choice, option] = (dataset.if ?? "").split(/[=|]/);
@@ -84,7 +84,9 @@ export class Form {
     if (!isLong) return;
     this.#long.set(control, value);
     const clear = button(say("clear"), () => this.edit(control, ""));
-    const lines = value.trimEnd().split("\n").length;
+    let lines = 1;
+    for (let at = value.indexOf("\n"); at >= 0 && at < value.length - 1; at = value.indexOf("\n", at + 1))
+      lines++;
     control.after(element("p", { className: "long-text" }, say("long_text", { lines }), clear));
   }
 
@@ -128,6 +130,13 @@ export class Form {
       row.hidden = false;
       row.closest("details")?.setAttribute("open", "");
     }
+  }
+
+  /** @param {string} name */
+  #unfold(name) {
+    const control = this.control(name);
+    control?.closest("details")?.setAttribute("open", "");
+    return control;
   }
 
   /** @param {HTMLInputElement} input */

@@ -9,6 +9,9 @@ const VERSION = 1;
 const [PLAIN_LENGTH, MAX_LENGTH] = [600, 30_000];
 const LONG_VALUE = 80;
 const MAX_UNPACKED = 4_000_000;
+const DRAFTS_KEPT = 8;
+/** Saves writing a large table again when only a size has changed. @type {string[]} */
+let lastDraft = [];
 
 /**
  * @typedef {[key: string, args?: Record<string, string>]} Problem Named by the words `js.link.<key>`.
@@ -21,7 +24,7 @@ const MAX_UNPACKED = 4_000_000;
 /** Chat apps end a link at brackets or quotes, and take `*`, `_` and `~` for styles. @param {string} text */
 const encode = (text) =>
   encodeURIComponent(new TextDecoder().decode(new TextEncoder().encode(text))).replace(
-    /[!'()*_~]/g,
+    /[!'()*~]|\b_|_\b/g,
     (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
   );
 
@@ -92,23 +95,29 @@ export function plainLink(design) {
 export async function toLink(design) {
   const plain = plainLink(design);
   if (plain) return plain;
+  if (Object.values(design.inputs).reduce((sum, value) => sum + value.length, 0) > MAX_UNPACKED / 8)
+    return undefined;
   const long = JSON.stringify(byLength(design.inputs, true));
-  if (long.length > MAX_UNPACKED / 4) return undefined;
   const link = written(design, { ...byLength(design.inputs, false), z: await pack(long) });
   return link.length <= MAX_LENGTH ? link : undefined;
 }
 
 /** A fragment for this device only: the long values go to its storage. @param {Design} design @param {string} id */
 export async function toLocalLink(design, id) {
-  const draftsKept = 8;
+  const inputs = byLength(design.inputs, true);
+  const content = [id, ...Object.entries(inputs).flat()];
+  const link = written(design, { ...byLength(design.inputs, false), local: id });
+  if (content.length === lastDraft.length && content.every((text, index) => text === lastDraft[index]))
+    return link;
   await inStore("drafts", "readwrite", (store) => {
-    store.put({ id, inputs: byLength(design.inputs, true) });
+    store.put({ id, inputs });
     const keys = store.getAllKeys();
     keys.addEventListener("success", () => {
-      for (const old of keys.result.slice(0, -draftsKept)) if (old !== id) store.delete(old);
+      for (const old of keys.result.slice(0, -DRAFTS_KEPT)) if (old !== id) store.delete(old);
     });
   });
-  return written(design, { ...byLength(design.inputs, false), local: id });
+  lastDraft = content;
+  return link;
 }
 
 /** @param {string} query @param {Problem[]} problems */

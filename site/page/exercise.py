@@ -92,5 +92,5 @@ def render(
         button(label, "reveal", data_shown=shown + 1, data_key="next") if shown < total else None,
         button(words(voice, "page.exercise.all"), "reveal", data_shown=total + 1, data_key="all"),
     ]
-    steps = sheet.steps(report, ends[shown]) if shown else None
+    steps = sheet.steps(report, range(ends[shown])) if shown else None
     return join(opening, steps, tag("div", tools, class_="tools"), sheet.footnotes(report)), False

@@ -117,21 +117,18 @@ def _fold(title: str, rows: Markup) -> Markup:
 
 
 def form(case: Case, voice: Voice) -> Markup:
-    unfolded = parts.load(case.name).unfolded
-    fields = [
-        replace(field, advanced=False, only_if=unfolded[field.name]) if field.name in unfolded else field
-        for field in case.fields
-    ]
-    plain, advanced = (
-        join(_row(case, field, voice) for field in fields if field.advanced == folded)
-        for folded in (False, True)
-    )
-    captions = join(_caption_row(name, voice) for name in ("sheet.project", "sheet.member"))
+    part = parts.load(case.name)
+    folds: dict[str, list[Markup]] = {title: [] for title in ("", *part.folds, "page.more")}
+    for field in (field for field in case.fields if field.name not in part.omitted):
+        if field.name in part.unfolded:
+            field = replace(field, advanced=False, only_if=part.unfolded[field.name])
+        own = (title for title, names in part.folds.items() if field.name in names)
+        folds[next(own, "page.more" if field.advanced else "")].append(_row(case, field, voice))
+    folds["page.title_block"] = [_caption_row(name, voice) for name in ("sheet.project", "sheet.member")]
     return tag(
         "form",
-        tag("div", plain, class_="fields"),
-        _fold(words(voice, "page.more"), advanced) if advanced else None,
-        _fold(words(voice, "page.title_block"), captions),
+        tag("div", folds.pop(""), class_="fields"),
+        (_fold(words(voice, title), join(rows)) for title, rows in folds.items() if rows),
         novalidate=True,
         aria_label=words(voice, "page.inputs"),
     )

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from ecpcore.inputs.numbers import typed
 from ecpcore.words import Voice
 
-_UNSAFE = re.compile(r"[^A-Za-z0-9.\-]+")
+_UNSAFE = re.compile(r"[^A-Za-z0-9._\-]+|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])")
 
 
 def as_typed(inputs: Mapping[str, object]) -> dict[str, str]:

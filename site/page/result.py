@@ -3,10 +3,11 @@
 from collections.abc import Mapping, Sequence
 
 from ecpcore import InputError, cases
+from ecpcore.report.items import Heading
 from ecpcore.report.model import Report
 from ecpcore.units import Amount
 from ecpcore.words import Message, Voice, first_known
-from page import sheet, tables
+from page import parts, sheet, tables
 from page.html import Child, Markup, button, isolated, join, tag, words
 
 _LONGEST_LIST = 40
@@ -87,15 +88,30 @@ def figure(caption: str, hook: str, voice: Voice, svg: str = "") -> Markup:
     )
 
 
+def _reading(report: Report) -> tuple[Markup | None, int]:
+    """The part of the sheet that stands with the answer, and where the rest starts."""
+    field = parts.load(report.case).reading
+    headings = [(index, item) for index, item in enumerate(report.items) if isinstance(item, Heading)]
+    if not field or len(headings) < 2:
+        return None, 0
+    (start, heading), (end, _) = headings[:2]
+    correct = button(words(report.voice, "page.correct"), "to-field", data_name=field, class_="link")
+    items = (sheet.item(report, index) for index in range(start + 1, end))
+    title = tag("h2", report.voice.say(heading.text))
+    return tag("section", title, items, tag("div", correct, class_="tools"), id="reading"), end
+
+
 def worked(report: Report) -> Markup:
     voice = report.voice
     headline = [name for name in cases.load(report.case).headline if name in report.values]
     others = _results(report, [name for name in report.values if name not in headline], "pairs")
     figures = (figure(voice.say(shown.caption), shown.hook, voice) for shown in report.figures)
+    reading, rest = _reading(report)
     return join(
         _answer(report, headline),
+        reading,
         tag("div", figures, class_="figures"),
-        sheet.steps(report),
+        sheet.steps(report, range(rest, len(report.items))),
         tag("details", tag("summary", words(voice, "page.all_results")), others) if others else None,
         sheet.footnotes(report),
     )
@@ -121,7 +137,9 @@ def problem(title: str, *more: Child) -> Markup:
 def bad_input(error: InputError, case: str, inputs: Mapping[str, str]) -> Markup:
     """Every problem, each with a way to it or out of it."""
     voice = error.voice
-    fields = {field.name: field for field in cases.load(case).fields}
+    fields = {
+        field.name: field for field in cases.load(case).fields if field.name not in parts.load(case).omitted
+    }
 
     def line(name: str, text: str) -> Markup:
         if name in fields:

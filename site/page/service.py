@@ -9,7 +9,7 @@ from ecpcore import InputError, SolverError, cases, convert_inputs, design
 from ecpcore.inputs.fields import Number
 from ecpcore.report.items import Table
 from ecpcore.report.model import Progress, Report
-from ecpcore.words import Voice
+from ecpcore.words import Voice, msg
 from page import exercise, parts, result, sheet, tables
 from page.html import join, tag, words
 from page.links import as_typed
@@ -31,6 +31,11 @@ class Session:
 
     @cached_property
     def report(self) -> Report:
+        for name in parts.load(self.case).omitted:
+            if name in self.inputs:
+                error = InputError(name, msg("page.omitted", name=name))
+                error.voice = self.voice
+                raise error
         return design(self.case, self.inputs, self.voice.units, self.edition, self.voice.lang, self._progress)
 
     def _stopped(self, title: str, html: str, errors: Mapping[str, str]) -> Reply:

@@ -36,9 +36,9 @@ def _step(step: Step, voice: Voice) -> Markup:
     mark = _mark(step.source, voice)
     return tag(
         "div",
-        tag("p", voice.say(step.why or ""), " ", mark) if step.why or mark else None,
+        tag("p", voice.say(step.why or ""), " ", mark),
         tag("div", map(_math, sides[:-1]), _math(sides[-1], "value"), class_="working", dir="ltr"),
-        class_="step",
+        class_="step formula",
     )
 
 
@@ -54,7 +54,7 @@ def _check(check: Check, voice: Voice) -> Markup:
         "div",
         tag("p", voice.say(check.text), " ", verdict, " ", _mark(check.source, voice)),
         tag("div", map(_math, sides), class_="working", dir="ltr"),
-        class_="step check",
+        class_="step formula",
     )
 
 
@@ -84,9 +84,8 @@ def given(report: Report) -> Markup:
     )
 
 
-def steps(report: Report, count: int | None = None) -> Markup:
-    """The first `count` items, or all of them."""
-    shown = (item(report, index) for index in range(len(report.items) if count is None else count))
+def steps(report: Report, indices: range) -> Markup:
+    shown = (item(report, index) for index in indices)
     return tag("section", tag("h2", words(report.voice, "page.calculation")), shown, class_="sheet")
 
 

@@ -14,7 +14,7 @@ from page.links import address
 PAGE_ROWS = 50
 # Up to here a table is shown whole, so that the printed sheet is complete.
 WHOLE_ROWS = 200
-SORTABLE_ROWS = 3
+SORTABLE_ROWS = 12
 _DIGITS = re.compile(r"\d+")
 
 
@@ -29,7 +29,7 @@ def order(table: Table, column: int, voice: Voice) -> Sequence[int]:
     """The rows' numbers, by rising value in one column."""
     # Rows that are made on demand can sort themselves far faster.
     if own := getattr(table.rows, "order", None):
-        return list(map(int, own(column)))
+        return list(own(column))
     keys = [_sort_key(row[column], voice) for row in table.rows]
     return sorted(range(len(keys)), key=keys.__getitem__)
 
@@ -75,7 +75,7 @@ def render(
 
     def title(index: int) -> Markup:
         text = isolated(voice, table.header[index])
-        sortable = total >= SORTABLE_ROWS and voice.say(table.header[index])
+        sortable = (total >= SORTABLE_ROWS or hasattr(table.rows, "order")) and voice.say(table.header[index])
         direction = None if index != column else "descending" if descending else "ascending"
         content = button(text, "sort", data_column=index, data_key=index) if sortable else text
         return tag("th", content, scope="col", aria_sort=direction)

@@ -32,7 +32,7 @@ def test_a_link_restores_everything_in_a_new_profile_after_a_chat_app(app, new_p
     app.page.get_by_text("المشروع والعنصر").click()
     app.type(**{"sheet.project": "برج (أ) *1* & 50%", "sheet.member": "C_1"})
     used, link = app.result("utilisation"), app.shared_link()
-    assert re.fullmatch(r"[A-Za-z0-9.%&=?#/:-]+[a-z]", link)
+    assert re.fullmatch(r"[A-Za-z0-9._%&=?#/:-]+[a-z]", link)
 
     receiver = new_profile()
     receiver.page.goto(link.replace("&", "&amp;") + ").")

@@ -21,12 +21,18 @@ class Part:
 
     `controls` replaces a field's generated control; it must hold one element with the field's `name`.
     `unfolded` brings an advanced field into the main form, while a choice has one of the given values.
+    `folds` gathers advanced fields under titles of their own, by the titles' keys.
+    `omitted` fields are for programs only: the form leaves them out, and a link may not give them.
+    `reading` lifts the sheet's first part up to the answer, with a button that leads to this field.
     `live` stands where the sketch does, and is redrawn at each change, even if the inputs are invalid.
     `actions` are called by the part's script, with JSON in and out.
     """
 
     controls: Mapping[str, Callable[[Voice], Markup]] = field(default_factory=dict)
     unfolded: Mapping[str, tuple[str, tuple[str, ...]]] = field(default_factory=dict)
+    folds: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    omitted: tuple[str, ...] = ()
+    reading: str | None = None
     live: Callable[[Inputs, Voice], Markup] | None = None
     actions: Mapping[str, Callable[[Any, Voice], object]] = field(default_factory=dict)
 

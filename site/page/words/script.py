@@ -121,6 +121,7 @@ WORDS = {
         "This file is larger than {limit} MB. Nothing was changed.",
         "حجم الملف أكبر من {limit} ميجابايت. لم يتغير شيء.",
     ),
+    "js.file.refused": ("{name} was not opened. {reason}", "لم يُفتح الملف {name}. {reason}"),
     "js.storage.full": (
         "This device's storage is full, so nothing was saved. What was saved before is unharmed. Free some space, or use Share to keep a link or a file.",
         "مساحة التخزين ممتلئة، فلم يُحفظ شيء. ما حُفظ من قبل سليم. أفرغ بعض المساحة، أو استخدم «مشاركة» للاحتفاظ برابط أو ملف.",

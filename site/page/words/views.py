@@ -65,6 +65,10 @@ WORDS = {
         "اترك الأرقام كما هي واقرأها بوحدات {units}",
     ),
     "page.drop-unknown": ("Remove the unknown names", "احذف الأسماء غير المعروفة"),
+    "page.table.open": ("Open a CSV or XLSX file", "افتح ملف CSV أو XLSX"),
+    "page.table.corrections": ("Correct the columns, signs and units", "صحّح الأعمدة والإشارات والوحدات"),
+    "page.omitted": ("A link cannot give “{name}”.", "لا يمكن أن يحمل الرابط «{name}»."),
+    "page.correct": ("Correct this reading", "صحّح هذه القراءة"),
     "page.designs": ("My designs", "تصميماتي"),
     "page.designs.about": (
         "Kept in this browser only. Export them for a backup, or to move them to another device.",
