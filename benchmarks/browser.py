@@ -30,7 +30,8 @@ _NOT_SECTIONS = ("table", "frame", "continuous-beam")
 _WATCH = Path(__file__).parent / "web/watch.js"
 _PYTHON_MEMORY = """async () => {
     const python = await self.interpreter.loadPyodide();
-    return [python._module.HEAPU8.length, python.runPython("import gc, sys; gc.collect(); len(gc.get_objects())")];
+    const objects = python.runPython("import gc; gc.collect(); len(gc.get_objects())");
+    return [python._module.HEAPU8.length, objects];
 }"""
 
 

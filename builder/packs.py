@@ -17,7 +17,7 @@ class Pack:
     """`whole` matches files to take even if the trial did not import them; `needs` are loaded first."""
 
     trial: str
-    whole: str
+    whole: str = ""
     needs: tuple[str, ...] = ()
 
 
@@ -27,10 +27,14 @@ PACKS = {
 import __future__, base64, bisect, cmath, collections.abc, contextlib, copy, csv, dataclasses, difflib, enum
 import functools, heapq, html, importlib.util, inspect, itertools, json, numbers, pathlib, pkgutil, string
 import textwrap, traceback, typing, unicodedata, warnings, pyodide.ffi, pyodide.code
+""",
+        r"sitecustomize\.py|encodings/(ascii|latin_1|utf_8_sig|utf_16.*|utf_32.*|cp1256|cp1252|cp437|unicode_escape)\.py",
+    ),
+    "numpy": Pack(
+        """
 import numpy, numpy.typing
 numpy.unique(numpy.ones((2, 2)), axis=0), numpy.linalg.solve(numpy.eye(2), numpy.ones(2)), str(numpy.ones(2))
 """,
-        r"sitecustomize\.py|encodings/(ascii|latin_1|utf_8_sig|utf_16.*|utf_32.*|cp1256|cp1252|cp437|unicode_escape)\.py",
     ),
     "charts": Pack(
         """
@@ -72,7 +76,8 @@ PATCHES = (
     (f"{PACKAGES}matplotlib/artist.py", "    ai = ArtistInspector(artist)\n", "    return ''\n"),
     (f"{PACKAGES}matplotlib/rcsetup.py", "    parse_fontconfig_pattern(s)\n", ""),
 )
-_ON_THE_WAY = ("core", "charts")
+_AT_START = ("core", "numpy")
+_ON_THE_WAY = (*_AT_START, "charts")
 _OWNERS = {"openpyxl": "xlsx", "et_xmlfile": "xlsx", "ezdxf": "dxf", "fontTools": "dxf", "scipy": "scipy"}
 _NEVER = re.compile(r"(.*/)?(tests?/|conftest\.py)")
 # What no calculation has a use for. A trial's own imports are kept even so.
@@ -113,11 +118,11 @@ def sort_files(paths: Iterable[str], imported: Mapping[str, set[str]]) -> dict[s
 
 
 def index(packs: Mapping[str, list[str]]) -> dict[str, list[str]]:
-    """For each module outside the core, the packs to load. A package stands for its modules in that pack."""
+    """For each module that is not there at the start, the packs to load. A package stands for its modules in that pack."""
     found: dict[str, list[str]] = {}
     for name, paths in packs.items():
         modules = {module_name(path) for path in paths if path.endswith((".py", ".so"))}
-        for module in sorted(modules) if name != "core" else ():
+        for module in sorted(modules) if name not in _AT_START else ():
             if module.rpartition(".")[0] not in modules:
                 needs = ("charts",) if name == SPARE else ("charts", *PACKS[name].needs)
                 found[module] = list(dict.fromkeys((*needs, name)))

@@ -41,7 +41,7 @@ class Device:
 
     @contextmanager
     def slowed(self, factor: float) -> Iterator[None]:
-        """Lets the pages run for 1/factor of the time. DevTools' own throttle leaves workers at full speed."""
+        """Lets the pages run for 1/factor of the time. DevTools' throttle does not slow workers."""
         if factor == 1 or sys.platform == "win32":
             yield
             return

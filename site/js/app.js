@@ -1,6 +1,6 @@
 // Chooses the page for the address, and handles what every page shares.
 import { addressWritten, releaseAddress, writeAddress } from "./address.js";
-import { fetchAsset, readText } from "./assets.js";
+import { fetchAsset, keepDownloads, readText } from "./assets.js";
 import { CasePage } from "./case-page.js";
 import { config, say } from "./config.js";
 import { mountDesigns } from "./designs.js";
@@ -155,6 +155,7 @@ async function begin() {
   fetchAsset("views").catch(() => undefined);
   await Promise.all([start().ready.catch(() => undefined), route()]);
   await casePage?.results.settled;
+  await keepDownloads();
   keepOffline(addressWritten);
 }
 

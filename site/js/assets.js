@@ -2,6 +2,7 @@
 import { drain, fromBase64, through, toBase64 } from "./bytes.js";
 import { CACHE, config } from "./config.js";
 import { one } from "./dom.js";
+import { recall, remember } from "./store.js";
 
 /** @type {Map<string, Promise<Uint8Array>>} */
 const pending = new Map();
@@ -9,12 +10,20 @@ const pending = new Map();
 const received = new Map();
 /** @type {Set<string>} */
 const failed = new Set();
-const cache = config.oneFile ? undefined : globalThis.caches?.open(CACHE).catch(() => undefined);
+/** Downloads that the offline cache has yet to be given. @type {Map<string, Uint8Array<ArrayBuffer>>} */
+const unkept = new Map();
+
+const openCache = async () => caches.open(CACHE);
 
 /** @param {BuiltFile} file */
 async function download({ url, integrity, size }) {
   if (config.oneFile) return fromBase64(one(`[data-file="${url}"]`).textContent ?? "");
-  const kept = await (await cache)?.match(url).catch(() => undefined);
+  // Opening the cache takes a while, and on a first visit it holds nothing.
+  const kept =
+    recall("cached") &&
+    (await openCache()
+      .then((cache) => cache.match(url))
+      .catch(() => undefined));
   if (kept) return new Uint8Array(await kept.arrayBuffer());
   // The browser's own integrity check hides progress, so it serves only where there is no `subtle`.
   const response = await fetch(url, {
@@ -26,9 +35,20 @@ async function download({ url, integrity, size }) {
   if (crypto.subtle && `sha256-${toBase64(await crypto.subtle.digest("SHA-256", bytes))}` !== integrity) {
     throw new Error(`${url} is damaged`);
   }
-  // The service worker then finds it there, and does not fetch it a second time.
-  (await cache)?.put(url, new Response(bytes)).catch(() => undefined);
+  unkept.set(url, bytes);
   return bytes;
+}
+
+/** Hands what was downloaded to the offline cache, so that the service worker need not fetch it again. */
+export async function keepDownloads() {
+  await Promise.allSettled(pending.values());
+  for (const [url, bytes] of unkept) {
+    unkept.delete(url);
+    await openCache()
+      .then((cache) => cache.put(url, new Response(bytes)))
+      .catch(() => undefined);
+  }
+  remember("cached", "yes");
 }
 
 /** @param {BuiltFile} file */

@@ -3,7 +3,7 @@ import { hooks } from "@pyscript/core";
 import { fetchAsset, readAsset, readText } from "./assets.js";
 import { config } from "./config.js";
 
-export const FIRST_ASSETS = ["interpreter", "wasm", "core", "app"];
+export const FIRST_ASSETS = ["interpreter", "wasm", "core", "app", "numpy"];
 const ENTRY = `
 import js
 from page.worker import start
@@ -58,7 +58,11 @@ export class Python {
   onProgress = () => {};
   /** @type {XWorker | undefined} */
   #worker;
-  #channel = new MessageChannel();
+  #spawned = readText("interpreter")
+    .then(spawn, notLoaded)
+    .then((worker) => this.#adopt(worker));
+  /** @type {Map<string, () => void>} */
+  #sending = new Map();
   /** @type {Map<string, Promise<void>>} */
   #packs = new Map();
   /** Whatever waits on the worker, to be told if it stops. @type {Set<(failure: Failure) => void>} */
@@ -69,29 +73,38 @@ export class Python {
     this.ready.catch((error) => this.stop(error));
   }
 
+  /** Each download waits for those that are needed sooner, so that Python starts while the rest arrives. */
   async #start() {
-    const [prelude, ...packs] = FIRST_ASSETS;
-    const spawned = readText(prelude)
-      .then(spawn, notLoaded)
-      .then((worker) => this.#adopt(worker));
-    await Promise.all([spawned, ...packs.map((name) => this.install(name))]);
-    // Only now, so that Matplotlib takes no bandwidth from the answer.
-    fetchAsset("charts").catch(() => undefined);
-    await this.#worker?.ready;
+    const sooner = ["interpreter", "wasm", "core", "app"].map(fetchAsset);
+    const then = (/** @type {string} */ name) => () => fetchAsset(name);
+    Promise.all(sooner)
+      .then(then("numpy"))
+      .then(then("charts"))
+      .catch(() => undefined);
+    await Promise.all([
+      this.#spawned,
+      fetchAsset("wasm").then((pieces) => this.#send("wasm", pieces), notLoaded),
+      this.install("core"),
+      this.install("app"),
+      Promise.all(sooner).then(() => this.install("numpy"), notLoaded),
+    ]);
+    await (
+      await this.#spawned
+    ).ready;
     this.isReady = true;
   }
 
   /** @param {XWorker} worker */
   #adopt(worker) {
     this.#worker = worker;
-    if (this.isStopped) return worker.terminate();
+    if (this.isStopped) worker.terminate();
     worker.addEventListener("error", (event) => this.stop(new Failure("start", event.message)));
     worker.addEventListener("message", ({ data }) => {
       if (data.failed) this.stop(new Failure("start", data.failed));
       else if (data.stage) this.onProgress(data.stage, data.fraction);
-      // Packs have waited in the channel until the worker could take its other end.
-      else if (data.port) data.port.postMessage(null, [this.#channel.port2]);
+      else if (data.received) this.#sending.get(data.received)?.();
     });
+    return worker;
   }
 
   /** @template T @param {Promise<T>} work @returns {Promise<T>} */
@@ -110,21 +123,19 @@ export class Python {
     if (!config.assets[name]) return Promise.reject(new Failure("absent"));
     let installed = this.#packs.get(name);
     if (!installed) {
-      installed = this.#unlessStopped(readAsset(name).then((bytes) => this.#send(name, bytes), notLoaded));
+      installed = this.#unlessStopped(
+        readAsset(name).then((bytes) => this.#send(name, [bytes], [bytes.buffer]), notLoaded),
+      );
       installed.catch(() => this.#packs.delete(name));
       this.#packs.set(name, installed);
     }
     return installed;
   }
 
-  /** @param {string} name @param {Uint8Array<ArrayBuffer>} bytes @returns {Promise<void>} */
-  #send(name, bytes) {
-    const { port1, port2 } = new MessageChannel();
-    this.#channel.port1.postMessage({ name, bytes }, [bytes.buffer, port2]);
-    return new Promise((resolve) => {
-      port1.addEventListener("message", () => resolve(port1.close()));
-      port1.start();
-    });
+  /** @param {string} pack @param {Uint8Array[]} pieces @param {ArrayBuffer[]} [transfer] */
+  async #send(pack, pieces, transfer = []) {
+    (await this.#spawned).postMessage({ pack, pieces }, transfer);
+    await new Promise((resolve) => this.#sending.set(pack, () => resolve(null)));
   }
 
   /** @param {Design} design @param {string} op @param {object} args */

@@ -12,7 +12,7 @@ from ecpcore.words import Voice
 from page.links import address
 from tests.e2e.app import COLUMN
 
-RUNTIME = ("wasm", "core", "charts", "spare", "scipy", "dxf", "xlsx", "interpreter")
+RUNTIME = ("wasm", "core", "numpy", "charts", "spare", "scipy", "dxf", "xlsx", "interpreter")
 
 
 def runtime_requests(host):

@@ -18,15 +18,19 @@ EXPORT = [
     ["Story1", "عمود", "ULS1", -1210.5, -22.1, 71.9],
     ["Story1", "=C2", "<b>ULS2</b>", -2200, 200, 400],
 ]
-# The same loads as a plain table, checked outside the browser.
-EXPECTED = design("table", SECTION | {"text": "N,Mx,My\n1210.5,71.9,-22.1\n2200,400,200"}).results[
-    "utilisation"
-]
 _PASTE = """(box, text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text", text);
     box.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true}));
 }"""
+
+
+def outside_the_browser(load):
+    return design("table", SECTION | {"text": f"N,Mx,My\n{load}"}).results["utilisation"]
+
+
+# The export's last row governs.
+EXPECTED = outside_the_browser("2200,400,200")
 
 
 def delimited(separator):
@@ -65,7 +69,7 @@ def test_pasted_cells_their_reading_and_its_correction(app):
     app.press("Correct this reading")
     expect(app.field("col_N")).to_be_focused()
     app.type(col_Mx="M2", col_My="M3")
-    assert app.result("utilisation") > 1.1 * EXPECTED
+    assert app.result("utilisation") == pytest.approx(outside_the_browser("2200,200,400"))
 
 
 @pytest.mark.parametrize(

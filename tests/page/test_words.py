@@ -37,7 +37,7 @@ def test_every_view_can_be_written(lang):
     assert list(views.everything(Voice("tcm", lang))["cases"]) == list(cases.NAMES)
 
 
-@pytest.mark.parametrize("name", [name for name in cases.NAMES if name != "frame"])
+@pytest.mark.parametrize("name", [name for name in cases.NAMES if name not in ("frame", "continuous-beam")])
 def test_every_case_has_a_sketch_for_each_of_its_shapes(name):
     drawn = sketches.for_form(name, Voice())
     assert "<svg" in drawn

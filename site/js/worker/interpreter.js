@@ -2,16 +2,18 @@
 import { loadPyodide, version } from "pyodide";
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
 import { info } from "pyodide/pyodide-lock.json";
+import { through } from "../bytes.js";
 
 const EMPTY_ZIP = Uint8Array.of(0x50, 0x4b, 5, 6, ...new Uint8Array(18));
 
-/** @type {Map<string, Uint8Array<ArrayBuffer>>} */
-const arrivedEarly = new Map();
+/** Packs that came before there was a file system. @type {Map<string, Uint8Array[]>} */
+const early = new Map();
+/** @type {Map<string, () => void>} */
+const awaited = new Map();
 /** @type {Set<string>} */
 const loaded = new Set();
 /** @type {any} */
 let files;
-let onArrival = () => {};
 
 /** What site/page/worker.py is given. */
 const qitaa = {
@@ -36,19 +38,28 @@ function unpack(name, bytes) {
 }
 
 /** @param {MessageEvent} event */
-function receive({ data: { name, bytes }, ports }) {
-  if (files) unpack(name, bytes);
-  else arrivedEarly.set(name, bytes);
-  onArrival();
-  ports[0].postMessage(null);
+function receive(event) {
+  const { pack, pieces } = event.data;
+  if (!pack) return;
+  // PyScript would take it for a message of its own.
+  event.stopImmediatePropagation();
+  if (files) unpack(pack, pieces[0]);
+  else early.set(pack, pieces);
+  awaited.get(pack)?.();
+  postMessage({ received: pack });
 }
 
-/** @param {string} name @returns {Promise<Uint8Array<ArrayBuffer>>} */
-async function take(name) {
-  while (!arrivedEarly.has(name)) await new Promise((resolve) => (onArrival = () => resolve(null)));
-  const bytes = /** @type {Uint8Array<ArrayBuffer>} */ (arrivedEarly.get(name));
-  arrivedEarly.delete(name);
-  return bytes;
+/** @param {string} name */
+async function arrival(name) {
+  if (!early.has(name)) await new Promise((resolve) => awaited.set(name, () => resolve(null)));
+}
+
+/** The interpreter comes still gzipped, so that it unpacks here while the page unpacks the library. */
+async function wasm() {
+  await arrival("wasm");
+  const pieces = early.get("wasm") ?? [];
+  early.delete("wasm");
+  return through(pieces, new DecompressionStream("gzip"));
 }
 
 /** @param {unknown} error @returns {never} */
@@ -61,18 +72,21 @@ function startPyodide() {
   // Pyodide fetches its two files itself, and would only log a failure to instantiate.
   const realFetch = fetch;
   self.fetch = async (url) => (String(url).startsWith("blob:") ? realFetch(url) : new Response(EMPTY_ZIP));
-  WebAssembly.instantiateStreaming = async (_, imports) =>
-    WebAssembly.instantiate(await take("wasm"), imports).catch(fail);
+  WebAssembly.instantiateStreaming = (_, imports) =>
+    wasm()
+      .then((bytes) => WebAssembly.instantiate(bytes, imports))
+      .catch(fail);
   return loadPyodide({
     indexURL: "https://packs.invalid/",
     lockFileContents: /** @type {any} */ ({ info, packages: {} }),
     createPyodideModule,
     env: { PYTHONDONTWRITEBYTECODE: "1" },
     async fsInit(system, { sitePackages }) {
-      const first = { core: await take("core"), app: await take("app") };
+      await Promise.all(["core", "app"].map(arrival));
       files = system;
       qitaa.library = sitePackages.slice(0, sitePackages.lastIndexOf("/"));
-      for (const [name, bytes] of Object.entries(first)) unpack(name, bytes);
+      for (const [name, [bytes]] of early) unpack(name, bytes);
+      early.clear();
     },
   }).catch(fail);
 }
@@ -90,13 +104,6 @@ function openDatabase() {
   return succeeds({ transaction: () => ({ objectStore: () => store }), close() {} });
 }
 
-const { port1, port2 } = new MessageChannel();
-port1.addEventListener("message", ({ ports: [packs] }) => {
-  packs.addEventListener("message", receive);
-  packs.start();
-});
-port1.start();
-postMessage({ port: port2 }, [port2]);
-
+addEventListener("message", receive);
 const pyodide = startPyodide();
 Object.assign(self, { qitaa, interpreter: { version, openDatabase, loadPyodide: () => pyodide } });
