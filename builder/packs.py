@@ -80,6 +80,8 @@ _AT_START = ("core", "numpy")
 _ON_THE_WAY = (*_AT_START, "charts")
 _OWNERS = {"openpyxl": "xlsx", "et_xmlfile": "xlsx", "ezdxf": "dxf", "fontTools": "dxf", "scipy": "scipy"}
 _NEVER = re.compile(r"(.*/)?(tests?/|conftest\.py)")
+# The trials run on Pyodide as it comes, which imports these; the patched one does not.
+_EVENT_LOOP = re.compile(r"asyncio/|concurrent/|ssl\.py|pyodide/webloop")
 # What no calculation has a use for. A trial's own imports are kept even so.
 _NOT_SPARE = re.compile(
     r"(_pyrepl|pydoc|unittest|doctest|pdb|bdb|multiprocessing|wsgiref|xmlrpc|dbm|sqlite3|_pydecimal|_pyio|"
@@ -98,6 +100,8 @@ def module_name(path: str) -> str:
 def _pack_of(path: str, imported: Mapping[str, set[str]]) -> str | None:
     if _NEVER.match(path):
         return None
+    if _EVENT_LOOP.match(path):
+        return SPARE
     wanted_by = [
         name for name, pack in PACKS.items() if path in imported[name] or re.fullmatch(pack.whole, path)
     ]
@@ -118,7 +122,7 @@ def sort_files(paths: Iterable[str], imported: Mapping[str, set[str]]) -> dict[s
 
 
 def index(packs: Mapping[str, list[str]]) -> dict[str, list[str]]:
-    """For each module that is not there at the start, the packs to load. A package stands for its modules in that pack."""
+    """The packs to load for each module that is absent at the start. A package stands for its modules."""
     found: dict[str, list[str]] = {}
     for name, paths in packs.items():
         modules = {module_name(path) for path in paths if path.endswith((".py", ".so"))}

@@ -11,8 +11,17 @@ from ecpcore import cases
 from ecpcore.words import Voice
 from page.links import address
 from tests.e2e.app import COLUMN
+from tests.frames.shapes import grid
 
 RUNTIME = ("wasm", "core", "numpy", "charts", "spare", "scipy", "dxf", "xlsx", "interpreter")
+
+
+LARGE_FRAME = address("frame", grid(bays=10, storeys=50) | {"analysis_only": True}, Voice())
+
+
+def drawing_as_dxf(app):
+    app.open("#/frame?lang=en")
+    return app.download(app.page.get_by_role("button", name="DXF").first.click).read_bytes()
 
 
 def runtime_requests(host):
@@ -46,6 +55,12 @@ def test_an_interrupted_download_resumes_and_then_every_case_works_with_the_serv
         example = cases.load(name).examples[0]
         assert app.open(address(name, example.inputs, Voice(example.units, "ar"))) == "done", name
         assert app.page.locator("figure svg").count() == app.page.locator("figure").count()
+    assert not app.page.workers[0].evaluate("qitaa.isLoaded('spare')"), (
+        "Add the import to a trial in builder/packs.py"
+    )
+    assert b"ENTITIES" in drawing_as_dxf(app)
+    assert app.open(LARGE_FRAME) == "done"
+    assert app.page.workers[0].evaluate("qitaa.isLoaded('scipy')")
     app.wait_until_offline_ready()
 
     # A browser may evict files: the page must then stop saying that it is ready.
@@ -112,6 +127,9 @@ def test_the_one_file_runs_from_disk_and_shares_itself(new_profile, tmp_path):
     app = new_profile(copy.as_uri(), offline=True)
     assert app.open(COLUMN) == "done"
     assert app.page.locator("figure svg").count() >= 2
+    assert app.open(LARGE_FRAME) == "invalid"
+    assert "needs SciPy" in app.text()
+    app.open(COLUMN)
     app.type(t=1100)
     assert app.shared_link().startswith("#/compression-bending?")
 

@@ -105,5 +105,5 @@ function openDatabase() {
 }
 
 addEventListener("message", receive);
-const pyodide = startPyodide();
+const pyodide = Promise.all([startPyodide(), arrival("numpy")]).then(([started]) => started);
 Object.assign(self, { qitaa, interpreter: { version, openDatabase, loadPyodide: () => pyodide } });
