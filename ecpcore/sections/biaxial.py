@@ -14,7 +14,7 @@ from ecpcore.rules import columns
 from ecpcore.rules.slender import Actions
 from ecpcore.sections.perimeter import Column
 from ecpcore.units import AREA, FORCE, MOMENT, SIZE, Amount
-from ecpcore.words import msg
+from ecpcore.words import Message, msg
 
 METHODS = ("exact", "beta", "unsymmetric")
 MAX_UNSYMMETRIC_RB = 0.4
@@ -125,7 +125,7 @@ def _write_comparison(column: Column, actions: Actions, areas: dict[str, float |
     rows: list[list[Cell]] = [
         [msg(f"biaxial.method.{name}"), *found.get(name, ("—", "—"))] for name in (*METHODS, "notes")
     ]
-    header = [msg("field.method"), msg("result.biaxial.As"), msg("result.utilisation")]
+    header: list[Message | str] = [msg("field.method"), "As", "U"]
     report.items.append(Table(msg("biaxial.comparison"), header, rows))
     report.values |= {f"As_{name}": total for name, (total, _) in found.items()}
     if "notes" in found and found["notes"][1].value > 1:

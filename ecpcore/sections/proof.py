@@ -6,7 +6,7 @@ from ecpcore.bars.layout import Layout, bar_area, bar_label
 from ecpcore.bars.search import Family, Trial, search
 from ecpcore.mechanics.strength import Load, Strength
 from ecpcore.report.formula import constant, greatest, symbol
-from ecpcore.report.items import CODE, NOTES, RECALLED, Table
+from ecpcore.report.items import CODE, NOTES, RECALLED, Cell, Table
 from ecpcore.report.model import Report
 from ecpcore.rules import materials as code
 from ecpcore.rules.columns import axial_source
@@ -79,7 +79,7 @@ def _layer_table(trial: Trial) -> Table | None:
         )
     if len(layers) > _MAX_LAYERS_SHOWN:
         return None
-    rows = []
+    rows: list[list[Cell]] = []
     for depth, members in sorted(layers.items()):
         sizes = [trial.layout.bars[index].diameter for index in members]
         strain, stress = float(failure.strains[members[0]]), float(failure.stresses[members[0]])
@@ -93,7 +93,7 @@ def _layer_table(trial: Trial) -> Table | None:
             ]
         )
     header = [msg(f"proof.column.{name}") for name in ("bars", "depth", "strain", "stress", "force")]
-    return Table(msg("proof.layers"), header, rows)  # type: ignore[arg-type]
+    return Table(msg("proof.layers"), header, rows)
 
 
 def _write_failure_state(report: Report, strength: Strength, trial: Trial) -> None:

@@ -178,8 +178,8 @@ WORDS = {
         "منحنى التسليح الموزع بالتساوي على الأوجه الأربعة.",
     ),
     "biaxial.comparison": (
-        "The methods side by side, each with its steel under the real load",
-        "مقارنة الطرق، وتسليح كل منها تحت الحمل الفعلي",
+        "The methods side by side: each one's total steel As, and its utilisation U under the real load",
+        "مقارنة الطرق: إجمالي تسليح كل منها `As` ونسبة استغلاله `U` تحت الحمل الفعلي",
     ),
     "biaxial.method.exact": ("Exact chart", "المنحنى الدقيق"),
     "biaxial.method.beta": ("β method", "طريقة `β`"),

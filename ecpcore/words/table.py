@@ -216,8 +216,8 @@ WORDS = {
         "هذا الملف ليس جدولًا نصيًا. احفظه بصيغة `CSV` أو `XLSX`.",
     ),
     "table.many_sheets": (
-        "More than one sheet holds forces: {names}. Keep one, paste its cells, or give its name as sheet=NAME.",
-        "أكثر من ورقة بها قوى: {names}. اترك واحدة، أو الصق خلاياها، أو حدد اسمها بـ `sheet=NAME`.",
+        "More than one sheet holds forces: {names}. Keep one, paste its cells, or give its name as the workbook sheet (`sheet`).",
+        "أكثر من ورقة بها قوى: {names}. اترك واحدة، أو الصق خلاياها، أو اكتب اسمها في خانة ورقة العمل (`sheet`).",
     ),
     "table.uncalculated": (
         "Row {row} holds formulas with no saved values. Open the workbook in a spreadsheet and save it again.",
