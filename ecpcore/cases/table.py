@@ -12,7 +12,7 @@ from ecpcore.inputs.reading import unknown_name
 from ecpcore.report.model import Report
 from ecpcore.sections import fields, given
 from ecpcore.tables import MAX_CHARACTERS
-from ecpcore.tables.assignments import MAX_LINES, Assignments, on_line
+from ecpcore.tables.assignments import MAX_SECTIONS, Assignments, on_line
 from ecpcore.tables.checking import check_rows
 from ecpcore.tables.files import File, file_text
 from ecpcore.tables.header import DEFAULT_UNITS, FORCE_UNITS, MOMENT_UNITS
@@ -71,7 +71,7 @@ def _groups(values: Values, table: ForceTable) -> Iterator[tuple[str, Values, li
                 raise InputError("col_label", msg("table.no_labels"))
             if label.casefold() not in rows:
                 twice = msg("table.label_twice", label=excerpt(label))
-                names = list(dict.fromkeys(table.labels))[:MAX_LINES]
+                names = list(dict.fromkeys(table.labels))[:MAX_SECTIONS]
                 raise InputError(
                     "sections", twice if label.casefold() in known else unknown_name(label, names)
                 )
@@ -84,8 +84,8 @@ def _groups(values: Values, table: ForceTable) -> Iterator[tuple[str, Values, li
         raise InputError("sections", msg("table.unassigned", labels=missing))
     if values["separately"] == "no" or given.has_bars(values):
         yield "", values, sorted(row for own in rows.values() for row in own)
-    elif len(rows) > MAX_LINES:
-        raise InputError("separately", msg("table.too_many_sections", limit=MAX_LINES))
+    elif len(rows) > MAX_SECTIONS:
+        raise InputError("separately", msg("table.too_many_sections", limit=MAX_SECTIONS))
     else:
         yield from (("", values, own) for own in rows.values())
 

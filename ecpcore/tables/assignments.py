@@ -12,7 +12,7 @@ from ecpcore.inputs.numbers import excerpt, tidy
 from ecpcore.sections import fields
 from ecpcore.words import msg
 
-MAX_LINES = 2000
+MAX_SECTIONS = 2000
 _SIZE = r"\d+(?:[.,]\d+)?"
 _LINE = re.compile(
     rf"(?P<labels>.+?) *[:=] *(?:(?P<b>{_SIZE}) *[x×*] *(?P<t>{_SIZE})|d *(?P<D>{_SIZE}))"
@@ -36,8 +36,8 @@ class Assignments(Text):
         if isinstance(raw, Mapping):
             raw = "\n".join(f"{label}: {section}" for label, section in raw.items())
         lines = [tidy(line) for line in super().read(raw, "si").splitlines()]
-        if len(lines) > MAX_LINES:
-            raise InputError(self.name, msg("table.too_many_sections", limit=MAX_LINES))
+        if len(lines) > MAX_SECTIONS:
+            raise InputError(self.name, msg("table.too_many_sections", limit=MAX_SECTIONS))
         found = [(line, _LINE.fullmatch(line[:500])) for line in lines if line]
         for line, match in found:
             if not match or len(line) > 500:

@@ -14,6 +14,7 @@ from ecpcore.words import msg
 # 1,200 and 1.200 mean 1200 or 1.2, by the table's decimal sign.
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 _SURE_SIGN = re.compile(r"[^.,]*([.,])[^.,]*|.*,[^.,]*(\.)\d*|.*\.[^.,]*(,)\d*")
+_LONGEST_CELL = 100
 _SIGNS = {"point": ".", "comma": ","}
 
 
@@ -46,7 +47,7 @@ def read_cells(cells: Sequence[str], rows: Sequence[int], decimal: str | None, s
     dots_may_group = decimal == "comma" or (semicolons and decimal is None)
     if not dots_may_group and (numbers := _plain(cells)) is not None:
         return numbers
-    cleaned = [tidy(cell[:100]) for cell in cells]
+    cleaned = [tidy(cell) if len(cell) <= _LONGEST_CELL else "?" for cell in cells]
     sign = _SIGNS[decimal] if decimal else _decimal_sign(cleaned)
     for index, cell in enumerate(cleaned):
         if found := _EITHER.fullmatch(cell):

@@ -15,19 +15,20 @@ from ecpcore.inputs.numbers import excerpt, tidy
 from ecpcore.mechanics.shape import Array
 from ecpcore.report.model import Report
 from ecpcore.sections.fields import MAX_FORCE, MAX_MOMENT
-from ecpcore.tables import MAX_ROWS
+from ecpcore.tables import MAX_LINES, MAX_ROWS
 from ecpcore.tables.cells import read_cells
 from ecpcore.tables.header import HEADER_SEARCH, Header, looks_like_header, named_column, read_header
 from ecpcore.words import Message, msg
 
 _DELIMITERS = ("\t", ";", ",", "؛", "،", "|", " ")
-_LINE = re.compile(r"[^\r\n]*(?:\r*\n|\r)|[^\r\n]+")
+_LINE = re.compile(r"[^\r\n]*(?:\r{0,2}\n|\r)|[^\r\n]+")
 _NUMERIC = re.compile(r"[+-]?[\d.,]+")
 _LIMITS = np.array([MAX_FORCE * 1e3, MAX_MOMENT * 1e6, MAX_MOMENT * 1e6])
 _SUMMARIES = {"total", "sum", "الإجمالي", "الاجمالي", "المجموع"}
 _ROWS_NAMED = 8
 _REPORT_EVERY = 5000
 _LONGEST_LABEL = 60
+_LONGEST_LINE = 100_000
 
 Record = tuple[int, list[str]]
 
@@ -43,9 +44,16 @@ class ForceTable:
     loads: Array
 
 
+def _lines(text: str) -> Iterator[str]:
+    for line in _LINE.finditer(text):
+        if line.end() - line.start() > _LONGEST_LINE:
+            raise csv.Error
+        yield line[0].rstrip("\r\n").lstrip("\ufeff") + "\n"
+
+
 def _records(text: str, delimiter: str, field: str) -> Iterator[Record]:
     """The rows that are not empty, with their numbers."""
-    lines = (line[0].rstrip("\r\n").lstrip("\ufeff") + "\n" for line in _LINE.finditer(text))
+    lines = _lines(text)
     if delimiter == " ":
         lines = (line.strip() for line in lines)
     number = 0
@@ -113,13 +121,15 @@ def _refuse(field: str, problems: dict[int, Message]) -> InputError:
 
 def read_table(text: str, values: Values, field: str, report: Report) -> ForceTable:
     """`values` has the user's corrections; errors in the text name `field`."""
+    expected = text.count("\n") or text.count("\r")
+    if max(expected, text.count("\r") // 2) > MAX_LINES:
+        raise InputError(field, msg("table.too_many_rows", limit=MAX_ROWS))
     header, delimiter, records, above = _start(text, values, field, report.voice.units)
     columns = [column for column in header.loads if column is not None]
     width = max(i for i, title in enumerate(header.titles) if title.strip() or i in columns) + 1
     numbers: list[int] = []
     labels, contexts, cells = [], [], []
     problems: dict[int, Message] = {}
-    expected = text.count("\n") or text.count("\r")
     for number, row in records:
         # Exports that were joined end to end repeat their title, header and units.
         if row in above:

@@ -10,7 +10,7 @@ from typing import Any
 
 from ecpcore.errors import InputError
 from ecpcore.inputs.numbers import excerpt
-from ecpcore.tables import MAX_CHARACTERS, MAX_ROWS
+from ecpcore.tables import MAX_CHARACTERS, MAX_LINES, MAX_ROWS
 from ecpcore.tables.header import HEADER_SEARCH, looks_like_header
 from ecpcore.words import msg
 
@@ -19,17 +19,25 @@ MAX_UNPACKED = 250_000_000
 MAX_PART = 30_000_000
 MAX_PARTS = 2000
 MAX_COLUMNS = 300
-_EXCEL_ROWS = 1_048_576
+_FILLED_ROW_ENDS = (b"</v></c></row>", b"</is></c></row>")
 
 
-def _check_size(data: bytes, field: str) -> None:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        parts = archive.infolist()
+def _filled_rows(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> int:
+    """At least this many. Counting is far quicker than reading, so a long sheet is refused at once."""
+    with archive.open(part) as sheet:
+        chunks = iter(lambda: sheet.read(1 << 22), b"")
+        return sum(chunk.count(end) for chunk in chunks for end in _FILLED_ROW_ENDS)
+
+
+def _check_size(archive: zipfile.ZipFile, field: str) -> None:
+    parts = archive.infolist()
     largest_whole = max((part.file_size for part in parts if "worksheets/" not in part.filename), default=0)
     sheets_bloated = any(part.file_size > max(MAX_PART, 60 * part.compress_size) for part in parts)
     total = sum(part.file_size for part in parts)
     if len(parts) > MAX_PARTS or total > MAX_UNPACKED or largest_whole > MAX_PART or sheets_bloated:
         raise InputError(field, msg("table.workbook_too_large", size=max(1, total // 1_000_000)))
+    if any(_filled_rows(archive, part) > MAX_ROWS + HEADER_SEARCH for part in parts):
+        raise InputError(field, msg("table.too_many_rows", limit=MAX_ROWS))
 
 
 def _cell(value: object) -> str:
@@ -41,7 +49,7 @@ def _cell(value: object) -> str:
 def _rows(sheet: Any) -> Iterator[tuple[object, ...]]:
     # The size that a sheet states for itself is often wrong, and rows past it would be lost.
     sheet.reset_dimensions()
-    yield from islice(sheet.iter_rows(values_only=True), _EXCEL_ROWS)
+    yield from islice(sheet.iter_rows(values_only=True), MAX_LINES)
 
 
 def _pick_sheet(book: Any, name: str | None, field: str) -> Any:
@@ -96,7 +104,8 @@ def _read(data: bytes, field: str, name: str | None) -> str:
 
 def workbook_text(data: bytes, field: str, sheet: str | None) -> str:
     try:
-        _check_size(data, field)
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            _check_size(archive, field)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             return _read(data, field, sheet)

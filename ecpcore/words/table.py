@@ -178,8 +178,8 @@ WORDS = {
         "علامة تنصيص غير مغلقة تضم الصفوف التالية",
     ),
     "table.open_quote": (
-        "Row {row} cannot be read: a quotation mark is not closed, or a cell is far too long.",
-        "تعذرت قراءة الصف {row}: علامة تنصيص غير مغلقة أو خلية طويلة جدًا.",
+        "Row {row} cannot be read: a quotation mark is not closed, or the row is far too long.",
+        "تعذرت قراءة الصف {row}: علامة تنصيص غير مغلقة أو الصف طويل جدًا.",
     ),
     "table.not_number": ("{column} is “{value}”, not a number", "قيمة {column} «{value}» ليست رقمًا"),
     "table.empty_cell": ("{column} is empty", "خلية {column} فارغة"),

@@ -171,6 +171,22 @@ def test_too_many_rows_are_refused():
     assert str(MAX_ROWS) in str(refusal(text="N,Mx,My\n" + "1,2,3\n" * (MAX_ROWS + 1)))
 
 
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [("\n" * 2_000_000, "too large"), ("," * 200_000, "Row 2 cannot"), (f"1,2,3{' ' * 200}x", "Row 2: My")],
+    ids=["empty lines", "one long line", "one long cell"],
+)
+def test_absurd_text_is_refused(body, cause):
+    assert cause in str(refusal(text=f"N,Mx,My\n{body}"))
+
+
+def test_a_workbook_with_too_many_rows_is_refused_before_it_is_read():
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w") as archive:
+        archive.writestr("xl/worksheets/sheet1.xml", b"<row><c><v>1</v></c></row>" * (MAX_ROWS + 100))
+    assert str(MAX_ROWS) in str(refusal(file=out.getvalue()))
+
+
 def test_files_that_cannot_be_read_say_why(tmp_path):
     swollen = io.BytesIO()
     with zipfile.ZipFile(swollen, "w", zipfile.ZIP_DEFLATED) as archive:
