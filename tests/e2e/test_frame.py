@@ -121,7 +121,7 @@ def test_the_files_download_and_a_section_opens_as_its_own_sheet(app):
     assert len(drawing.modelspace().query('LWPOLYLINE[layer=="BAR"]')) > 10
     inputs = {"template": "two-hinged", "span": 8, "height": 4, "w": 40, "fcu": 25, "fy": 360}
     area = design("frame", inputs).results["sections"][0]["As"]
-    app.page.get_by_role("link", name="Sec. 1").first.click()
+    app.page.get_by_role("link", name="1: AB at B").first.click()
     expect(app.page.locator("h1")).not_to_have_text("Frame")
     app.settle()
     assert app.result("As") == pytest.approx(area)

@@ -112,9 +112,10 @@ def worst_ratio(plans, step=173.0):
 
 
 def worst_shear_ratio(plans, step=211.0):
-    """The 2001 rules, from the stirrups as drawn."""
+    """By the rules of the edition, from the stirrups as drawn."""
     worst, settings = 0.0, plans.design.settings
     root = math.sqrt(settings.materials.fcu / 1.5)
+    alone, most = (0.24, 3.0) if settings.materials.edition == "2001" else (0.16, 4.4)
     for run in plans.runs:
         body, zone, element = run.body, run.zone, run.body.element
         diagram = element.diagram(plans.design.analysis.diagrams)
@@ -126,7 +127,7 @@ def worst_shear_ratio(plans, step=211.0):
             t = body.face(1, station) - body.face(-1, station)
             d, slope = t - 50, body.depth(station + 0.5) - body.depth(station - 0.5)
             for force, shear, moment in diagram.at([station])[..., 0].T:
-                alone = 0.24 * root * (force > -10)
-                capacity = min(max(alone, alone / 2 + by_steel), 0.7 * root, 3.0)
+                concrete = root * (force > -10)
+                capacity = min(max(alone * concrete, 0.12 * concrete + by_steel), 0.7 * root, most)
                 worst = max(worst, abs(shear - moment * slope / d) / (element.b * d) / capacity)
     return worst

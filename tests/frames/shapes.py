@@ -134,5 +134,11 @@ ODD_FRAMES = {
         AC="both",
         CB="both",
     ),
+    "step": frame(
+        {"A": [0, 0], "B": [3, 0], "C": [8, 0]}, "AB", {"A": "hinged", "C": "roller"}, _down("AB BC", 18)
+    )
+    | {"members": {"AB": member("A", "B", 550), "BC": member("B", "C", 850)}},
+    "deep-legs": {"template": "pitched", "span": 4, "height": 5, "rise": 2, "w": 30, "fcu": 25, "fy": 360}
+    | {"t_girder": 350, "t_column": 900},
     "storeys": _STOREYS | {"members": {name: row | {"t": None} for name, row in _STOREYS["members"].items()}},
 }

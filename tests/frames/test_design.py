@@ -191,6 +191,7 @@ def test_a_design_reports_its_progress():
     assert seen == sorted(seen)
 
 
-def test_a_joint_with_no_room_for_the_anchorage_is_named():
+def test_cramped_joints_and_stubby_members_are_named():
     assert "AB at A: there is room to anchor" in report_of("truss").to_dict()["warnings"][0]
+    assert "EF is so short" in " ".join(report_of("crane").to_dict()["warnings"])
     assert report_of("cantilevers").warnings == []

@@ -9,8 +9,9 @@ from ecpcore.frames.analysis.stability import connected
 from ecpcore.frames.elements import SIDES, Element, tips_by_node
 from ecpcore.frames.plane import Edge, cross, hull, meeting, unit
 
-# At a tip or a hinge, the first section that has the bars in it is this far from the end.
+# At a tip, a hinge or a step, the first section that has the bars in it is this far from the end.
 END_ZONE = 60.0
+INNER_ROW = 125.0
 
 
 @dataclass(eq=False)
@@ -128,9 +129,17 @@ def _measure_zones(bodies: Mapping[Element, Body], bearings: Mapping[str, float]
     reach = {(element, end): 0.0 for element in bodies for end in (0, 1)}
     for corner in find_corners(bodies):
         for face, end in ((corner.before, corner.before.exit), (corner.after, 1 - corner.after.exit)):
+            tip = face.body.element, end
             if corner.point is not None:
-                tip = face.body.element, end
-                reach[tip] = max(reach[tip], face.reach(end, corner.point))
+                # Where the depths differ, bars can turn a convex corner well along the deeper member.
+                bend = corner.is_convex and meeting(
+                    corner.before.line(INNER_ROW), corner.after.line(INNER_ROW)
+                )
+                reach[tip] = max(
+                    reach[tip], face.reach(end, corner.point), face.reach(end, bend or corner.point)
+                )
+            elif face.body.element.ends[end] == "joint" and not corner.before.continues_into(corner.after):
+                reach[tip] = max(reach[tip], END_ZONE)
     for (element, end), distance in reach.items():
         kind = element.ends[end]
         if kind in ("free", "foot", "crown"):

@@ -40,12 +40,17 @@ def _corner(joint: Joint, plans: Plans, convex: bool) -> tuple[Corner, complex]:
 
 
 def _burst(path: tuple[complex, ...], at: int) -> Iterator[Line]:
-    """A bar with a re-entrant bend, the force with which it leaves, and the cover that it throws off."""
+    """A bar with a re-entrant bend, the straight line that it pulls to, and the crack that opens."""
     ways = [unit(path[at + step] - path[at]) for step in (-1, 1)]
     out = unit(ways[0] + ways[1])
     yield Line("bar", path)
-    yield _crack(path[at] + ways[0] * 420 + out * 50, path[at] + ways[1] * 420 + out * 50)
-    tip = path[at] + out * 560
+    ends = [
+        path[at] + way * min(480, abs(path[at + step] - path[at]))
+        for way, step in zip(ways, (-1, 1), strict=True)
+    ]
+    yield Line("side-bar", tuple(ends))
+    yield _crack(path[at], path[at] - out * 330)
+    tip = path[at] + out * 400
     yield Line("force", (path[at], tip - out * 60))
     yield Line("force", (tip, tip - out * (110 + 40j), tip - out * (110 - 40j)), closed=True)
 

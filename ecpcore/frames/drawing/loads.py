@@ -161,6 +161,9 @@ def draw_loads(skeleton: Skeleton, reactions: Floats | None, units: str) -> Pape
         for name in skeleton.frame.nodes if len(skeleton.frame.nodes) <= 30 else names:
             if name not in names:
                 paper.circle("leader", skeleton.node(name), 2.0)
+            if name in skeleton.frame.supports:
+                paper.beside(name, skeleton.node(name) + 9 - 10j, [1, 1 + 1j], bold=True)
+                continue
             paper.beside(name, skeleton.node(name), [1 - 1j, -1 - 1j, 1 + 1j, -1 + 1j], bold=True)
     chain_dimensions(paper, [complex(*skeleton.frame.nodes[name]) for name in names], skeleton.scale, 8.0)
     return paper

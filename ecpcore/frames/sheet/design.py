@@ -84,32 +84,27 @@ def _place(cut: Cut) -> Message:
     element, station = cut.section.element, cut.section.critical.station
     if min(station, element.length - station) < 1:
         return msg("frame.at_node", name=element.name, node=element.nodes[station > 1])
-    return msg(
-        "frame.at_station", name=element.name, at=Amount(round(station, -1), SPAN), node=element.nodes[0]
-    )
+    return msg("frame.at_station", name=element.name, at=Amount(round(station, -1), SPAN))
 
 
 def _write_sections(report: Report, plans: Plans) -> None:
     report.heading("frame.head.sections")
-    report.note(msg("frame.note.sections"), NOTES)
+    report.note(msg("frame.note.sections", unit=SIZE.label(report.voice.units)), NOTES)
     rows: list[list[Cell]] = []
     results = []
     for cut in plans.cuts:
         critical, sheet, element = cut.section.critical, cut.section.sheet, cut.section.element
         depth = Amount(float(str(sheet.inputs["t"])), SIZE)
-        size = f"{Amount(element.b, SIZE).number(report.voice.units)} × {report.voice.say(depth)}"
-        main, opposite = cut.faces[critical.side], cut.faces[-critical.side]
+        size = f"{Amount(element.b, SIZE).number(report.voice.units)} × {depth.number(report.voice.units)}"
+        main = cut.faces[critical.side]
         forces = {"M": Amount(critical.moment, MOMENT), "N": Amount(round(critical.force, 2), FORCE)}
         rows.append(
             [
-                _link(report, msg("frame.section", number=cut.number), sheet),
-                _place(cut),
+                _link(report, msg("frame.section", number=cut.number, place=_place(cut)), sheet),
                 *forces.values(),
                 f"{sheet.inputs['shape']} {size}" if "ts" in sheet.inputs else size,
-                Amount(sheet.value("As"), AREA) if sheet.value("As") else "–",
                 bars_of(main),
-                bars_of(opposite),
-                _stirrups(cut.run.zone) if cut.run else "–",
+                f"{cut.run.zone.per_metre}\u00a0Ø{cut.run.zone.diameter:g}/m" if cut.run else "–",
                 Amount(round(cut.utilisation, 3)),
             ]
         )
@@ -127,7 +122,7 @@ def _write_sections(report: Report, plans: Plans) -> None:
                 "utilisation": cut.utilisation,
             }
         )
-    add_table(report, "sections", "section place `M` `N` size `As` bars opposite stirrups utilisation", rows)
+    add_table(report, "sections", "section `M` `N` size bars stirrups `U`", rows)
     report.values["sections"] = results
     report.values["As_provided"] = max(
         (row["As_provided"] for row in results), key=lambda area: getattr(area, "value", 0)
@@ -174,7 +169,7 @@ def _write_shear(report: Report, plans: Plans) -> None:
             reach = f"{low.number('si')}–{high.text('si')}"
             force = Amount(FORCE.from_user(float(str(zone.sheet.inputs["Q"])), "si"), FORCE)
             stresses = (Amount(zone.sheet.value(name), STRESS) for name in ("qu", "qcu", "qmax"))
-            place = msg("frame.zone", name=element.name, reach=reach, node=element.nodes[0])
+            place = msg("frame.zone", name=element.name, reach=reach)
             rows.append([_link(report, place, zone.sheet), force, *stresses, _stirrups(zone)])
     add_table(report, "shear", "zone `Q` `qu` `qcu` `qmax` stirrups", rows)
 
@@ -194,7 +189,7 @@ def _write_proof(report: Report, plans: Plans) -> None:
         worst = int(proof.ratios.argmax())
         force, moment, _ = proof.loads[worst].tolist()
         at = Amount(round(float(proof.cuts.stations[proof.where[worst]]), -1), SPAN)
-        place = msg("frame.at_station", name=element.name, at=at, node=element.nodes[0])
+        place = msg("frame.at_station", name=element.name, at=at)
         cuts = str(len(proof.cuts.stations))
         rows.append(
             [place, cuts, Amount(moment, MOMENT), Amount(force, FORCE), Amount(round(proof.utilisation, 3))]
@@ -205,8 +200,10 @@ def _write_proof(report: Report, plans: Plans) -> None:
     report.check("frame.check.proof", ratio, constant(1))
 
 
-def _warn_of_deflection(report: Report, element: Element, body: Body) -> None:
+def _warn_of_proportions(report: Report, element: Element, body: Body) -> None:
     limit = CANTILEVER_TO_DEPTH if element.role == "cantilever" else SPAN_TO_DEPTH[sum(element.pinned)]
+    if body.clear[1] - body.clear[0] < (1 if element.role == "cantilever" else 2) * body.t:
+        report.warnings.append(msg("frame.warning.deep", name=element.name))
     if element.is_beam and element.length > limit * body.t:
         ratio = round(element.length / body.t, 1)
         report.warnings.append(msg("frame.warning.deflection", name=element.name, ratio=ratio, limit=limit))
@@ -237,7 +234,7 @@ def write_design(report: Report, plans: Plans) -> None:
     _write_shear(report, plans)
     _write_proof(report, plans)
     for element, body in design.result.bodies.items():
-        _warn_of_deflection(report, element, body)
+        _warn_of_proportions(report, element, body)
         _warn_of_anchorage(report, plans.detail.steel.proofs[element])
         for at, _ in element.parts:
             own = report.values.get("members", {}).get(design.frame.members[at].name, {})

@@ -68,11 +68,10 @@ def _write_reactions(report: Report, frame: Frame, analysis: Analysis) -> None:
         own = everything[index[node]]
         reactions[node] = _amounts(own[:, 0].tolist())
         if len(rows) < MAX_ROWS:
-            held = zip(reactions[node], RESTRAINTS[kind], strict=True)
-            rows.append([node, msg("frame.all_loads"), *(value if holds else "–" for value, holds in held)])
-            if own.shape[1] > 1:
-                rows.append(["", msg("frame.least"), *_amounts(own.min(axis=1).tolist())])
-                rows.append(["", msg("frame.greatest"), *_amounts(own.max(axis=1).tolist())])
+            loadings = {"all_loads": own[:, 0], "least": own.min(axis=1), "greatest": own.max(axis=1)}
+            for key, values in list(loadings.items())[: 3 if own.shape[1] > 1 else 1]:
+                held = zip(_amounts(values.tolist()), RESTRAINTS[kind], strict=True)
+                rows.append([node, msg(f"frame.{key}"), *(value if holds else "–" for value, holds in held)])
         if own[1].min() < 0 and len(report.warnings) < 5:
             report.warnings.append(msg("frame.warning.uplift", node=node, force=Amount(-own[1].min(), FORCE)))
     report.values["reactions"] = reactions

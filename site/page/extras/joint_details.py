@@ -28,7 +28,7 @@ _STEP = {
     "loads": [{"member": name, "w": 18} for name in ("AB", "BC")],
 }
 # Each kind, with a frame that has it.
-_FRAMES: Mapping[str, Mapping[str, object]] = {
+FRAMES: Mapping[str, Mapping[str, object]] = {
     "closing": {"template": "fixed", **_PORTAL},
     "opening": {**_KNEE, **_SIZES},
     "kink": {"template": "pitched", **_PORTAL, "height": 5, "rise": 1.4},
@@ -44,7 +44,7 @@ _FRAMES: Mapping[str, Mapping[str, object]] = {
 
 @cache
 def _plans(kind: str) -> Plans:
-    return plans_of(design("frame", _FRAMES[kind]))
+    return plans_of(design("frame", FRAMES[kind]))
 
 
 def _detail(kind: str, voice: Voice) -> Markup:
@@ -68,12 +68,12 @@ def _detail(kind: str, voice: Voice) -> Markup:
         tag(
             "p",
             tag(
-                "a", words(voice, "joints.try"), href=address("frame", _FRAMES[kind], Voice("si", voice.lang))
+                "a", words(voice, "joints.try"), href=address("frame", FRAMES[kind], Voice("si", voice.lang))
             ),
         ),
     )
 
 
 def render(voice: Voice) -> Markup:
-    details = tag("div", (_detail(kind, voice) for kind in _FRAMES), class_="joint-details")
+    details = tag("div", (_detail(kind, voice) for kind in FRAMES), class_="joint-details")
     return join(tag("p", words(voice, "joints.key")), details)

@@ -27,7 +27,7 @@ from page.row_editor import Cell, editor
 # Longer tables are left to the figure of the loads.
 _LONGEST_SKETCHED = 12_000
 _TABLES = {field.name: field for field in reading.TABLES}
-_OF_TEMPLATE = [
+OF_TEMPLATE = [
     field for field in FIELDS if field.name in ("template", "self_weight") or field in templates.FIELDS
 ]
 _ON_MEMBER = ("w", "P")
@@ -36,9 +36,9 @@ _CELLS = {
     "members": (
         "rows",
         [
-            Cell("name", 4),
-            *(Cell(end, 4, names_from="nodes") for end in ("from", "to")),
-            *(Cell(size, 6, SIZE) for size in ("b", "t")),
+            Cell("name", 2),
+            *(Cell(end, 2, names_from="nodes") for end in ("from", "to")),
+            *(Cell(size, 3, SIZE) for size in ("b", "t")),
             Cell("release", 6, options=("", "start", "end", "both")),
             Cell("role", 6, options=("", "girder", "column")),
         ],
@@ -94,7 +94,7 @@ def _from_tables(inputs: Inputs, units: str) -> Frame:
 
 
 def _live(inputs: Inputs, voice: Voice) -> Markup:
-    values = readable_values(_OF_TEMPLATE, inputs, voice)
+    values = readable_values(OF_TEMPLATE, inputs, voice)
     if values["template"] == "custom":
         if sum(len(inputs.get(name, "")) for name in _TABLES) <= _LONGEST_SKETCHED:
             frame = _from_tables(inputs, voice.units)
@@ -107,7 +107,7 @@ def _live(inputs: Inputs, voice: Voice) -> Markup:
 
 
 def _tables(inputs: Mapping[str, str], voice: Voice) -> dict[str, str]:
-    frame, bays = templates.build(read_inputs(_OF_TEMPLATE, inputs, Report(voice=voice)))
+    frame, bays = templates.build(read_inputs(OF_TEMPLATE, inputs, Report(voice=voice)))
     tables = {
         name: json.dumps(table, separators=(",", ":"))
         for name, table in as_tables(frame, voice.units).items()
@@ -125,9 +125,9 @@ def _template_control(voice: Voice) -> Markup:
         id="to-tables",
         class_="link",
         data_if=f"template={'|'.join(templates.TEMPLATES)}",
-        data_fields=" ".join(field.name for field in _OF_TEMPLATE),
+        data_fields=" ".join(field.name for field in OF_TEMPLATE),
     )
-    return join(control(_OF_TEMPLATE[0], voice), to_tables)
+    return join(control(OF_TEMPLATE[0], voice), to_tables)
 
 
 PART = Part(

@@ -1,0 +1,63 @@
+"""The Python behind the frame's form and the page of joint details."""
+
+import json
+
+import pytest
+
+from ecpcore import design
+from ecpcore.frames.detailing.joints import KINDS
+from ecpcore.frames.templates import TEMPLATES
+from ecpcore.words import Voice
+from page.extras.joint_details import FRAMES
+from page.links import as_typed
+from page.parts import continuous_beam, frame
+from tests.frames.designs import EXAMPLES
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_each_joint_detail_comes_from_a_sound_design_that_has_it(kind):
+    report = design("frame", FRAMES[kind])
+    assert report.status == "ok"
+    assert any(kind in kinds for kinds in report.results["joints"].values())
+
+
+@pytest.mark.parametrize("template", TEMPLATES)
+def test_a_template_as_tables_has_the_same_reactions(template):
+    inputs = as_typed(EXAMPLES[template][1]) | {"analysis_only": "yes"}
+    own = {
+        name: value for name, value in inputs.items() if name in {field.name for field in frame.OF_TEMPLATE}
+    }
+    rest = {name: value for name, value in inputs.items() if name not in own or name == "self_weight"}
+    before, after = (
+        design("frame", given).results
+        for given in (inputs, rest | frame.PART.actions["tables"](own, Voice()))
+    )
+    for node, reaction in before["reactions"].items():
+        assert after["reactions"][node] == pytest.approx(reaction, abs=0.01)
+
+
+def test_the_sketch_shows_as_much_as_can_be_read():
+    inputs = as_typed(EXAMPLES["custom"][1])
+    nodes = json.loads(inputs["nodes"]) | {"D": ["x", 0], "<b>": [4, 2]}
+    drawn = frame.PART.live(inputs | {"nodes": json.dumps(nodes), "fcu": "x"}, Voice())
+    assert ["40 kN/m" in drawn, ">&lt;b&gt;<" in drawn, ">D<" in drawn] == [True, True, False]
+
+
+@pytest.mark.parametrize("part", [frame.PART, continuous_beam.PART])
+@pytest.mark.parametrize("text", ["", "0", "-1", "{", "[[]]", '{"A": 1}', "null", "6", "link"])
+def test_the_sketch_never_fails(part, text):
+    names = (
+        "template",
+        "span",
+        "height",
+        "lean",
+        "nodes",
+        "members",
+        "supports",
+        "loads",
+        "spans",
+        "w",
+        "w_dead",
+    )
+    for base in ({}, as_typed(EXAMPLES["link"][1]), as_typed(EXAMPLES["custom"][1]), {"spans": "6 6"}):
+        assert all("<svg" in part.live(base | {name: text}, Voice()) for name in names)
