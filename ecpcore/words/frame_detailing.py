@@ -93,7 +93,7 @@ WORDS = {
     ),
     "frame.drawing.materials": (
         "fcu {fcu}, fy {fy}, clear cover {cover}. Sizes in {unit}.",
-        "`fcu` {fcu}، `fy` {fy}، الغطاء {cover}. الأبعاد بوحدة {unit}.",
+        "الخرسانة {fcu}، الحديد {fy}، الغطاء {cover}. الأبعاد بوحدة {unit}.",
     ),
     "frame.drawing.apart": (
         "Bars are drawn apart; the sections show their rows.",

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -139,10 +140,8 @@ def lapped(bar: Bar, demands: Mapping[Element, Demand]) -> Iterator[Bar]:
         return math.ceil((length - lap) / (STOCK_LENGTH - lap))
 
     # Mirror images are cut from the same end, so that they keep one mark.
-    if (
-        bar.length > STOCK_LENGTH
-        and abs(bar.points[1] - bar.points[0]) < abs(bar.points[-1] - bar.points[-2]) - 1
-    ):
+    legs = [round(abs(end - start)) for start, end in pairwise(bar.points)]
+    if bar.length > STOCK_LENGTH and legs < legs[::-1]:
         bar = replace(bar, points=bar.points[::-1])
     while (total := bar.length) > STOCK_LENGTH:
         longest = min(STOCK_LENGTH, total + lap - SHORTEST_PIECE)

@@ -58,6 +58,9 @@ class Concrete:
             if closing < 1e-6 or distance <= 0:
                 continue
             travel = max(0.0, (distance - inset - (nest if closing > 0.5 else 0.0)) / closing)
+            # A face cannot turn the bar before the bar has come to it.
+            if closing < 0.5:
+                travel = max(travel, min(dot(end - start, heading) for end in (a, b)) - inset)
             reach = (start, start + heading * (distance + inset) / closing)
             if travel < best[0] and gap_between(reach, (a, b)) < inset - STIRRUP_ROOM:
                 best = (travel, along)

@@ -87,6 +87,8 @@ def _zone(track: Track, claims: list[Claim], own: list[Demand], detailing: Detai
     across = len(rows[0][1])
     share = peak if any(demand.ruled for demand in own) else across
     base = min(across, max(least, math.ceil(share / 2), *(demand.base for demand in own)))
+    # In a frame, a lone bar is not worth a mark of its own.
+    base += across - base == 1 and not own[0].ruled
     groups = [(0, 0, base), (0, base, across), *((row, 0, len(rows[row][1])) for row in range(1, len(rows)))]
     stretches: list[Stretch] = []
     for row, slot, full in groups:

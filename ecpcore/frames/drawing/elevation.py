@@ -55,7 +55,8 @@ def _stirrup_zones(paper: Paper, plans: Plans, units: str) -> None:
 
 
 def _section_marks(paper: Paper, plans: Plans) -> None:
-    marked, strokes = set(), list[complex]()
+    marked, corners = set(), plans.detail.concrete.corners
+    crooks = [corner.point * K for corner in corners if corner.point is not None and not corner.is_convex]
     for cut in plans.cuts:
         body = plans.design.result.bodies[cut.section.element]
         at = body.element.point(cut.section.critical.station)
@@ -66,9 +67,9 @@ def _section_marks(paper: Paper, plans: Plans) -> None:
         station = min(max(cut.section.critical.station, body.clear[0] + margin), body.clear[1] - margin)
         for side in SIDES:
             face, outward = body.on_face(side, station) * K, side * body.element.axis * 1j
-            if any(abs(face - other) < 24 for other in strokes) and side != _outer_side(body, plans):
+            # In the crook of a joint there is room for one mark only, which is the column's.
+            if side < 0 and body.element.is_beam and any(abs(face - crook) < 22 for crook in crooks):
                 continue
-            strokes.append(face)
             paper.line("member", [face + 2 * outward, face + 8 * outward])
             label = Label("text", str(cut.number), face, TEXT_SIZE + 1, bold=True)
             ways = (outward, outward * (1 + 1j), outward * (1 - 1j), outward * 1j, outward * -1j)

@@ -4,11 +4,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import chain, pairwise
 
+from ecpcore.frames.detailing.extras import SPLITTING_LAYERS
 from ecpcore.frames.detailing.joints import Joint
 from ecpcore.frames.drawing import linework
 from ecpcore.frames.drawing.paper import POINTS_PER_MM, Line, Paper, tiled
 from ecpcore.frames.drawing.sections import SHEET_WIDTH
 from ecpcore.frames.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, tag_offset
+from ecpcore.frames.elements import SIDES
 from ecpcore.frames.plane import Edge, bounds, boxes_meet, clipped, hull, share_inside
 from ecpcore.frames.plans import Plans
 from ecpcore.words import Voice, msg
@@ -58,7 +60,8 @@ def _detail(joint: Joint, plans: Plans, lines: list[Line], names: list[str], voi
         parts, mark = _parts_inside(linework.shown_path(bar, plans), window), plans.schedule.of_bar[bar]
         if parts and bar.kind != "side" and not bar.level and mark.number not in tagged:
             tagged.add(mark.number)
-            text = bars_text(bar.count, bar.diameter)
+            times = {"dowel": len(SIDES), "splitting": len(SPLITTING_LAYERS)}.get(bar.kind)
+            text = f"{times}×" * bool(times) + bars_text(bar.count, bar.diameter)
             blank, reach = blank_tag([mark], text), tag_offset([mark], text)
             points = [a + (b - a) * share for a, b in parts for share in (0.5, 0.2, 0.8)]
             places = (

@@ -43,8 +43,11 @@ def draw_resistance(plans: Plans, voice: Voice, scale: float) -> Paper | None:
     written: list[tuple[float, complex]] = []
     # Over a support the two spans have one moment: the lesser resistance is the one to show.
     for strength, moment, point, outward in sorted(notes, key=lambda note: note[0]):
-        if not any(
-            abs(moment - other) < 0.01 * moment and abs(point - place) < 14 for other, place in written
+        is_outdone = any(
+            note[1] > 1.01 * moment and abs(note[2] - point) < 30 and note[3] == outward for note in notes
+        )
+        if not is_outdone and not any(
+            abs(moment - other) < 0.01 * moment and abs(point - place) < 30 for other, place in written
         ):
             acting, resisted = (short(MOMENT.to_user(value, voice.units)) for value in (moment, strength))
             paper.beside(f"{acting} / {resisted}", point, [outward], "resistance")
