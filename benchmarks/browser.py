@@ -30,7 +30,7 @@ _NOT_SECTIONS = ("table", "frame", "continuous-beam")
 _WATCH = Path(__file__).parent / "web/watch.js"
 _PYTHON_MEMORY = """async () => {
     const python = await self.interpreter.loadPyodide();
-    const objects = python.runPython("import gc; gc.collect(); len(gc.get_objects())");
+    const objects = python.runPython("import gc; gc.collect(); len(gc.get_objects()) + gc.get_freeze_count()");
     return [python._module.HEAPU8.length, objects];
 }"""
 
@@ -152,7 +152,6 @@ def _growth(page: Page) -> Iterator[Row]:
         )
         return _memory(page)
 
-    _follow(page, LINK)
     before, after = recalculate(290, 50), recalculate(300, RECALCULATIONS)
     parts = [
         ("Python's heap", "MB"),

@@ -4,6 +4,8 @@ window.watch = { since: 0, answer: 0, chart: 0, charts: 0 };
 new MutationObserver(() => {
   const { watch } = window;
   if (document.querySelector("main")?.dataset.state !== "done") return;
+  // Laying the new result out is part of the wait.
+  document.body.getBoundingClientRect();
   const now = performance.now() - watch.since;
   watch.answer ||= now;
   if (document.querySelector("figure svg")) watch.chart ||= now;

@@ -100,7 +100,7 @@ async function route(chosen = {}) {
     if (signal.aborted) return;
     console.warn(error);
     one("main").replaceChildren(
-      element("p", { role: "alert" }, say("failed.page")),
+      element("p", { role: "alert" }, say("DecompressionStream" in window ? "failed.page" : "failed.start")),
       button(say("retry"), () => route()),
     );
     setState("invalid");
@@ -123,8 +123,11 @@ async function changeSetting(name, value, convert = name === "units") {
   const unused = Object.keys(page.form.read(true)).filter((key) => !Object.hasOwn(page.design.inputs, key));
   const inputs = Object.fromEntries(Object.entries(typed).filter(([key]) => !unused.includes(key)));
   const design = { ...page.design, ...applySettings({ ...currentSettings(), [name]: value }), inputs };
-  drawCase(design, typed, leave()).open([], false);
-  writeAddress(design, true);
+  // An exercise's answers were typed in the old units.
+  if (name === "units") history.replaceState({ shown: history.state?.shown }, "");
+  const problems = page.problems.filter(([key, args]) => key !== "setting" || args?.name !== name);
+  drawCase(design, typed, leave()).open(problems, false);
+  if (!problems.length) writeAddress(design, true);
 }
 
 async function showLicences() {

@@ -26,6 +26,8 @@ import { share } from "./share.js";
 export class CasePage {
   /** Names in the link that are no field's. They stay, with their error, until removed. @type {Inputs} */
   #unknown;
+  /** What is wrong with the link, until the user edits or accepts it. @type {import("./link.js").Problem[]} */
+  problems = [];
 
   /** @param {Design} design @param {CaseView} view @param {Inputs} typed Every field, hidden ones too. @param {AbortSignal} signal */
   constructor(design, view, typed, signal) {
@@ -45,7 +47,9 @@ export class CasePage {
     one("main").classList.toggle("exercise", design.exercise);
     this.#writeTitleBlock();
 
-    root.addEventListener("input", () => this.#edited());
+    root.addEventListener("input", ({ target }) =>
+      target instanceof HTMLElement && target.id.startsWith("sheet.") ? this.#captioned() : this.#edited(),
+    );
     onAction("drop-unknown", () => this.#edited((this.#unknown = {})), signal);
     onAction("share", () => share(this.design, view), signal);
     onAction("save", () => askToSave(this.design, view.title), signal);
@@ -57,6 +61,7 @@ export class CasePage {
   /** @param {import("./link.js").Problem[]} problems @param {boolean} isExample */
   open(problems, isExample) {
     const { design } = this;
+    this.problems = problems;
     if (problems.length) {
       const reasons = problems.map(([key, args]) => say(`link.${key}`, args));
       return this.results.stop(
@@ -73,10 +78,19 @@ export class CasePage {
   /** @param {Inputs} [unknown] */
   #edited(unknown = this.#unknown) {
     this.form.showRelevant();
-    const [project, member] = [this.form.get("sheet.project"), this.form.get("sheet.member")];
-    this.design = { ...this.design, inputs: { ...this.form.read(), ...unknown }, project, member };
+    this.problems = [];
+    this.design = { ...this.design, inputs: { ...this.form.read(), ...unknown } };
     this.results.show(this.design);
     writeAddress(this.design, true);
+  }
+
+  #captioned() {
+    this.design = {
+      ...this.design,
+      project: this.form.get("sheet.project"),
+      member: this.form.get("sheet.member"),
+    };
+    if (!this.problems.length) writeAddress(this.design, true);
     this.#writeTitleBlock();
   }
 
@@ -94,7 +108,7 @@ export class CasePage {
     } catch (error) {
       if (this.signal.aborted) return undefined;
       notice("engine", explain(error));
-      this.results.show(this.design);
+      this.open(this.problems, false);
     }
   }
 

@@ -56,6 +56,8 @@ export function askToSave(design, title) {
     [design.project, design.member].filter(Boolean).join(" · ") || title,
     async (name) => {
       if (!(await change((store) => store.add(record(design, name))))) return;
+      // Asks the browser not to clear the designs when it runs short of space.
+      navigator.storage?.persist?.().catch(() => undefined);
       const line = notice("storage", say("saved", { name }));
       setTimeout(() => line.remove(), 6000);
     },

@@ -31,9 +31,21 @@ export function one(selector, within = document) {
   return /** @type {HTMLElement} */ (found);
 }
 
+/** An outdated result stays no longer than the eye needs to notice it, which spares a flicker at each key. */
+const BLINK_MS = 120;
+let blink = 0;
+
 /** @param {"loading" | "working" | "done" | "invalid"} state */
 export function setState(state) {
-  one("main").dataset.state = state;
+  const main = one("main");
+  main.dataset.state = state;
+  if (state === "loading" || state === "working") {
+    blink ||= setTimeout(() => main.toggleAttribute("data-outdated", true), BLINK_MS);
+    return;
+  }
+  clearTimeout(blink);
+  blink = 0;
+  main.removeAttribute("data-outdated");
 }
 
 /**
@@ -60,8 +72,11 @@ export function setHtml(target, html) {
   const key = focused instanceof HTMLElement && target.contains(focused) && focused.dataset.key;
   target.innerHTML = html;
   if (key) all(`[data-key="${key}"]`, target)[0]?.focus({ preventScroll: true });
-  requestAnimationFrame(markScrollers);
+  afterPaint(() => setTimeout(markScrollers));
 }
+
+/** @param {() => void} work */
+export const afterPaint = (work) => requestAnimationFrame(() => setTimeout(work));
 
 /** Lets the keyboard reach whatever scrolls sideways in its own box. */
 export function markScrollers() {

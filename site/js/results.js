@@ -1,9 +1,29 @@
 // Shows the result of a design, and never beside inputs that it does not belong to.
 import { fromBase64 } from "./bytes.js";
 import { say } from "./config.js";
-import { all, button, element, notice, onAction, one, saveFile, setHtml, setState } from "./dom.js";
+import {
+  afterPaint,
+  all,
+  button,
+  element,
+  notice,
+  onAction,
+  one,
+  saveFile,
+  setHtml,
+  setState,
+} from "./dom.js";
 import { ask, explain, isReady } from "./engine.js";
 import { fadeInto, placeFigure } from "./figures.js";
+
+/**
+ * Lets the answer be painted a frame before the formulas that are out of sight, which take far longer.
+ * @param {HTMLElement} sheet @param {number} height
+ */
+function layOutLater(sheet, height) {
+  sheet.style.cssText = `content-visibility: auto; contain-intrinsic-height: ${height}px`;
+  afterPaint(() => sheet.removeAttribute("style"));
+}
 
 export class Results {
   /** The design whose result is on the page, or on its way. @type {Design | undefined} */
@@ -79,7 +99,9 @@ export class Results {
     const reply = ready ?? (await ask(design, "calculate", attempt, signal));
     signal.throwIfAborted();
     const wasOpen = all("details[open]", this.box).length > 0;
+    const sheetHeight = all(".sheet", this.box)[0]?.offsetHeight;
     fadeInto(this.box, () => setHtml(this.box, reply.html));
+    if (sheetHeight) all(".sheet", this.box).forEach((sheet) => layOutLater(sheet, sheetHeight));
     for (const fold of all("details", this.box)) fold.toggleAttribute("open", wasOpen);
     one("#brief").innerHTML = reply.brief;
     this.form.showErrors(reply.errors);

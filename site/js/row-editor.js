@@ -104,7 +104,8 @@ export class RowEditor {
   /** @param {HTMLElement} line */
   #showKind(line) {
     const kind = boxesOf(line).find((box) => box.dataset.cell === "kind")?.value ?? "";
-    for (const cell of all("[data-kinds]", line)) cell.hidden = !cell.dataset.kinds?.split(" ").includes(kind);
+    for (const cell of all("[data-kinds]", line))
+      cell.hidden = !cell.dataset.kinds?.split(" ").includes(kind);
   }
 
   /** The rows in which something is typed. @returns {Row[]} */

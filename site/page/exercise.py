@@ -4,10 +4,12 @@ from collections.abc import Mapping
 
 from ecpcore import InputError, cases
 from ecpcore.inputs.numbers import is_blank, read_number
+from ecpcore.report.formula import Symbol
 from ecpcore.report.items import Heading
 from ecpcore.report.model import Report
 from ecpcore.units import Amount
 from page import result, sheet
+from page.form import symbol
 from page.html import Markup, button, join, tag, words
 
 # Room for rounding along the way, but not for the next size up or down.
@@ -39,6 +41,7 @@ def _judged(typed: str, expected: Amount, report: Report) -> tuple[str, str]:
 def _question(name: str, expected: Amount, typed: str, report: Report) -> Markup:
     voice, key = report.voice, f"answer-{name}"
     outcome, text = (None, "") if is_blank(typed) else _judged(typed, expected, report)
+    mark = symbol(expected.name) if isinstance(expected, Symbol) and expected.name else None
     box = tag(
         "input",
         type="text",
@@ -51,7 +54,7 @@ def _question(name: str, expected: Amount, typed: str, report: Report) -> Markup
     )
     return tag(
         "div",
-        tag("label", voice.say(report.result_label(name) or name), for_=key),
+        tag("label", voice.say(report.result_label(name) or name), " ", mark, for_=key),
         tag(
             "div",
             box,

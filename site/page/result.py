@@ -122,9 +122,12 @@ def brief(report: Report) -> Markup:
     voice = report.voice
     named = [(voice.say(fact.label), fact.value) for fact in report.answer[1:2]]
     if "utilisation" in report.values:
-        named.append((words(voice, "page.used"), report.values["utilisation"]))
+        named.insert(0, (words(voice, "page.used"), report.values["utilisation"]))
     return join(
         _verdict(report),
+        tag("b", words(voice, "page.warnings", count=len(report.warnings)), class_="advised")
+        if report.warnings
+        else None,
         (isolated(voice, fact.value) for fact in report.answer[:1]),
         (tag("span", label, " ", isolated(voice, value)) for label, value in named),
     )

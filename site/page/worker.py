@@ -1,5 +1,6 @@
 """The worker's one entry point: JSON text in, JSON text out."""
 
+import gc
 import json
 import sys
 import time
@@ -37,6 +38,7 @@ class Worker:
     def __init__(self, tell_progress: Callable[[str, float], None]) -> None:
         self._tell_progress = tell_progress
         self._told = 0.0
+        self._modules = len(sys.modules)
         self._session: Session | None = None
 
     def _progress(self, stage: Message, fraction: float) -> None:
@@ -44,11 +46,20 @@ class Worker:
             self._told = time.monotonic()
             self._tell_progress(self._session.voice.say(stage), float(fraction))
 
+    def _collect(self) -> None:
+        """Frees the last design's figures now, since the heap never shrinks once it has grown."""
+        gc.collect()
+        if len(sys.modules) != self._modules:
+            # Leaving modules out of later collections makes those quick.
+            self._modules = len(sys.modules)
+            gc.freeze()
+
     def call(self, text: str) -> str:
         """Runs the session's method `op` with `args`. A request that has a `design` starts a new session."""
         request = json.loads(text)
         if "design" in request:
             self._session = Session(request["design"], self._progress)
+            self._collect()
         try:
             reply = getattr(self._session, request["op"])(**request["args"])
         except PacksNeeded as needed:
@@ -63,6 +74,7 @@ def start(
 ) -> Callable[[str], str]:
     # Each place on the path costs every import a look at the file system.
     sys.path[:] = [library, f"{library}/site-packages"]
+    gc.freeze()
     finder = PackFinder(json.loads(Path(library, "packs.json").read_bytes()), is_loaded)
     sys.meta_path.insert(sys.meta_path.index(PathFinder), finder)
     return Worker(tell_progress).call

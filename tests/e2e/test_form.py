@@ -170,3 +170,11 @@ def test_settings_are_remembered_and_a_links_own_win(app):
     assert settings() == ["si", "2001", "ar"]
     app.open("#/axial")
     assert settings() == ["tcm", "2018", "ar"]
+
+
+def test_a_cut_link_gives_no_result_until_it_is_accepted(app):
+    app.open("#/compression-bending?v=1&fcu=25&fy=360&b=300&M=300&N=30")
+    assert app.type(edition="2018") == "invalid"
+    app.press("Use the inputs as shown")
+    assert app.settle() == "done"
+    assert app.fragment.endswith("&edition=2018&lang=en")

@@ -62,3 +62,19 @@ def test_a_figure_enlarges_and_saves_as_svg(phone):
     before = enlarged.bounding_box()["width"]
     phone.page.locator("dialog .tools button").first.click()
     assert enlarged.bounding_box()["width"] == pytest.approx(1.5 * before, abs=1)
+
+
+def test_a_wide_drawing_prints_alone_at_its_true_size(app):
+    app.open("#/frame")
+    figure = app.page.locator("figure.wide").first
+    size = [
+        float(figure.locator("svg").get_attribute(side).removesuffix("pt")) for side in ("width", "height")
+    ]
+    assert "not to scale" in "".join(page.extract_text() for page in printed(app))
+    app.page.evaluate("() => { window.print = () => {}; }")
+    figure.get_by_role("button", name="Print to scale").click()
+    app.page.emulate_media(media="print")
+    box = app.page.locator("#plate svg").bounding_box()
+    assert [0.75 * box["width"], 0.75 * box["height"]] == pytest.approx(size, abs=0.1)
+    (page,) = printed(app)
+    assert all(float(paper) > side + 2 * 28 for paper, side in zip(page.mediabox[2:], size, strict=True))

@@ -1,5 +1,6 @@
 """The page's Python, without a browser."""
 
+import gc
 import json
 import sys
 
@@ -20,6 +21,12 @@ COLUMN = {"M": "300", "N": "3000", "b": "300", "fcu": "25", "fy": "360"}
 
 def chosen(inputs=COLUMN, case="compression-bending", **more):
     return {"case": case, "inputs": inputs, "units": "si", "edition": "2001", "lang": "en"} | more
+
+
+@pytest.fixture(autouse=True)
+def _thawed():
+    yield
+    gc.unfreeze()
 
 
 def ask(op, **args):

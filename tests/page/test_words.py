@@ -37,10 +37,10 @@ def test_every_view_can_be_written(lang):
     assert list(views.everything(Voice("tcm", lang))["cases"]) == list(cases.NAMES)
 
 
-@pytest.mark.parametrize("name", [name for name in cases.NAMES if name not in ("frame", "continuous-beam")])
+@pytest.mark.parametrize("name", cases.NAMES)
 def test_every_case_has_a_sketch_for_each_of_its_shapes(name):
     drawn = sketches.for_form(name, Voice())
-    assert "<svg" in drawn
+    assert "<svg" in sketches.for_card(name)
     shapes = [field.choices for field in cases.load(name).fields if field.name == "shape"]
     if shapes and "data-if" in drawn:
         assert set(re.findall(r'data-if="shape=(\w+)"', drawn)) == set(shapes[0])

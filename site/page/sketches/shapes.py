@@ -88,7 +88,7 @@ def lying(pen: Pen, force: str = "", pulls: bool = False) -> Pen:
 
 def biaxial(pen: Pen) -> Pen:
     """The section again, with the place to which positive moments move the load."""
-    x, y, load = 200, 84, (224, 52)
+    x, y, load = 192, 84, (216, 52)
     pen.shape(box(x - 34, y - 44, x + 34, y + 44))
     pen.line([(x - 40, y), (x + 46, y)], "axis").line([(x, y - 56), (x, y + 50)], "axis")
     pen.size((x, y - 52), (load[0], y - 52), "M_y/N", (0, -14), "My")

@@ -51,6 +51,7 @@ WORDS = {
     "page.met": ("✓ met", "✓ محقق"),
     "page.unmet": ("✗ not met", "✗ غير محقق"),
     "page.advised": ("! warning", "! تنبيه"),
+    "page.warnings": ("{count} to note", "تنبيهات: {count}"),
     "page.enlarge": ("Enlarge", "تكبير"),
     "page.svg": ("Save SVG", "حفظ SVG"),
     "page.rows": ("Rows {first} to {last} of {total}", "الصفوف من {first} إلى {last} من {total}"),
