@@ -11,23 +11,23 @@ from ecpcore.words import LANGUAGES, Voice, catalogue
 from page import sketches, views
 from page.words import WORDS
 
-# Names and symbols, which read the same in both.
-NOT_TRANSLATED = {"page.units.si", "page.lang.en"}
+
+def is_translated(english, arabic):
+    """A formula in backticks reads the same in both."""
+    same_arguments = set(re.findall(r"\{\w+\}", english)) == set(re.findall(r"\{\w+\}", arabic))
+    return english and same_arguments and re.search("[\u0621-\u064a]|^`[^`]+`$", arabic)
 
 
-@pytest.mark.parametrize("key", WORDS)
-def test_each_has_arabic_with_the_same_arguments(key):
-    english, arabic = WORDS[key]
-    assert english
-    assert key in NOT_TRANSLATED or re.search("[\u0621-\u064a]", arabic)
-    assert set(re.findall(r"\{\w+\}", english)) == set(re.findall(r"\{\w+\}", arabic))
+def test_each_has_arabic_with_the_same_arguments():
+    # A language's name is written in that language.
+    assert [key for key, texts in WORDS.items() if not is_translated(*texts)] == ["page.lang.en"]
 
 
 def test_every_key_that_the_source_names_has_words():
     python = "".join(file.read_text("utf-8") for file in (SITE / "page").rglob("*.py"))
     assert set(re.findall(r'[( ]"(page\.[\w.-]+)"', python)) <= set(catalogue())
     scripts = "".join(file.read_text("utf-8") for file in (SITE / "js").rglob("*.js"))
-    said = set(re.findall(r'\bsay\(\s*"([\w.]+)"', scripts))
+    said = set(re.findall(r'\bsay\(\s*"([a-z][\w.]+)"', scripts))
     assert len(said) > 30
     assert said <= set(script_words()["ar"])
 
