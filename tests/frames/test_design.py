@@ -195,3 +195,9 @@ def test_cramped_joints_and_stubby_members_are_named():
     assert "AB at A: there is room to anchor" in report_of("truss").to_dict()["warnings"][0]
     assert "EF is so short" in " ".join(report_of("crane").to_dict()["warnings"])
     assert report_of("cantilevers").warnings == []
+
+
+def test_the_sheet_lists_the_frame_as_it_was_given():
+    tables = {step["text"]: step.get("rows") for step in report_of("custom").to_dict()["steps"]}
+    assert tables["Nodes"][3] == ["D", "10\u00a0m", "0\u00a0m", "hinged"]
+    assert tables["Loads, before their factors"][2] == ["BC", "60\u00a0kN", "4\u00a0m", "down", "Live loads"]

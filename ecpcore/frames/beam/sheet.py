@@ -10,7 +10,7 @@ from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.elements import Element
 from ecpcore.frames.model import CONCRETE_WEIGHT
 from ecpcore.frames.plans import Plans
-from ecpcore.frames.sheet.design import add_table
+from ecpcore.frames.sheet.tables import add_table
 from ecpcore.frames.templates import UNIFORM_LOADS
 from ecpcore.inputs.fields import Values
 from ecpcore.report.formula import Formula, symbol

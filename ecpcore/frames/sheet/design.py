@@ -13,9 +13,10 @@ from ecpcore.frames.detailing.schedule import MASS
 from ecpcore.frames.detailing.steel import ANCHORAGE, Bar
 from ecpcore.frames.elements import Element
 from ecpcore.frames.plans import Cut, Plans
+from ecpcore.frames.sheet.tables import add_table
 from ecpcore.inputs.numbers import typed
 from ecpcore.report.formula import constant, symbol
-from ecpcore.report.items import NOTES, PROGRAMS, RECALLED, Cell, Link, Table
+from ecpcore.report.items import NOTES, PROGRAMS, RECALLED, Cell, Link
 from ecpcore.report.model import Report
 from ecpcore.units import AREA, FORCE, MOMENT, SIZE, SPAN, STRESS, Amount
 from ecpcore.words import Message, msg
@@ -23,13 +24,6 @@ from ecpcore.words import Message, msg
 # Span ÷ depth beyond which deflection usually governs, by the number of ends that are not held.
 SPAN_TO_DEPTH = (21.0, 18.5, 16.0)
 CANTILEVER_TO_DEPTH = 8.0
-
-
-def add_table(report: Report, name: str, columns: str, rows: Sequence[Sequence[Cell]]) -> None:
-    """Its words are `frame.table.<name>` and `frame.col.<column>`; a column in backticks is a symbol."""
-    header = [key.strip("`") if key[0] == "`" else msg(f"frame.col.{key}") for key in columns.split()]
-    if rows:
-        report.items.append(Table(msg(f"frame.table.{name}"), header, rows))
 
 
 def size_of(body: Body, units: str) -> str:

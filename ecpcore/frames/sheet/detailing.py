@@ -11,7 +11,7 @@ from ecpcore.frames.drawing.joints import draw_joints
 from ecpcore.frames.drawing.paper import Paper
 from ecpcore.frames.drawing.sections import draw_sections, draw_shapes
 from ecpcore.frames.plans import Plans
-from ecpcore.frames.sheet.design import add_table
+from ecpcore.frames.sheet.tables import add_table
 from ecpcore.report.items import NOTES, RECALLED, Cell, Download
 from ecpcore.report.model import Report
 from ecpcore.report.spreadsheet import to_csv

@@ -11,6 +11,7 @@ from ecpcore.frames.analysis.envelope import FACTORS, Analysis
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.analysis.structure import Structure
 from ecpcore.frames.model import RESTRAINTS, Frame
+from ecpcore.frames.sheet.tables import MAX_ROWS, write_model
 from ecpcore.report.formula import symbol
 from ecpcore.report.items import NOTES, RECALLED, Cell, Download, Table
 from ecpcore.report.model import Report
@@ -18,7 +19,6 @@ from ecpcore.report.spreadsheet import to_csv
 from ecpcore.units import FORCE, MOMENT, SIZE, SPAN, Amount, Quantity
 from ecpcore.words import Message, msg
 
-MAX_ROWS = 120
 # Beyond this share of the frame's size, a joint has moved too far for a first-order analysis.
 LARGE_DISPLACEMENT = 1 / 100
 _DIRECTIONS = (FORCE, FORCE, MOMENT)
@@ -90,8 +90,8 @@ def _write_equilibrium(report: Report, frame: Frame, analysis: Analysis, scale: 
         _amounts((_cleaned(sums, 1e-8 * scale) * arms).tolist())
         for sums in (loads, reactions, loads + reactions)
     ]
-    rows = [[name, *cells] for name, *cells in zip(("ΣFx", "ΣFy", "ΣM"), *columns, strict=True)]
-    header: list[Message | str] = ["", *(msg(f"frame.col.{key}") for key in ("loads", "reactions", "sum"))]
+    rows = [[name, *cells] for name, *cells in zip(("Fx", "Fy", "M"), *columns, strict=True)]
+    header: list[Message | str] = ["Σ", *(msg(f"frame.col.{key}") for key in ("loads", "reactions", "sum"))]
     report.items.append(Table(msg("frame.table.equilibrium", node=next(iter(frame.nodes))), header, rows))
     error = float(np.abs(loads + reactions).max()) / scale
     report.check(
@@ -155,6 +155,7 @@ def write_analysis(
     report: Report, structure: Structure, sizes: Sequence[tuple[float, float]], analysis: Analysis
 ) -> None:
     report.progress(msg("frame.stage.sheet"), 0.9)
+    write_model(report, structure.frame)
     _write_loading(report, structure, analysis)
     _write_reactions(report, structure.frame, analysis)
     _write_members(report, structure.frame, sizes, analysis)
