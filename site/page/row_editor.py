@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 from ecpcore.inputs.fields import Field
 from ecpcore.units import Quantity
-from ecpcore.words import Voice
+from ecpcore.words import Voice, first_known
 from page.form import control
 from page.html import Markup, button, tag, words
 
 
 @dataclass(frozen=True)
 class Cell:
-    """Its label is the words `rows.<key>`, and an option's `rows.<key>.<option>`.
+    """Its label is the words `rows.<key>`, or else the key as a symbol; an option's is `rows.<key>.<option>`.
 
     `kinds` limits it to some kinds of row. `width` is in twelfths of the row.
     """
@@ -27,7 +27,7 @@ class Cell:
 
 
 def _cell(cell: Cell, voice: Voice) -> Markup:
-    label = words(voice, f"rows.{cell.key}")
+    label = voice.say(first_known(f"rows.{cell.key}") or cell.key)
     if cell.options:
         options = (tag("option", words(voice, f"rows.{cell.key}.{one}"), value=one) for one in cell.options)
         box = tag("select", options, data_cell=cell.key)

@@ -9,10 +9,6 @@ WORDS = {
     "rows.add.supports": ("Add a support", "إضافة ركيزة"),
     "rows.add.loads": ("Add a load", "إضافة حمل"),
     "rows.name": ("Name", "الاسم"),
-    **{
-        f"rows.{symbol}": (symbol, f"`{symbol}`")
-        for symbol in ("x", "y", "b", "t", "w", "P", "Fx", "Fy", "M")
-    },
     "rows.from": ("From", "من"),
     "rows.to": ("To", "إلى"),
     "rows.release": ("Hinge", "مفصلة"),
