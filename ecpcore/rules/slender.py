@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from itertools import product
+from typing import Any
 
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Values
@@ -38,6 +39,11 @@ class Actions:
     @property
     def is_slender(self) -> bool:
         return self.slender_t or self.slender_b
+
+
+def deflection(ratio: Any, side: Any) -> Any:
+    """δ, from λ and the side that bends. Takes formulas or numbers."""
+    return ratio**2 * side / 2000
 
 
 def _length_factor(values: Values) -> float:
@@ -78,7 +84,7 @@ def _design_moments(
     force, moment, other = ends
     n, m2, m1 = symbol("N", force, FORCE), symbol("M_2", abs(moment), MOMENT), symbol("M_1", other, MOMENT)
     sway = report.let(
-        f"δ_{tag}", ratio**2 * side / 2000, SIZE, msg(f"slender.direction.{tag}"), clause("Eq 6-37")
+        f"δ_{tag}", deflection(ratio, side), SIZE, msg(f"slender.direction.{tag}"), clause("Eq 6-37")
     )
     added = report.let(f"M_add,{tag}", n * sway, MOMENT, source=clause("Eq 6-36"), result=f"Madd_{tag}")
     least_arm = report.let("e_min", greatest(0.05 * side, constant(20, SIZE)), SIZE, source=PROGRAMS)

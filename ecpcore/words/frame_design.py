@@ -51,10 +51,10 @@ WORDS = {
     "frame.col.utilisation": ("Utilisation", "نسبة الاستغلال"),
     "frame.head.slenderness": ("Slenderness", "النحافة"),
     "frame.note.slenderness": (
-        "λ is on the full section. In the frame's plane the ends are read from the joints. Across it the columns are taken as braced, and held by beams at each joint.",
-        "حُسبت `λ` على القطاع الكامل. في مستوى الإطار تؤخذ حالة الأطراف من الوصلات، وفي الاتجاه العمودي تُعتبر الأعمدة مقيدة وممسوكة بكمرات عند كل وصلة.",
+        "λ is on the full section. In the frame's plane the ends are read from the joints. Across it the columns are taken as braced, and held by beams at each joint. A girder is checked too where its compression is not negligible and buckling would add a tenth to its moment; a slab holds it sideways.",
+        "حُسبت `λ` على القطاع الكامل. في مستوى الإطار تؤخذ حالة الأطراف من الوصلات، وفي الاتجاه العمودي تُعتبر الأعمدة مقيدة وممسوكة بكمرات عند كل وصلة. وتُراجع الكمرة أيضًا إذا كان ضغطها غير مهمل وكان الانبعاج يزيد عزمها بالعُشر، والبلاطة تقيدها جانبيًا.",
     ),
-    "frame.table.slenderness": ("Columns and compressed links", "الأعمدة والأعضاء الرابطة المضغوطة"),
+    "frame.table.slenderness": ("Compressed members", "العناصر المضغوطة"),
     "frame.col.direction": ("Direction", "الاتجاه"),
     "frame.col.height": ("Clear height", "الارتفاع الخالص"),
     "frame.col.ends": ("Ends", "الأطراف"),
@@ -140,8 +140,8 @@ WORDS = {
     ),
     "frame.head.not_checked": ("Not checked", "ما لم يُراجَع"),
     "frame.note.not_checked": (
-        "Deflection, cracking, fire, torsion, temperature, settlement and earthquake detailing; shear inside joints; deep-beam action; the sway of the frame as a whole, and the buckling of girders; the softer stiffness of tapers; the slab's own steel; and the footings, pads, bearing stresses and splitting steel, which are drawn only to show the anchorage.",
-        "الترخيم والشروخ والحريق واللي والحرارة والهبوط وتفاصيل الزلازل، والقص داخل الوصلات، وسلوك الكمرات العميقة، والتمايل الكلي للإطار وانبعاج الكمرات، ونقص الجساءة بسبب السَّلْب، وتسليح البلاطة، والقواعد والوسائد وإجهادات الارتكاز وحديد مقاومة الانفلاق، فهي مرسومة لبيان الربط فقط.",
+        "Deflection, cracking, fire, torsion, temperature, settlement and earthquake detailing; shear inside joints; deep-beam action; the sway of the frame as a whole, and the buckling of girders that are not listed under slenderness; the softer stiffness of tapers; the slab's own steel; and the footings, pads, bearing stresses and splitting steel, which are drawn only to show the anchorage.",
+        "الترخيم والشروخ والحريق واللي والحرارة والهبوط وتفاصيل الزلازل، والقص داخل الوصلات، وسلوك الكمرات العميقة، والتمايل الكلي للإطار وانبعاج الكمرات غير المذكورة في جدول النحافة، ونقص الجساءة بسبب السَّلْب، وتسليح البلاطة، والقواعد والوسائد وإجهادات الارتكاز وحديد مقاومة الانفلاق، فهي مرسومة لبيان الربط فقط.",
     ),
     "field.frame.ts": ("Slab thickness", "سمك البلاطة"),
     "help.frame.ts": (

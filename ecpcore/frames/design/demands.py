@@ -115,7 +115,7 @@ def build_demand(
         _spread(demand, section)
         if "ts" in section.sheet.inputs and settings.slab:
             demand.flange = section.sheet.value("B"), settings.slab
-    if not element.is_beam:
+    if slender or not element.is_beam:
         levels, side_bar = side_levels(demand)
         total = (slender.min_ratio if slender else MIN_RATIO) * element.b * _depths(demand)
         floor = np.maximum(

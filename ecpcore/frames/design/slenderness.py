@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import product
 
 from ecpcore.frames.analysis.diagrams import Diagram, M, N
+from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.elements import Element, Tip
@@ -12,11 +13,13 @@ from ecpcore.frames.plane import dot
 from ecpcore.mechanics.shape import rectangle
 from ecpcore.mechanics.strength import Load
 from ecpcore.report.model import Report
+from ecpcore.rules.bending import NEGLIGIBLE_FORCE
 from ecpcore.rules.columns import MIN_RATIO
-from ecpcore.rules.slender import column_actions
+from ecpcore.rules.slender import column_actions, deflection
 
 # The rules test both directions at once; a side this long takes one of them out.
 _NEVER_SLENDER = 1e6
+_STRUT_SHARE = 0.1
 _STIFF, _SHALLOW, _HINGED, _FREE = 1, 2, 3, 4
 
 
@@ -102,16 +105,25 @@ def _direction(
     )
 
 
+def _is_strut(body: Body, forces: Floats, settings: Settings) -> bool:
+    """A girder so compressed that buckling, pin-ended, would add a tenth to its moment."""
+    element, force = body.element, float(forces[N].max())
+    side = body.t if settings.slab else min(body.t, element.b)
+    counts = force > NEGLIGIBLE_FORCE * settings.materials.fcu * element.b * body.t
+    added = force * deflection(element.length / side, side)
+    return bool(counts and added > _STRUT_SHARE * abs(forces[M]).max())
+
+
 def slenderness(
     body: Body,
     diagram: Diagram,
     frame: tuple[Mapping[str, list[Tip]], Mapping[Element, Body], Mapping[str, str]],
     settings: Settings,
 ) -> Slenderness | None:
-    """None for a beam, or a member that is never compressed. `frame` is its tips, bodies and supports."""
+    """None for a member never compressed, or a beam hardly so. `frame` is its tips, bodies and supports."""
     element, (tips, bodies, supports) = body.element, frame
     forces = diagram.at(diagram.key_stations())
-    if element.is_beam or forces[N].max() < 10:
+    if forces[N].max() < 10 or (element.is_beam and not _is_strut(body, forces, settings)):
         return None
     walked = [_walk((element, end), tips, supports) for end in (0, 1)]
     height = element.length + sum(
@@ -135,7 +147,8 @@ def slenderness(
         other = moments[peak] if 0 < peak < len(moments) - 1 else moments[-1 if peak == 0 else 0]
         load = force, float(moments[peak]), float(other)
         along = _direction(body.t, height, (first, second), settings.braced, load)
-        free = min(height, settings.held_every or height)
+        held_by_slab = element.is_beam and settings.slab
+        free = element.b if held_by_slab else min(height, settings.held_every or height)
         across = _direction(element.b, free, (held[0], held[1]), True, (force, 0.0, 0.0))
         found.append((along, across))
         if along.is_slender or across.is_slender:
