@@ -64,7 +64,7 @@ def _write_files(report: Report, folder: Path) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         for number, figure in enumerate(report.figures, 1):
             svg = charts.render(figure, report.voice)
-            (folder / f"{number}-{figure.kind}.svg").write_text(svg, encoding="utf-8")
+            (folder / f"{number}-{figure.hook}.svg").write_text(svg, encoding="utf-8")
         for download in report.downloads:
             (folder / download.filename).write_bytes(download.build())
     except OSError as error:

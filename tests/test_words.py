@@ -14,11 +14,15 @@ from ecpcore.inputs.fields import Choice
 from ecpcore.words import Voice, catalogue, msg
 
 ROOT = Path(__file__).parents[1]
+MODULES = [
+    importlib.import_module(f"ecpcore.words.{found.name}")
+    for found in pkgutil.iter_modules(ecpcore.words.__path__)
+]
 ARABIC = re.compile("[\u0620-\u064a]")
 
 
 def test_each_key_has_both_languages_with_the_same_arguments():
-    for key, (english, arabic) in catalogue().items():
+    for key, (english, arabic) in (entry for module in MODULES for entry in module.WORDS.items()):
         assert set(re.findall(r"{(\w+)}", english)) == set(re.findall(r"{(\w+)}", arabic)), key
         assert arabic.count("`") % 2 == english.count("`") % 2 == 0, key
         has_words = re.search("[a-z]{3}", re.sub(r"{\w+}|`[^`]*`", "", english))
@@ -27,12 +31,8 @@ def test_each_key_has_both_languages_with_the_same_arguments():
 
 
 def test_no_key_is_defined_twice():
-    modules = (
-        importlib.import_module(f"ecpcore.words.{found.name}")
-        for found in pkgutil.iter_modules(ecpcore.words.__path__)
-    )
     assert [
-        key for key, count in Counter(key for module in modules for key in module.WORDS).items() if count > 1
+        key for key, count in Counter(key for module in MODULES for key in module.WORDS).items() if count > 1
     ] == []
 
 

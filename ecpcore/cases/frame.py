@@ -75,6 +75,7 @@ def _analyse(values: Values, report: Report, structure: Structure) -> None:
     if assumed := [member.name for member in members if not member.t]:
         names = ", ".join(assumed[:12]) + "…" * (len(assumed) > 12)
         report.warnings.append(msg("frame.note.assumed_depth", names=names))
+    report.is_analysis = True
     report.warnings.append(msg("frame.note.analysis_only"))
     for name in ("M_abs_max", "Q_abs_max", "N_abs_max"):
         report.fact(f"result.frame.{name}", report.values[name])

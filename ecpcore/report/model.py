@@ -30,6 +30,7 @@ class Report:
     voice: Voice = field(default_factory=Voice)
     progress: Progress = _unwatched
     suggests: bool = True
+    is_analysis: bool = False
     given: list[Fact] = field(default_factory=list)
     answer: list[Fact] = field(default_factory=list)
     items: list[Item] = field(default_factory=list)
@@ -106,6 +107,11 @@ class Report:
         return "inadequate" if self.failures else "ok"
 
     @property
+    def verdict(self) -> str:
+        """The status as people read it: an analysis alone checks no section, so it never says "OK"."""
+        return "analysed" if self.is_analysis and not self.failures else self.status
+
+    @property
     def results(self) -> dict[str, Any]:
         return {name: self.in_user_units(value) for name, value in self.values.items()}
 
@@ -150,7 +156,7 @@ class Report:
             "",
             *(f"  {say(fact.label)}: {say(fact.value)}" for fact in self.given),
             "",
-            say(msg(f"status.{self.status}")).upper(),
+            say(msg(f"status.{self.verdict}")).upper(),
             *(f"  {say(fact.label)}: {say(fact.value)}" for fact in self.answer),
             *([f"  {say(msg('result.utilisation'))}: {say(ratio)}"] if ratio else []),
             *(f"  ✗ {say(text)}" for text in self.failures),

@@ -2,6 +2,7 @@
 
 WORDS = {
     "status.ok": ("OK", "آمن"),
+    "status.analysed": ("Analysed, not designed", "تحليل فقط، بدون تصميم"),
     "status.inadequate": ("Inadequate", "غير آمن"),
     "sheet.edition": ("ECP 203-{edition}", "الكود المصري 203 لسنة {edition}"),
     "sheet.breach": ("Not met. {check}: {comparison}.", "غير محقق. {check}: {comparison}."),

@@ -114,6 +114,26 @@ def test_a_column_too_slender_across_is_inadequate_until_it_is_held():
     assert design("frame", inputs | {"held_every": 3.5}).status == "ok"
 
 
+def test_a_level_strut_buckles_like_a_column():
+    def strut(length):
+        loads = [{"node": "B", "Fx": -500}, {"member": "AB", "w": 2}]
+        inputs = frame({"A": [0, 0], "B": [length, 0]}, "AB", {"A": "hinged", "B": "roller"}, loads)
+        inputs["members"]["AB"] |= {"b": 250, "t": 300}
+        return design("frame", inputs | {"fcu": 25, "fy": 360})
+
+    assert "too slender" in strut(14).to_dict()["failures"][0]
+    (proof,) = plans_of(strut(6)).detail.steel.proofs.values()
+    added = [500e3 * (6000 / side) ** 2 * side / 2000 for side in (300, 250)]
+    assert abs(proof.loads).max(0) == pytest.approx([500e3, 9e6 + added[0], added[1]], rel=1e-3)
+    assert proof.utilisation <= 1
+
+
+def test_an_analysis_alone_never_reads_as_ok():
+    report = design("frame", portal() | {"analysis_only": True})
+    assert (report.status, report.verdict) == ("ok", "analysed")
+    assert "\nOK\n" not in report.to_text()
+
+
 def test_a_bracket_does_not_shorten_its_column():
     heights = {
         element.name: own.along.height for element, own in plans("crane").design.result.slender.items()

@@ -15,7 +15,7 @@ from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SPAN, Amount, Quantity
 
 BAND = 13.0
 ARROW = 30.0
-_LETTERS = {"ultimate": "", "dead": " D", "live": " L", "total": " T"}
+_LETTERS = {"ultimate": "", "dead": "D ", "live": "L ", "total": "T "}
 ByCase = dict[str, float]
 # A band of uniform load on the paper: its two ends, the way that a positive load acts, and its values.
 Band = tuple[complex, complex, complex, ByCase]
@@ -26,10 +26,10 @@ def _by_case() -> ByCase:
 
 
 def _lettering(values: ByCase, quantity: Quantity, units: str) -> tuple[float, str]:
-    """The way the load acts (±1) and its text, such as "25 D + 10 L kN/m"."""
+    """The way the load acts (±1) and its text, such as "D 25 + L 10 kN/m"."""
     sense = -1.0 if sum(values.values()) < 0 else 1.0
     parts = [
-        Amount(sense * values[case], quantity).number(units) + _LETTERS[case]
+        _LETTERS[case] + Amount(sense * values[case], quantity).number(units)
         for case in LOAD_CASES
         if values.get(case)
     ]
@@ -83,7 +83,9 @@ def _gather(skeleton: Skeleton) -> tuple[list[Band], dict[tuple[complex, complex
     return bands, points
 
 
-def _draw_band(paper: Paper, band: Band, level: int, units: str) -> tuple[str, complex, complex]:
+def _draw_band(
+    paper: Paper, band: Band, level: int, arrows: list[complex], units: str
+) -> tuple[str, complex, complex]:
     start, end, way, values = band
     sense, text = _lettering(values, LINE_LOAD, units)
     lengthwise = abs(cross(unit(end - start), way)) < 0.3
@@ -95,7 +97,11 @@ def _draw_band(paper: Paper, band: Band, level: int, units: str) -> tuple[str, c
         paper.arrow("load", *((tail, tip) if sense > 0 else (tip, tail)), head=4.0)
     if not lengthwise:
         paper.line("load", [start + far, end + far])
-    return text, (start + end) / 2 + far, back
+    # The text goes where the point loads' arrows leave it room, as near the middle as may be.
+    spots = [start + (end - start) * (0.5 + step / 40) for step in sorted(range(-17, 18), key=abs)]
+    room = 0.32 * TEXT_SIZE * len(text)
+    spot = max(spots, key=lambda at: round(min([room, *(abs((at - arrow).real) for arrow in arrows)])))
+    return text, spot + far, back
 
 
 def _draw_reactions(paper: Paper, skeleton: Skeleton, reactions: Floats, units: str) -> None:
@@ -141,10 +147,10 @@ def draw_loads(skeleton: Skeleton, reactions: Floats | None, units: str) -> Pape
     names = list(dict.fromkeys(node for element in skeleton.elements for node in element.nodes))
     if skeleton.is_lettered:
         bands, points = _gather(skeleton)
-        notes = []
+        notes, arrows = [], [place for place, way in list(points)[:200] if way.imag]
         for at, band in enumerate(bands[:200]):
             below = sum(_overlap(band, other) for other in bands[:at])
-            notes.append(_draw_band(paper, band, below, units))
+            notes.append(_draw_band(paper, band, below, arrows, units))
         for (place, way), values in list(points.items())[:200]:
             sense, text = _lettering(values, FORCE if way else MOMENT, units)
             if way:
