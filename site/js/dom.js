@@ -101,7 +101,7 @@ export function dialog(title, ...children) {
 export function notice(topic, text, ...buttons) {
   all(`[data-notice="${topic}"]`)[0]?.remove();
   const close = button(say("close"), () => line.remove());
-  const line = element("p", {}, element("span", {}, text), ...buttons, close);
+  const line = element("p", {}, element("span", { dir: "auto" }, text), ...buttons, close);
   line.dataset.notice = topic;
   one("#notices").append(line);
   return line;

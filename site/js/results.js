@@ -79,10 +79,7 @@ export class Results {
     this.box.replaceChildren(
       element("section", { className: "answer problem", role: "alert" }, title, ...lines, cure),
     );
-    one("#brief").replaceChildren(
-      element("strong", { className: "verdict problem" }, say("no_result")),
-      reasons[0],
-    );
+    one("#brief").replaceChildren(element("strong", { className: "verdict problem" }, say("no_result")));
     setState("invalid");
   }
 

@@ -88,7 +88,9 @@ def _row(case: Case, field: Field, voice: Voice) -> Markup:
     mark = symbol(field.symbol) if isinstance(field, Number) and field.symbol else None
     return tag(
         "div",
-        tag("label", voice.say(field.label(case.name)), " ", mark, for_=f"field-{field.name}"),
+        tag(
+            "label", voice.say(field.label(case.name)), mark and ("\u00a0", mark), for_=f"field-{field.name}"
+        ),
         own(voice) if own else control(field, voice),
         tag(
             "div",

@@ -7,7 +7,7 @@ from ecpcore.report.items import Cell, Link, Table
 from ecpcore.report.model import Report
 from ecpcore.report.plain import cell_text
 from ecpcore.units import Amount
-from ecpcore.words import Voice
+from ecpcore.words import Voice, msg
 from page.html import Markup, button, isolated, join, tag, words
 from page.links import address
 
@@ -15,6 +15,7 @@ PAGE_ROWS = 50
 # Up to here a table is shown whole, so that the printed sheet is complete.
 WHOLE_ROWS = 200
 SORTABLE_ROWS = 12
+_FAILS = msg("status.inadequate")
 _DIGITS = re.compile(r"\d+")
 
 
@@ -41,7 +42,7 @@ def link(target: Link, report: Report, **attributes: object) -> Markup:
 
 def _cell(cell: Cell, report: Report) -> Markup:
     content = link(cell, report) if isinstance(cell, Link) else isolated(report.voice, cell)
-    return tag("td", content, class_="number" if isinstance(cell, Amount) else None)
+    return tag("td", content, class_="unmet" if cell == _FAILS else None)
 
 
 def _pager(total: int, page: int, voice: Voice) -> Markup:

@@ -66,7 +66,7 @@ def test_the_qr_code_and_the_clipboard_hold_the_link(app):
     app.press("Copy link")
     expect(app.page.locator("dialog")).to_contain_text("Copied")
     assert app.page.evaluate("navigator.clipboard.readText()") == link
-    app.press("Full screen")
+    app.press("QR code, full screen")
     projected = app.page.locator("dialog.full .qr svg")
     assert projected.bounding_box()["height"] > 0.85 * app.page.viewport_size["height"]
     assert scan(app, projected) == link

@@ -87,10 +87,9 @@ def lying(pen: Pen, force: str = "", pulls: bool = False) -> Pen:
 
 
 def biaxial(pen: Pen) -> Pen:
-    """The section again, with the place to which positive moments move the load."""
-    x, y, load = 192, 84, (216, 52)
-    pen.shape(box(x - 34, y - 44, x + 34, y + 44))
-    pen.line([(x - 40, y), (x + 46, y)], "axis").line([(x, y - 56), (x, y + 50)], "axis")
-    pen.size((x, y - 52), (load[0], y - 52), "M_y/N", (0, -14), "My")
-    pen.size((x + 42, y), (x + 42, load[1]), "M_x/N", (21, 0), "Mx")
+    """The section's axes, with the place to which positive moments move the load."""
+    x, y, load = 196, 92, (224, 56)
+    pen.line([(x - 18, y), (x + 44, y)], "axis").line([(x, y - 54), (x, y + 22)], "axis")
+    pen.size((x, y - 50), (load[0], y - 50), "M_y/N", (0, -14), "My")
+    pen.size((x + 39, y), (x + 39, load[1]), "M_x/N", (22, 0), "Mx")
     return pen.circle(load, 4, "force", "N").label((load[0] - 11, load[1] + 11), "N", "N", "force")

@@ -72,7 +72,7 @@ WORDS = {
     "js.share.copy_by_hand": ("The link is selected: copy it now.", "الرابط محدد: انسخه الآن."),
     "js.share.send": ("Send…", "إرسال…"),
     "js.share.qr": ("QR code of the link", "رمز QR للرابط"),
-    "js.share.project": ("Full screen", "ملء الشاشة"),
+    "js.share.project": ("QR code, full screen", "رمز QR بملء الشاشة"),
     "js.share.no_qr": ("This link is too long for a QR code.", "هذا الرابط أطول من أن يحمله رمز QR."),
     "js.share.no_link": (
         "This design is too large for a link. Send it as a file, which opens under My designs.",
