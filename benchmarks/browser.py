@@ -30,8 +30,8 @@ _NOT_SECTIONS = ("table", "frame", "continuous-beam")
 _WATCH = Path(__file__).parent / "web/watch.js"
 _PYTHON_MEMORY = """async () => {
     const python = await self.interpreter.loadPyodide();
-    const objects = python.runPython("import gc; gc.collect(); len(gc.get_objects()) + gc.get_freeze_count()");
-    return [python._module.HEAPU8.length, objects];
+    const count = "import gc; gc.collect(); len(gc.get_objects()) + gc.get_freeze_count()";
+    return [python._module.HEAPU8.length, python.runPython(count)];
 }"""
 
 

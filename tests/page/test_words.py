@@ -19,8 +19,7 @@ def is_translated(english, arabic):
 
 
 def test_each_has_arabic_with_the_same_arguments():
-    # A language's name is written in that language.
-    assert [key for key, texts in WORDS.items() if not is_translated(*texts)] == ["page.lang.en"]
+    assert [key for key, texts in WORDS.items() if not is_translated(*texts)] == []
 
 
 def test_every_key_that_the_source_names_has_words():

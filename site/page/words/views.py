@@ -17,7 +17,7 @@ WORDS = {
     "page.edition.2001": ("ECP 2001", "كود 2001"),
     "page.edition.2018": ("ECP 2018", "كود 2018"),
     "page.lang": ("Language", "اللغة"),
-    "page.lang.en": ("English", "English"),
+    "page.lang.en": ("`English`", "`English`"),
     "page.lang.ar": ("العربية", "العربية"),
     "page.one_file": ("Download the app as one file", "نزّل البرنامج في ملف واحد"),
     "page.licences": ("Licences", "التراخيص"),
