@@ -14,7 +14,7 @@ _LONGEST_LIST = 40
 
 
 def _verdict(report: Report) -> Markup:
-    return tag("strong", words(report.voice, f"status.{report.status}"), class_=f"verdict {report.status}")
+    return tag("strong", words(report.voice, f"status.{report.verdict}"), class_=f"verdict {report.verdict}")
 
 
 def _value(report: Report, name: str) -> Markup | None:
@@ -71,7 +71,7 @@ def _answer(report: Report, headline: Sequence[str]) -> Markup:
         _gauge(report),
         _messages(report.warnings, voice, "warnings"),
         tag("div", onward, class_="tools") if onward else None,
-        class_=f"answer {report.status}",
+        class_=f"answer {report.verdict}",
         data_status=report.status,
     )
 

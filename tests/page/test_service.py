@@ -81,6 +81,15 @@ def test_every_exercise_asks_something_and_gives_nothing_away(name):
     assert not any(mark in reply["html"] + reply["brief"] for mark in ("data-result", "verdict", "<figure"))
 
 
+def test_an_analysis_alone_gets_no_green_tick():
+    frame = cases.load("frame")
+    inputs = example_inputs(frame, frame.examples[0], "si") | {"analysis_only": "yes"}
+    reply = service.Session(chosen(inputs, "frame")).calculate()
+    for html in (reply["html"], reply["brief"]):
+        assert 'class="verdict analysed"' in html
+        assert 'class="verdict ok"' not in html
+
+
 def test_a_long_table_sorts_by_value_and_shows_one_page():
     rows = [[Link(f"C{number}", "axial", {"P": number}), Amount(-number)] for number in range(230, 0, -1)]
     table = Table(msg("page.given"), ["Name", "Value"], rows)
