@@ -192,7 +192,7 @@ def _in_use(playwright: Playwright, profile: Profile) -> Iterator[Row]:
 
 
 def run() -> list[Row]:
-    """Takes about six minutes."""
+    """Takes about five minutes."""
     with sync_playwright() as playwright:
         profiles = (COMPUTER, PHONE) if CAN_SLOW else (COMPUTER,)
         return [

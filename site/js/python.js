@@ -134,7 +134,8 @@ export class Python {
 
   /** @param {string} pack @param {Uint8Array[]} pieces @param {ArrayBuffer[]} [transfer] */
   async #send(pack, pieces, transfer = []) {
-    (await this.#spawned).postMessage({ pack, pieces }, transfer);
+    // PyScript's own `postMessage` would hold this back until it had sent its script.
+    Worker.prototype.postMessage.call(await this.#spawned, { pack, pieces }, { transfer });
     await new Promise((resolve) => this.#sending.set(pack, () => resolve(null)));
   }
 

@@ -96,9 +96,9 @@ export class Results {
     const reply = ready ?? (await ask(design, "calculate", attempt, signal));
     signal.throwIfAborted();
     const wasOpen = all("details[open]", this.box).length > 0;
-    const sheetHeight = all(".sheet", this.box)[0]?.offsetHeight;
+    const sheetHeight = all(".sheet", this.box)[0]?.offsetHeight ?? 2000;
     fadeInto(this.box, () => setHtml(this.box, reply.html));
-    if (sheetHeight) all(".sheet", this.box).forEach((sheet) => layOutLater(sheet, sheetHeight));
+    all(".sheet", this.box).forEach((sheet) => layOutLater(sheet, sheetHeight));
     for (const fold of all("details", this.box)) fold.toggleAttribute("open", wasOpen);
     one("#brief").innerHTML = reply.brief;
     this.form.showErrors(reply.errors);

@@ -142,11 +142,11 @@ def trial(name, send, folder):
     script("location.hash = '#/designs'")
     wait("#designs .name")
     print(f"{name}: every case calculates and draws; saving and sharing work", flush=True)
-    column((DIST / "qitaa.html").as_uri(), "the one file runs from disk")
-    column(host.url, "a second visit")
     wait('[data-offline="ready"]')
     host.stop()
     column(host.url, "it opens with the server stopped")
+    # Last, since WebKit's driver uses a private session, whose caches empty on leaving the site.
+    column((DIST / "qitaa.html").as_uri(), "the one file runs from disk")
 
 
 if __name__ == "__main__":

@@ -7,22 +7,32 @@ const home = new URL(".", location.href);
 const CACHE = `qitaa-v1 ${home.pathname}`;
 const KEPT_BUILDS = "kept-builds.json";
 const AT_ONCE = 3;
+/** @type {Record<string, string>} */
+const STOPPED_BY = { QuotaExceededError: "full", NotSupportedError: "unavailable" };
 
 /** @param {string} url */
 const absolute = (url) => new URL(url, home).href;
 
-/** @param {"loading" | "ready" | "paused" | "full"} state @param {number} [fraction] */
+/**
+ * @param {string} state Named by the words `js.offline.<state>`.
+ * @param {number} [fraction]
+ */
 async function tell(state, fraction) {
   for (const page of await worker.clients.matchAll({ includeUncontrolled: true })) {
     if (page.url.startsWith(home.href)) page.postMessage({ home: home.href, build, state, fraction });
   }
 }
 
+/** @param {Cache} cache */
+async function absentFrom(cache) {
+  const kept = new Set((await cache.keys()).map((request) => request.url));
+  return files.filter((file) => !kept.has(absolute(file.url)));
+}
+
 /** Fetches only what the cache lacks, which both resumes a download and spares an unchanged runtime. */
 async function fetchMissing() {
   const cache = await caches.open(CACHE);
-  const kept = new Set((await cache.keys()).map((request) => request.url));
-  const missing = files.filter((file) => !kept.has(absolute(file.url)));
+  const missing = await absentFrom(cache);
   const total = files.reduce((sum, file) => sum + file.size, 0);
   let left = missing.reduce((sum, file) => sum + file.size, 0);
   const fetchNext = async () => {
@@ -41,6 +51,8 @@ async function fetchMissing() {
   for (const outcome of await Promise.allSettled(Array.from({ length: AT_ONCE }, fetchNext))) {
     if (outcome.status === "rejected") throw outcome.reason;
   }
+  // A private window in WebKit can accept files and keep none.
+  if ((await absentFrom(cache)).length) throw new DOMException("Not kept", "NotSupportedError");
 }
 
 /** @type {Promise<void> | undefined} */
@@ -49,7 +61,7 @@ let filling;
 function fill() {
   filling ??= fetchMissing()
     .catch(async (error) => {
-      await tell(error?.name === "QuotaExceededError" ? "full" : "paused");
+      await tell(STOPPED_BY[error?.name] ?? "paused");
       throw error;
     })
     .finally(() => (filling = undefined));
