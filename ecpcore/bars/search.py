@@ -15,6 +15,7 @@ from ecpcore.mechanics.strength import Failure, Load, Strength, stack
 # What a site pays beyond the steel's weight, in mm² of steel: fixing each bar, and handling heavy ones.
 _FIXING_COST = 15.0
 _HANDLING = {20: 0.02, 22: 0.03, 25: 0.06, 28: 0.14, 32: 0.22}
+_AT_ONCE = 3
 
 
 def cost_of(area: float, count: int, diameter: float, awkwardness: float = 0.0) -> float:
@@ -109,7 +110,7 @@ def search(
         if not live:
             return Found(first, best) if first and best else None
         # The cheapest nearly always passes, so it is tried alone.
-        live = sorted(live, key=lambda pair: pair[0].cost)[: 8 if first else 1]
+        live = sorted(live, key=lambda pair: pair[0].cost)[: _AT_ONCE if first else 1]
         trials = weakest(strength, [candidate.place() for candidate, _ in live], loads)
         first = first or trials[0]
         for (candidate, climb), trial in zip(live, trials, strict=True):

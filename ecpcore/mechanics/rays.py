@@ -19,7 +19,7 @@ _NEWTON_STEPS = 24
 _PROBE = 1e-7
 _MAX_TURN_STEP = 0.5
 _MAX_LEVEL_STEP = 0.15
-_FEW_LOADS = 40
+_FEW_LOADS = 6
 _FINE = np.array([0, 0.01, 0.04, 0.1, 0.18, 0.26, 0.34, 0.42, 0.5, 0.56, 0.62, 0.68, 0.74, 0.82, 0.92, 1])
 _COARSE = np.array([0, 0.15, 0.4, 0.58, 0.74, 1])
 

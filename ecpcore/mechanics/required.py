@@ -11,8 +11,10 @@ from ecpcore.mechanics.strength import Load, Strength, stack
 _PER_FACE = 12
 _AROUND_RING = 48
 # Steel over concrete area. The ends stand for "none is needed" and "no amount helps".
-_RATIOS = np.array([1e-4, 1e-3, 0.003, 0.006, 0.012, 0.022, 0.04, 0.07, 0.15, 0.5])
-_NEAR = np.array([0.0, 0.9, 0.98, 0.997, 1.003, 1.02, 1.1, np.inf])
+_RATIOS = np.array([1e-4, 0.002, 0.006, 0.014, 0.03, 0.06, 0.15, 0.5])
+_NEAR = np.array([0.0, 0.95, 0.975, 0.995, 1.005, np.inf])
+_CLOSE_ENOUGH = 0.03
+_MAX_ROUNDS = 6
 
 
 def spread_along(corners: Sequence[Point]) -> Array:
@@ -73,8 +75,11 @@ def required_areas(
 
     least = _lower_bounds(strength, loads) / patterns[2].sum(0)
     low, high, estimate, enough = narrow(np.maximum(_RATIOS * strength.shape.area, least[:, None]))
-    if (enough.any(1) & ~enough[:, 0]).any():
-        _, _, estimate, _ = narrow(np.clip(estimate[:, None] * _NEAR, low[:, None], high[:, None]))
+    between = enough.any(1) & ~enough[:, 0]
+    for _round in range(_MAX_ROUNDS):
+        if (high - low <= _CLOSE_ENOUGH * high)[between].all():
+            break
+        low, high, estimate, _ = narrow(np.clip(estimate[:, None] * _NEAR, low[:, None], high[:, None]))
     return [
         0.0 if passes[0] else float(area) if passes.any() else None
         for area, passes in zip(estimate, enough, strict=True)

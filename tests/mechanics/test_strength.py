@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from ecpcore import SolverError, design
 from ecpcore.mechanics import diagrams, rays
-from ecpcore.mechanics.required import four_faces, required_areas, two_faces
+from ecpcore.mechanics.required import four_faces, required_areas, scaled, two_faces
 from ecpcore.mechanics.shape import flanged, hexagon, polygon, rectangle
 from ecpcore.mechanics.strength import Strength, stack
 from ecpcore.rules.materials import Materials
@@ -152,6 +152,16 @@ def test_chart_readings_agree_with_a_separate_fibre_model(pattern, ratios, parab
     strength = Strength(rectangle(1000, 1000), Materials(25, 360))
     load = tuple(25e6 * ratio * arm for ratio, arm in zip(ratios, (1, 1000, 1000), strict=True))
     assert required_areas(strength, [(pattern, load)], parabola)[0] / 2500 == pytest.approx(rho, rel=0.01)
+
+
+def test_the_steel_read_from_a_chart_puts_the_load_on_the_surface():
+    random, strength = np.random.default_rng(0), Strength(rectangle(400, 600), Materials(25, 360))
+    cases = [(random.uniform(2.5e6, 5e6), random.uniform(0, 3e8), 0.0) for _ in range(30)]
+    cases += [(n / 3, 3e8, my) for n, my, _ in cases]
+    pattern = four_faces(150, 250)
+    areas = required_areas(strength, [(pattern, load) for load in cases])
+    steels = stack([scaled(pattern, area) for area in areas])
+    assert strength.solve(steels, cases).utilisation == pytest.approx(1, abs=1e-3)
 
 
 def test_only_rectangles_tees_and_ells_take_the_rectangular_block():
