@@ -75,7 +75,7 @@ def _trace(library: Mapping[str, bytes]) -> dict[str, set[str]]:
         shutil.copy(_STARTUP, work)
         _in_pyodide("trace.py", work)
         return {
-            name: {re.sub(r"^/work/lib/|^/lib/python\d+(\.zip|\.\d+)/", "", file) for file in files}
+            name: {re.sub(r"^/job/lib/|^/lib/python\d+(\.zip|\.\d+)/", "", file) for file in files}
             for name, files in json.loads((work / "imported.json").read_bytes()).items()
         }
 

@@ -17,6 +17,8 @@ from matplotlib.path import Path
 from matplotlib.text import Text
 from numpy.typing import ArrayLike
 
+from ecpcore.words import has_arabic
+
 # On the page each colour follows the CSS variable --chart-NAME; a downloaded file keeps these values.
 COLOURS = {
     "ink": "#1d2733",
@@ -39,7 +41,6 @@ _COLOUR = re.compile("(fill|stroke): (" + "|".join(_NAMES) + ")")
 _PATH_DATA = re.compile(r' d="([^"]*)"')
 _EXTRA_DECIMALS = re.compile(r"(?<=\.\d\d)\d+")
 _CONTROL = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
-_ARABIC = re.compile("[\u0620-\u064a]")
 _UNIT_CIRCLE = Path.unit_circle()
 _WIDTHS = dict.fromkeys(" \u00a0.,:;'il()|/", 0.34) | dict.fromkeys("Ø=+−×mMW", 0.85)
 _WIDTHS |= dict.fromkeys("\u2066\u2067\u2068\u2069", 0.0)
@@ -76,7 +77,7 @@ class _Renderer(RendererSVG):
             attributes["font-weight"] = "600"
         if label.get_gid() == "halo":
             attributes["style"] += f"; stroke: {COLOURS['paper']}; stroke-width: 3; paint-order: stroke"
-        isolated = f"\u2067{text}\u2069" if _ARABIC.search(text) else text
+        isolated = f"\u2067{text}\u2069" if has_arabic(text) else text
         self.writer.element("text", isolated, attrib=attributes)
 
 

@@ -1,4 +1,4 @@
-"""Compiles /work/sources.zip into /work/bytecode.zip. An entry's comment is its optimisation level."""
+"""Compiles /job/sources.zip into /job/bytecode.zip. An entry's comment is its optimisation level."""
 
 import importlib.util
 import marshal
@@ -9,7 +9,7 @@ import zipfile
 HEADER = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
 
 warnings.simplefilter("ignore", SyntaxWarning)
-with zipfile.ZipFile("/work/sources.zip") as sources, zipfile.ZipFile("/work/bytecode.zip", "w") as out:
+with zipfile.ZipFile("/job/sources.zip") as sources, zipfile.ZipFile("/job/bytecode.zip", "w") as out:
     for entry in sources.infolist():
         level = int(entry.comment)
         code = compile(sources.read(entry), entry.filename, "exec", dont_inherit=True, optimize=level)

@@ -1,5 +1,5 @@
 // Runs a Python script in Pyodide, whose bytecode differs from that of the build's own Python.
-// Usage: node run.mjs PYODIDE_FOLDER SCRIPT WORK_FOLDER. The script finds the folder at /work.
+// Usage: node run.mjs PYODIDE_FOLDER SCRIPT WORK_FOLDER. The script finds the folder at /job.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -9,7 +9,7 @@ const { loadPyodide } = await import(pathToFileURL(join(home, "pyodide.mjs")).hr
 const python = await loadPyodide({
   env: { PYTHONHASHSEED: "0", PYTHONOPTIMIZE: "2", PYTHONDONTWRITEBYTECODE: "1" },
 });
-python.mountNodeFS("/work", work);
+python.mountNodeFS("/job", work);
 try {
   python.runPython(readFileSync(script, "utf8"));
 } catch (error) {

@@ -56,7 +56,7 @@ class Step:
         if isinstance(self.formula, Symbol):
             return [symbols] if self.formula.name else []
         numbers = notation(units, numbers=True).write(self.formula)
-        if Text(units).write(self.formula) == Text(units).write(self.answer):
+        if "/" in self.answer.name and Text(units).write(self.formula) == Text(units).write(self.answer):
             return [numbers]
         return [symbols] if numbers == symbols else [symbols, numbers]
 

@@ -15,6 +15,7 @@ from ecpcore.units import Amount, format_number
 
 LANGUAGES = ("en", "ar")
 _FORMULA = re.compile("`([^`]*)`")
+_ARABIC = re.compile("[\u0620-\u064a]")
 _LEFT_TO_RIGHT = "\u2066{}\u2069"
 _OWN_DIRECTION = "\u2068{}\u2069"
 
@@ -29,6 +30,10 @@ class Message:
 
 def msg(key: str, /, **args: object) -> Message:
     return Message(key, args)
+
+
+def has_arabic(text: str) -> bool:
+    return bool(_ARABIC.search(text))
 
 
 @cache
@@ -66,5 +71,4 @@ class Voice:
         text = self.say(value)
         if self.lang == "en" or isinstance(value, Message):
             return text
-        is_arabic = any("\u0620" <= letter <= "\u064a" for letter in text)
-        return (_OWN_DIRECTION if is_arabic else _LEFT_TO_RIGHT).format(text)
+        return (_OWN_DIRECTION if has_arabic(text) else _LEFT_TO_RIGHT).format(text)

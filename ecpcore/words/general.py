@@ -5,7 +5,7 @@ WORDS = {
     "status.analysed": ("Analysed, not designed", "تحليل فقط، بدون تصميم"),
     "status.inadequate": ("Inadequate", "غير آمن"),
     "sheet.edition": ("ECP 203-{edition}", "الكود المصري 203 لسنة {edition}"),
-    "sheet.breach": ("Not met. {check}: {comparison}.", "غير محقق. {check}: {comparison}."),
+    "sheet.breach": ("Not met. {check}: {comparison}.", "لم يتحقق شرط «{check}»: {comparison}."),
     "sheet.unverified": ("not checked against the code text", "لم يُراجَع على نص الكود"),
     "sheet.base_units.si": (
         "Numbers inside formulas are in N and mm.",

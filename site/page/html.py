@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from html import escape
 
-from ecpcore.words import Voice, msg
+from ecpcore.words import Voice, has_arabic, msg
 
 _VOID = ("input", "br", "img")
 
@@ -42,7 +42,9 @@ def words(voice: Voice, key: str, /, **args: object) -> str:
 
 def isolated(voice: Voice, what: object) -> Markup:
     """A value that keeps its own direction in a line of either language."""
-    return tag("bdi", voice.say(what))
+    text = voice.say(what)
+    # Left to itself, a browser takes an Arabic phrase that starts with a formula for English.
+    return tag("bdi", text, dir="rtl") if has_arabic(text) else tag("bdi", text)
 
 
 def button(label: Child, action: str, /, **attributes: object) -> Markup:
