@@ -13,7 +13,7 @@ def level_dimension(canvas: Canvas, x0: float, x1: float, y: float, text: str, a
     canvas.text((x0 + x1) / 2, y + (9 if above else -10), text)
 
 
-def upright_dimension(canvas: Canvas, y0: float, y1: float, x: float, text: str, right: bool = False) -> None:
+def upright_dimension(canvas: Canvas, y0: float, y1: float, x: float, text: str) -> None:
     witnesses = [[(x - 5, y), (x + 5, y)] for y in (y0, y1)]
     canvas.lines([[(x, y0 - 3), (x, y1 + 3)], *witnesses, *_ticks((x, y0), (x, y1))], "muted", 0.7)
-    canvas.text(x + (11 if right else -11), (y0 + y1) / 2, text, rotation=90)
+    canvas.text(x - 11, (y0 + y1) / 2, text, rotation=90)

@@ -38,7 +38,6 @@ class Quantity:
 NUMBER = Quantity("number")
 COUNT = Quantity("count")
 PERCENT = Quantity("percent", ("%", 0.01), ("%", 0.01))
-ANGLE = Quantity("angle", ("°", math.pi / 180), ("°", math.pi / 180))
 SIZE = Quantity("size", ("mm", 1), ("cm", 10), 0, 1)
 BAR = Quantity("bar", ("mm", 1), ("mm", 1), 0, 1)
 SPAN = Quantity("span", ("m", 1e3), ("m", 1e3), 0, 1)
@@ -64,7 +63,7 @@ class Amount:
 
     def text(self, units: str) -> str:
         label = self.quantity.label(units)
-        gap = "" if label in ("", "%", "°") else "\u00a0"
+        gap = "" if label in ("", "%") else "\u00a0"
         return f"{self.number(units)}{gap}{label}"
 
 

@@ -89,15 +89,16 @@ def _design(
     families = around.spread()
     if "b" in column.sizes:
         families += [family for share in _END_SHARES for family in around.by_faces(share)]
-    active, sample = _extremes(loads), np.arange(0, len(loads), max(1, len(loads) // _SAMPLE))
+    active, every, stride = _extremes(loads), np.arange(len(loads)), len(loads) // _SAMPLE
+    # A sample shows most shortfalls at a fraction of the cost.
+    passes = [every[::stride], every] if stride > 1 else [every]
     while found := search(
         strength, families, min_ratio * strength.shape.area, [as_load(loads[i]) for i in active]
     ):
         layouts = found.best.ways
-        # A sample shows most shortfalls at a fraction of the cost.
-        for rows in (sample, np.arange(len(loads)))[len(sample) == len(loads) :]:
+        for rows in passes:
             ratios = _utilisations(
-                strength, layouts, loads[rows], advance if len(rows) == len(loads) else lambda _: None
+                strength, layouts, loads[rows], advance if rows is every else lambda _: None
             )
             worst = [
                 int(rows[i])
