@@ -71,10 +71,9 @@ class Reference:
         g, arm = self.growth(load), self.depth
         for side in (0, 1):
             turn = angle + side * math.pi
-            along, across = (
-                my * math.cos(turn) + mx * math.sin(turn),
-                my * math.sin(turn) - mx * math.cos(turn),
-            )
+            # Half a turn reverses both exactly; rounding must not give both sides the same sign.
+            along = (-1) ** side * (my * math.cos(angle) + mx * math.sin(angle))
+            across = (-1) ** side * (my * math.sin(angle) - mx * math.cos(angle))
 
             def miss(log_c, turn=turn, along=along):
                 force, moment, _ = self.forces(turn, arm * math.exp(log_c), g, parabola)
