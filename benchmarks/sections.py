@@ -51,7 +51,7 @@ def run() -> dict[str, tuple[float, float]]:
     """For each piece of work, (our seconds, the peer's). The peer's section and mesh are made beforehand."""
     layout = design("capacity", {"N": 1, **SECTION}).layout
     assert layout
-    strength, steel = Strength(layout.shape, Materials(25, 360)), layout.steel
+    strength, steel = Strength(layout.shape, Materials(25, 360).laws), layout.steel
     peer = peer_section(layout.shape.outline, steel, 25, 360, integrator="fiber")
     sample = [(math.atan2(my, mx), -1e3 * n) for n, mx, my in loads(_PEER_CAPACITIES)]
     each = _best(lambda: [peer.calculate_bending_strength(*load) for load in sample], 2) / len(sample)

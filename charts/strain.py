@@ -38,15 +38,15 @@ def draw(view: StrainView, voice: Voice) -> Canvas:
     levels = centres[:, 1]
     axis, lowest = crushed - sign * failure.c * scale, int(failure.strains.argmin())
     steel_strain = -float(failure.strains[lowest])
-    per_strain = min(24 / CRUSHING_STRAIN, 42 / steel_strain)
+    per_strain = min(24 / CRUSHING_STRAIN.value, 42 / steel_strain)
     wedge = [
         (_STRAIN_X, crushed),
-        (_STRAIN_X + CRUSHING_STRAIN * per_strain, crushed),
+        (_STRAIN_X + CRUSHING_STRAIN.value * per_strain, crushed),
         (_STRAIN_X - steel_strain * per_strain, levels[lowest]),
         (_STRAIN_X, levels[lowest]),
     ]
     canvas.polygons([wedge], "tint", "accent")
-    canvas.text(_STRAIN_X + 8, crushed + sign * 10, format_number(1000 * CRUSHING_STRAIN), size=10)
+    canvas.text(_STRAIN_X + 8, crushed + sign * 10, format_number(1000 * CRUSHING_STRAIN.value), size=10)
     canvas.text(_STRAIN_X - 20, levels[lowest] - sign * 9, format_number(1000 * steel_strain, 3), size=10)
 
     edge = crushed - sign * view.block * scale

@@ -9,10 +9,11 @@ from ecpcore.inputs.fields import Choice
 from ecpcore.inputs.numbers import is_blank
 from ecpcore.inputs.reading import read_inputs
 from ecpcore.report.model import Progress, Report
+from ecpcore.rules.book import DEFAULT_EDITION, Edition
 from ecpcore.units import SYSTEMS
 from ecpcore.words import LANGUAGES, Voice, msg
 
-EDITIONS = ("2001", "2018")
+EDITIONS = tuple(edition.value for edition in Edition)
 _UNITS = Choice(name="units", choices=SYSTEMS)
 _EDITION = Choice(name="edition", choices=EDITIONS)
 _LANG = Choice(name="lang", choices=LANGUAGES)
@@ -22,7 +23,7 @@ def design(
     case: str,
     inputs: Mapping[str, object],
     units: str = "si",
-    edition: str = "2001",
+    edition: str = DEFAULT_EDITION,
     lang: str = "en",
     progress: Progress | None = None,
     suggest: bool = True,

@@ -6,19 +6,10 @@ from dataclasses import dataclass
 from functools import partial
 
 from ecpcore.bars import placing
-from ecpcore.bars.layout import (
-    MAX_BAR_SPACING,
-    MAX_BARS,
-    MIN_RING_BARS,
-    Detailing,
-    Layout,
-    bar_area,
-    clear_gap,
-    count_for,
-    gaps_over,
-)
+from ecpcore.bars.layout import MAX_BARS, Detailing, Layout, bar_area, clear_gap, count_for, gaps_over
 from ecpcore.bars.search import Candidate, Family, cost_of
 from ecpcore.mechanics.shape import Shape
+from ecpcore.rules.reinforcement import MAX_BAR_SPACING, MIN_RING_BARS
 
 # Equal faces are what the biaxial chart assumes; other spreads serve when those do not fit or cost far more.
 _UNEQUAL_FACES = 0.25
@@ -71,7 +62,7 @@ class Around:
     def _ring(self, bar: float, area: float) -> Candidate | None:
         diameter = 2 * self.shape.radius
         radius = placing.ring_radius(diameter, bar, self.detailing)
-        least = max(MIN_RING_BARS, gaps_over(2 * math.pi * radius, MAX_BAR_SPACING))
+        least = max(MIN_RING_BARS.value, gaps_over(2 * math.pi * radius, MAX_BAR_SPACING.value))
         count = _round_up(max(count_for(area, bar), least), 2)
         if 2 * radius * math.sin(math.pi / count) < bar + clear_gap(bar):
             return None
@@ -81,7 +72,7 @@ class Around:
     def _hexagon(self, bar: float, area: float) -> Candidate | None:
         side = self.shape.width / 2
         cage = placing.hexagon_cage_side(side, bar, self.detailing)
-        count = _round_up(max(count_for(area, bar), 6 * gaps_over(cage, MAX_BAR_SPACING)), 6)
+        count = _round_up(max(count_for(area, bar), 6 * gaps_over(cage, MAX_BAR_SPACING.value)), 6)
         if 6 * cage / count < bar + clear_gap(bar):
             return None
         return self._candidate(
@@ -94,7 +85,7 @@ class Around:
 
     def _least_gaps(self, bar: float) -> tuple[int, int]:
         width, depth = self._cage(bar)
-        return gaps_over(width, MAX_BAR_SPACING), gaps_over(depth, MAX_BAR_SPACING)
+        return gaps_over(width, MAX_BAR_SPACING.value), gaps_over(depth, MAX_BAR_SPACING.value)
 
     def _rectangle(self, bar: float, across: int, down: int, awkwardness: float = 0.0) -> Candidate | None:
         """`across` and `down` count the gaps between bars on a face."""

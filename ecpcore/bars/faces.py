@@ -4,18 +4,24 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from ecpcore.bars import layout as limits
 from ecpcore.bars import placing
 from ecpcore.bars.around import only
-from ecpcore.bars.layout import Detailing, bar_area, count_for, gaps_over
+from ecpcore.bars.ductility import Ductility
+from ecpcore.bars.layout import MAX_BARS, Detailing, bar_area, clear_gap, count_for, gaps_over
 from ecpcore.bars.placing import Row, centroid_level
 from ecpcore.bars.search import Candidate, Family, cost_of
 from ecpcore.mechanics.shape import Shape
-from ecpcore.rules.bending import MAX_COMPRESSION_SHARE, Ductility
+from ecpcore.rules.bending import MAX_COMPRESSION_SHARE
+from ecpcore.rules.reinforcement import (
+    HANGER_SHARES,
+    MAX_BAR_SPACING,
+    MAX_ROWS,
+    MIN_MAIN_BAR,
+    SHRINKAGE_BAR,
+    SHRINKAGE_DEPTH,
+    SHRINKAGE_SPACING,
+)
 
-MAX_ROWS = 5
-BEAM_HANGER_SHARE = 0.1
-COLUMN_HANGER_SHARE = 0.4
 _EXTRA_ROW = 0.12
 _EXTRA_DIAMETER = 0.05
 
@@ -30,7 +36,7 @@ class Faces:
     main: float
     opposite: float = 0.0
     hogging: bool = False
-    hanger: float = limits.MIN_MAIN_BAR
+    hanger: float = MIN_MAIN_BAR.value
     min_area: float = 0.0
     max_area: float = float("inf")
     ductility: Ductility | None = None
@@ -44,8 +50,12 @@ class Faces:
         return "bottom" if self.hogging else "top"
 
     @property
+    def hanger_share(self) -> float:
+        return HANGER_SHARES.value["column" if self.detailing.column else "beam"]
+
+    @property
     def hanger_area(self) -> float:
-        return self.main * (COLUMN_HANGER_SHARE if self.detailing.column else BEAM_HANGER_SHARE)
+        return self.main * self.hanger_share
 
     def families(self) -> list[Family]:
         """The opposite face stays at its minimum, or grows with the main one if the section may need that."""
@@ -62,7 +72,7 @@ class Faces:
         least = self.detailing.least_count(self.width, bar)
         count = max(count_for(area, bar), least)
         count += capacity == 2 and count % 2
-        if capacity < least or count > min(MAX_ROWS * capacity, limits.MAX_BARS // 3):
+        if capacity < least or count > min(MAX_ROWS.value * capacity, MAX_BARS // 3):
             return None
         return placing.stack_rows([bar] * count, self.width, self.detailing)
 
@@ -71,7 +81,7 @@ class Faces:
 
         def price(rows: list[Row]) -> float:
             bar = rows[0][1][0]
-            extra = _EXTRA_DIAMETER * (bar not in (main_bar, self.hanger, limits.MIN_MAIN_BAR))
+            extra = _EXTRA_DIAMETER * (bar not in (main_bar, self.hanger, MIN_MAIN_BAR.value))
             return cost_of(_area(rows), _count(rows), bar, extra + (len(rows) - 1))
 
         sizes = {main_bar, self.hanger, *(bar for bar in (12, 16) if self.hanger < bar < main_bar)}
@@ -79,9 +89,9 @@ class Faces:
 
     def _side_bars(self, free_depth: float) -> list[float]:
         if self.detailing.column:
-            return [limits.MIN_MAIN_BAR] * (gaps_over(free_depth, limits.MAX_BAR_SPACING) - 1)
-        if self.shape.depth > limits.SHRINKAGE_DEPTH:
-            return [limits.SHRINKAGE_BAR] * (gaps_over(free_depth, limits.SHRINKAGE_SPACING) - 1)
+            return [MIN_MAIN_BAR.value] * (gaps_over(free_depth, MAX_BAR_SPACING.value) - 1)
+        if self.shape.depth > SHRINKAGE_DEPTH.value:
+            return [SHRINKAGE_BAR.value] * (gaps_over(free_depth, SHRINKAGE_SPACING.value) - 1)
         return []
 
     def _complete(self, main: list[Row], share: float) -> tuple[list[Row], list[float]] | None:
@@ -92,7 +102,7 @@ class Faces:
             start, end = opposite[-1][0], depth - main[-1][0]
             side = self._side_bars(end - start)
             largest = max(bar, opposite[0][1][0])
-            if (end - start) / (len(side) + 1) < largest + limits.clear_gap(largest):
+            if (end - start) / (len(side) + 1) < largest + clear_gap(largest):
                 return None
             if self.ductility is None:
                 return opposite, side
@@ -110,7 +120,7 @@ class Faces:
             if missing <= 0:
                 return opposite, side
             needed = _area(opposite) + max(missing, 1e-3)
-            if needed > MAX_COMPRESSION_SHARE * _area(main):
+            if needed > MAX_COMPRESSION_SHARE.value * _area(main):
                 return None
         return None
 

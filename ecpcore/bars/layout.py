@@ -10,21 +10,18 @@ from typing import NamedTuple
 import numpy as np
 
 from ecpcore.mechanics.shape import Array, Shape
+from ecpcore.rules.reinforcement import (
+    CLEAR_COVER,
+    MAX_BAR_SPACING,
+    MIN_GAP,
+    MIN_MAIN_BAR,
+    MIN_STIRRUP,
+    ROW_ALLOWANCE,
+    STOCK_DIAMETERS,
+    TIE_SPACING,
+)
+from ecpcore.rules.shear import WIDE_WEB
 
-STOCK_DIAMETERS = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32)
-TYPED_DIAMETERS = tuple(sorted((*STOCK_DIAMETERS, 13, 19)))
-STOCK_LENGTH = 12_000.0
-CLEAR_COVER = 25.0
-MIN_GAP = 25.0
-MIN_STIRRUP = 8
-MIN_MAIN_BAR = 12
-MAX_BAR_SPACING = 250.0
-MAX_LEG_SPACING = 300.0
-FOUR_LEG_WIDTH = 400.0
-SHRINKAGE_BAR = 10
-SHRINKAGE_DEPTH = 700.0
-SHRINKAGE_SPACING = 300.0
-MIN_RING_BARS = 6
 MAX_BARS = 1000
 
 
@@ -33,7 +30,7 @@ def bar_area(diameter: float) -> float:
 
 
 def clear_gap(diameter: float) -> float:
-    return max(MIN_GAP, diameter)
+    return max(MIN_GAP.value, diameter)
 
 
 def count_for(area: float, diameter: float) -> int:
@@ -65,14 +62,18 @@ class Detailing:
     """`cover` is the user's own, to the steel's centre: bars never sit nearer to the face than it."""
 
     column: bool = True
-    clear_cover: float = CLEAR_COVER
-    stirrup: float = MIN_STIRRUP
+    clear_cover: float = CLEAR_COVER.value
+    stirrup: float = MIN_STIRRUP.value
     cover: float = 0.0
     bar_dia: float | None = None
 
     @property
     def diameters(self) -> tuple[float, ...]:
-        return (self.bar_dia,) if self.bar_dia else tuple(d for d in STOCK_DIAMETERS if d >= MIN_MAIN_BAR)
+        return (
+            (self.bar_dia,)
+            if self.bar_dia
+            else tuple(d for d in STOCK_DIAMETERS.value if d >= MIN_MAIN_BAR.value)
+        )
 
     def inset(self, diameter: float) -> float:
         """From a face to the centre of a bar that touches the stirrup."""
@@ -84,12 +85,13 @@ class Detailing:
 
     def least_count(self, width: float, diameter: float) -> int:
         """In a face's first row: bars close enough together, and one for each of a wide beam's four legs."""
-        spread = gaps_over(width - 2 * self.side_inset(diameter), MAX_BAR_SPACING) + 1
-        return max(spread, 4 if width >= FOUR_LEG_WIDTH and not self.column else 2)
+        wide, wide_legs = WIDE_WEB.value
+        spread = gaps_over(width - 2 * self.side_inset(diameter), MAX_BAR_SPACING.value) + 1
+        return max(spread, wide_legs if width >= wide and not self.column else 2)
 
     def row_capacity(self, width: float, diameter: float) -> int:
         """The notes' rule, or fewer if that many would not really fit."""
-        by_notes = (width - MIN_GAP) / (diameter + MIN_GAP)
+        by_notes = (width - ROW_ALLOWANCE.value) / (diameter + ROW_ALLOWANCE.value)
         real = (width - 2 * self.side_inset(diameter)) / (diameter + clear_gap(diameter)) + 1
         return math.floor(min(by_notes, real) + 1e-9)
 
@@ -101,7 +103,7 @@ class Layout:
     shape: Shape
     bars: tuple[Bar, ...]
     ties: tuple[tuple[Bar, ...], ...] = ()
-    stirrup: float = MIN_STIRRUP
+    stirrup: float = MIN_STIRRUP.value
 
     @cached_property
     def steel(self) -> Array:
@@ -123,6 +125,7 @@ class Layout:
 
     @property
     def tie_spacing(self) -> float:
-        """For a column: at most 15 φ and 200, at a whole number of ties a metre."""
-        limit = min(15 * min(bar.diameter for bar in self.bars), 200.0)
+        """For a column: within the limits, at a whole number of ties a metre."""
+        diameters, widest = TIE_SPACING.value
+        limit = min(diameters * min(bar.diameter for bar in self.bars), widest)
         return 1000 / gaps_over(1000, limit)

@@ -4,16 +4,10 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 
-from ecpcore.bars.layout import (
-    MIN_MAIN_BAR,
-    Bar,
-    Detailing,
-    Layout,
-    bar_area,
-    clear_gap,
-)
+from ecpcore.bars.layout import Bar, Detailing, Layout, bar_area, clear_gap
 from ecpcore.bars.ties import hexagon_ties, inner_ties, line_up
 from ecpcore.mechanics.shape import Shape, ring_points
+from ecpcore.rules.reinforcement import MIN_MAIN_BAR
 
 Diameters = Sequence[float]
 # A row of bars, with its distance from its own face.
@@ -81,7 +75,7 @@ def place_faces(
         return None
     middle, low, high = shape.origin[0], shape.bounds[1], shape.bounds[3]
     # A face with no bars still has a stirrup round it.
-    ghost = [(max(detailing.inset(MIN_MAIN_BAR), detailing.cover), [MIN_MAIN_BAR] * 2)]
+    ghost = [(max(detailing.inset(MIN_MAIN_BAR.value), detailing.cover), [MIN_MAIN_BAR.value] * 2)]
     lower, upper = (
         [[Bar(middle + x, face + inward * y, d, place) for x, y, d, _ in row] for row in rows]
         for rows, face, inward, place in (

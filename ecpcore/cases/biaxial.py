@@ -2,13 +2,14 @@
 
 from functools import partial
 
-from ecpcore.cases import Case, Example
+from ecpcore.cases import Case, Example, fields
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Choice, Values
 from ecpcore.report.model import Report
-from ecpcore.rules.slender import column_actions
-from ecpcore.sections import fields
-from ecpcore.sections.biaxial import MAX_UNSYMMETRIC_RB, METHODS, design_biaxial
+from ecpcore.rules.biaxial import MAX_UNSYMMETRIC_RB
+from ecpcore.sections.biaxial import METHODS, design_biaxial
+from ecpcore.sections.brief import Brief
+from ecpcore.sections.buckling import column_actions
 from ecpcore.sections.perimeter import Column
 from ecpcore.sections.sizing import Sizes, settle
 from ecpcore.words import msg
@@ -34,9 +35,9 @@ FIELDS = (
 )
 
 
-def _attempt(values: Values, compare: bool, report: Report, sizes: Sizes) -> None:
-    column = Column(report, values, sizes, (values["N"], values["Mx"], values["My"]))
-    if actions := column_actions(report, values, column.strength.shape, column.load):
+def _attempt(values: Values, brief: Brief, compare: bool, report: Report, sizes: Sizes) -> None:
+    column = Column(report, brief, sizes, (values["N"], values["Mx"], values["My"]))
+    if actions := column_actions(report, brief, column.strength.shape, column.load):
         design_biaxial(column, actions, values["method"], compare)
 
 
@@ -50,7 +51,8 @@ def solve(values: Values, report: Report) -> None:
     sizes = {"b": values["b"], "t": values["t"]}
     # A wall is better widened than enlarged all round.
     remedies = [("b",), ("b", "t")] if sizes["t"] >= 2.5 * sizes["b"] else [("b", "t"), ("b",)]
-    settle(report, partial(_attempt, values, False), sizes, [], remedies, partial(_attempt, values, True))
+    attempt = partial(_attempt, values, fields.brief_of(values, report))
+    settle(report, partial(attempt, False), sizes, [], remedies, first=partial(attempt, True))
 
 
 _COLUMN = {"N": 2200, "Mx": 400, "My": 200, "b": 400, "t": 600, "fcu": 25, "fy": 360, "position": "edge"}

@@ -5,26 +5,29 @@ from dataclasses import replace
 
 from ecpcore.bars.layout import Layout
 from ecpcore.bars.search import Trial, weakest
-from ecpcore.cases import Case, Example
+from ecpcore.cases import Case, Example, fields, given
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Values
+from ecpcore.inputs.limits import MAX_FORCE
 from ecpcore.mechanics.diagrams import moment_direction, moment_range
 from ecpcore.mechanics.strength import Strength
 from ecpcore.report.formula import symbol
-from ecpcore.report.items import NOTES
 from ecpcore.report.model import Report
-from ecpcore.rules.slender import Actions, column_actions
-from ecpcore.rules.spiral import SpiralColumn
-from ecpcore.sections import fields, figures, given
+from ecpcore.rules.spiral import SPIRAL_VOLUME
+from ecpcore.sections import figures
+from ecpcore.sections.brief import Brief
+from ecpcore.sections.buckling import Actions, column_actions
+from ecpcore.sections.confinement import check_spiral, write_core, write_spiral_capacity
 from ecpcore.sections.detailing import check_detailing
+from ecpcore.sections.given import GivenSection
 from ecpcore.sections.proof import publish_layout, write_proof, write_utilisation
 from ecpcore.sections.sizing import size_label
-from ecpcore.units import AREA, FORCE, MOMENT, PERCENT, SIZE, STRESS, Amount
+from ecpcore.units import AREA, FORCE, MOMENT, PERCENT, SIZE, Amount
 from ecpcore.words import msg
 
 FIELDS = (
     *given.OUTLINE_FIELDS,
-    fields.force("N", -fields.MAX_FORCE),
+    fields.force("N", -MAX_FORCE),
     fields.moment("Mx", required=False),
     fields.moment("My", required=False),
     fields.FCU,
@@ -40,22 +43,19 @@ FIELDS = (
 )
 
 
-def _describe(report: Report, values: Values, layout: Layout) -> None:
+def _describe(report: Report, section: GivenSection, layout: Layout) -> None:
     report.heading("capacity.section")
-    if "section" in values:
+    if section.polygon:
         if math.hypot(*layout.shape.origin) > 0.5:
             x, y = (Amount(-offset, SIZE) for offset in layout.shape.origin)
             report.note(msg("capacity.centroid", x=x, y=y))
     else:
-        report.fact("answer.size", size_label(given.sizes_of(values), report.voice))
-        spread = (
-            "capacity.ring"
-            if "D" in values
-            else "capacity.spread"
-            if "bars" in values
-            else "capacity.by_face"
-        )
-        report.note(msg(spread, cover=Amount(values["clear_cover"], SIZE), stirrup=f"{layout.stirrup:g}"))
+        report.fact("answer.size", size_label(section.sizes, report.voice))
+        if "D" in section.sizes:
+            spread = "capacity.ring"
+        else:
+            spread = "capacity.spread" if "bars" in section.bars else "capacity.by_face"
+        report.note(msg(spread, cover=Amount(section.brief.clear_cover, SIZE), stirrup=f"{layout.stirrup:g}"))
     report.fact("answer.bars", layout.label())
     concrete = report.let("A_c", layout.shape.area, AREA)
     steel = report.let(
@@ -64,7 +64,7 @@ def _describe(report: Report, values: Values, layout: Layout) -> None:
     report.let("μ", steel / concrete, PERCENT, result="mu_provided")
 
 
-def _prove_spiral(report: Report, values: Values, layout: Layout, actions: Actions) -> bool:
+def _prove_spiral(report: Report, values: Values, brief: Brief, layout: Layout, actions: Actions) -> bool:
     """Counts a spiral's confinement where the spiral formulas hold: a short column with no moment."""
     if "pitch" not in values:
         return False
@@ -73,14 +73,13 @@ def _prove_spiral(report: Report, values: Values, layout: Layout, actions: Actio
         report.note(msg("capacity.spiral_ignored"))
         return False
     report.heading("spiral.proof")
-    strengths = (*fields.materials_of(values, report).symbols, symbol("f_yp", values["fyp"], STRESS))
-    section = SpiralColumn.written(report, strengths, values["D"], values["clear_cover"])
+    section = write_core(report, brief, values["D"], values["fyp"])
     bar, steel = float(values["spiral_dia"]), symbol("A_s", layout.area(), AREA)
-    if not section.check_limits(report, steel, bar, values["pitch"], advisory=True):
+    if not check_spiral(report, section, steel, bar, values["pitch"], advisory=True):
         report.note(msg("capacity.spiral_ignored"))
         return False
-    volume = report.let("V_sp", section.volume(bar, values["pitch"]), AREA, source=NOTES)
-    capacity = section.write_capacity(report, steel, volume)
+    volume = report.let("V_sp", section.volume(bar, values["pitch"]), AREA, source=SPIRAL_VOLUME)
+    capacity = write_spiral_capacity(report, section, steel, volume)
     write_utilisation(report, report.let("U", symbol("N", force, FORCE) / capacity).value)
     publish_layout(report, layout)
     figures.add_section(report, layout)
@@ -116,22 +115,23 @@ def solve(values: Values, report: Report) -> None:
     if "spiral_dia" in values:
         values = {**values, "stirrup_dia": values["spiral_dia"]}
     load = (values["N"], values.get("Mx", 0.0), values.get("My", 0.0))
-    layouts = given.given_layouts(values, math.atan2(*moment_direction(load)))
-    strength = Strength(layouts[0].shape, fields.materials_of(values, report))
-    _describe(report, values, layouts[0])
+    section = given.read_section(values, report)
+    layouts = section.layouts(math.atan2(*moment_direction(load)))
+    strength = section.brief.materials.strength_of(layouts[0].shape)
+    _describe(report, section, layouts[0])
     actions = Actions((load,))
-    if given.is_column(values) or values.keys() & {"height", "M1", "M1y"}:
-        if (found := column_actions(report, values, strength.shape, load)) is None:
+    if section.is_column or section.brief.describes_a_column:
+        if (found := column_actions(report, section.brief, strength.shape, load)) is None:
             publish_layout(report, layouts[0])
             figures.add_section(report, layouts[0])
             return
         actions = found
     trial = weakest(strength, [layouts], actions.loads)[0]
-    if not _prove_spiral(report, values, trial.layout, actions):
+    if not _prove_spiral(report, values, section.brief, trial.layout, actions):
         write_proof(report, strength, trial)
         _write_capacities(report, strength, trial)
         figures.add_strength_figures(report, strength, trial, [])
-    check_detailing(report, strength, trial, values, actions.min_ratio)
+    check_detailing(report, strength, trial, section, actions.min_ratio)
 
 
 _MATERIALS = {"fcu": 25, "fy": 360}

@@ -5,10 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ecpcore.bars.layout import SHRINKAGE_BAR
-from ecpcore.cases import Case, Example
+from ecpcore.cases import Case, Example, structure_fields
+from ecpcore.cases.fields import FCU, FY
 from ecpcore.errors import InputError
-from ecpcore.frames import fields
 from ecpcore.frames.analysis.envelope import Analysis
 from ecpcore.frames.analysis.structure import Structure
 from ecpcore.frames.beam import coefficients, inputs, sheet
@@ -21,17 +20,18 @@ from ecpcore.frames.sheet.design import bars_of, size_of, write_design
 from ecpcore.frames.sheet.detailing import write_detailing
 from ecpcore.inputs.fields import Choice, Number, Values
 from ecpcore.report.model import Report
-from ecpcore.sections.fields import FCU, FY
+from ecpcore.rules.frames import BOTTOM_STOP, TOP_REACH
+from ecpcore.rules.reinforcement import MIN_HANGER
 from ecpcore.units import LINE_LOAD, SIZE, SPAN, Amount
 from ecpcore.words import msg
 
 FIELDS = (
     inputs.SPANS,
     *(Number(name=name, quantity=LINE_LOAD, low=0, high=2000) for name in ("w_dead", "w_live", "w")),
-    fields.SELF_WEIGHT,
+    structure_fields.SELF_WEIGHT,
     Number(name="b", symbol="b", quantity=SIZE, low=120, high=3000, required=True),
     Number(name="t", symbol="t", quantity=SIZE, low=150, high=5000),
-    *fields.SLAB,
+    *structure_fields.SLAB,
     FCU,
     FY,
     Choice(name="method", choices=("auto", "coefficients", "analysis"), default="auto"),
@@ -41,11 +41,11 @@ FIELDS = (
         for end in ("left", "right")
     ),
     inputs.POINT_LOADS,
-    Number(name="top_end", low=0.05, high=0.5, default=0.2, advanced=True),
-    Number(name="top_inner", low=0.05, high=0.5, default=round(1 / 3, 4), advanced=True),
-    Number(name="bottom_end", low=0, high=0.4, default=0.1, advanced=True),
-    Number(name="bottom_inner", low=0, high=0.4, default=0.15, advanced=True),
-    *fields.DETAILING,
+    Number(name="top_end", low=0.05, high=0.5, default=TOP_REACH.value["end"], advanced=True),
+    Number(name="top_inner", low=0.05, high=0.5, default=TOP_REACH.value["inner"], advanced=True),
+    Number(name="bottom_end", low=0, high=0.4, default=BOTTOM_STOP.value["end"], advanced=True),
+    Number(name="bottom_inner", low=0, high=0.4, default=BOTTOM_STOP.value["inner"], advanced=True),
+    *structure_fields.DETAILING,
 )
 
 
@@ -91,9 +91,9 @@ def solve(values: Values, report: Report) -> None:
     rule = Curtailment(
         (values["top_end"], values["top_inner"]), (values["bottom_end"], values["bottom_inner"])
     )
-    settings = fields.settings_of(values, report, frame.supports, values["b"])
+    settings = structure_fields.settings_of(values, report, frame.supports, values["b"])
     settings = replace(
-        settings, flange_shape=values["shape"], hanger=SHRINKAGE_BAR, taper="no", curtailment=rule
+        settings, flange_shape=values["shape"], hanger=MIN_HANGER.value, taper="no", curtailment=rule
     )
     plans = make_plans(
         design_frame(frame, find_elements(frame, values["b"]), analyse, settings, report.progress)

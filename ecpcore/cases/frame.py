@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ecpcore.cases import Case, Example
+from ecpcore.cases import Case, Example, structure_fields
+from ecpcore.cases.fields import FCU, FY
 from ecpcore.errors import InputError
-from ecpcore.frames import fields, reading, templates
+from ecpcore.frames import reading, templates
 from ecpcore.frames.analysis.envelope import Analysis
 from ecpcore.frames.analysis.structure import Structure
 from ecpcore.frames.checking import checked
@@ -18,7 +19,7 @@ from ecpcore.frames.sheet.design import size_of, write_design
 from ecpcore.frames.sheet.detailing import write_detailing
 from ecpcore.inputs.fields import YES_NO, Choice, Number, Values
 from ecpcore.report.model import Report
-from ecpcore.sections.fields import FCU, FY
+from ecpcore.rules.frames import COLUMN_TO_GIRDER
 from ecpcore.units import SIZE, SPAN, Amount
 from ecpcore.words import msg
 
@@ -26,19 +27,19 @@ FIELDS = (
     Choice(name="template", choices=(*templates.TEMPLATES, "custom"), default="custom"),
     *templates.FIELDS,
     *reading.TABLES,
-    fields.SELF_WEIGHT,
+    structure_fields.SELF_WEIGHT,
     Number(name="b", symbol="b", quantity=SIZE, low=150, high=3000, default=350),
     replace(FCU, required=False),
     replace(FY, required=False),
-    *fields.SLAB,
+    *structure_fields.SLAB,
     Choice(name="analysis_only", choices=YES_NO, default="no"),
     Choice(name="hinge", choices=("dowels", "pad"), default="dowels", advanced=True),
     Choice(name="taper", choices=("auto", "yes", "no"), default="auto", advanced=True),
-    Number(name="column_ratio", low=0, high=1, default=0.9, advanced=True),
+    Number(name="column_ratio", low=0, high=1, default=COLUMN_TO_GIRDER.value, advanced=True),
     Choice(name="braced", choices=YES_NO, default="no", advanced=True),
     Number(name="held_every", quantity=SPAN, low=1, high=50, advanced=True),
     Choice(name="pattern", choices=("auto", "yes", "no"), default="auto", advanced=True),
-    *fields.DETAILING,
+    *structure_fields.DETAILING,
 )
 # An analysis needs the concrete's strength only to judge the displacements.
 _USUAL_FCU = 25.0
@@ -105,7 +106,7 @@ def solve(values: Values, report: Report) -> None:
     frame = structure.frame
     elements = designable(frame, values["b"])
     settings = replace(
-        fields.settings_of(values, report, frame.supports, max(element.b for element in elements)),
+        structure_fields.settings_of(values, report, frame.supports, max(element.b for element in elements)),
         column_ratio=values["column_ratio"],
         taper=values["taper"],
         hinge=values["hinge"],

@@ -1,51 +1,57 @@
 """Shear in a beam: the concrete's limits, and stirrups."""
 
+import math
 from dataclasses import replace
 
-from ecpcore.cases import Case, Example
+from ecpcore.cases import Case, Example, fields
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Number, Values
+from ecpcore.inputs.limits import MAX_FORCE, MAX_SIZE
 from ecpcore.report.formula import symbol
 from ecpcore.report.model import Report
-from ecpcore.rules.sizes import MAX_SIZE, SIZE_STEP
-from ecpcore.sections import fields
-from ecpcore.sections.stirrups import design_stirrups
+from ecpcore.rules.book import Edition
+from ecpcore.rules.shear import MAX_TAN_BETA
+from ecpcore.rules.sizes import SIZE_STEP
+from ecpcore.sections.stirrups import MAX_LEGS, Shear, Stresses, design_stirrups
 from ecpcore.units import COUNT, SIZE, Amount
 from ecpcore.words import msg
 
+# A third may be typed rounded up.
+_STEEPEST = math.ceil(1e4 * MAX_TAN_BETA.value) / 1e4
+
 FIELDS = (
-    fields.force("Q", -fields.MAX_FORCE),
+    fields.force("Q", -MAX_FORCE),
     fields.size("b", required=True),
     fields.size("d", required=True),
     fields.FCU,
-    replace(fields.FY, name="fy_stirrup", symbol="f_y,st", required=False, default=240),
+    fields.FY_STIRRUP,
     fields.Diameter(name="stirrup_dia", choices=fields.diameters(6, 20)),
-    Number(name="legs", symbol="n", quantity=COUNT, low=2, high=40),
+    Number(name="legs", symbol="n", quantity=COUNT, low=2, high=MAX_LEGS),
     replace(fields.moment("M", required=False), advanced=True),
-    Number(name="tan_beta", symbol="tan β", low=-0.3334, high=0.3334, advanced=True),
-    replace(fields.force("N", -fields.MAX_FORCE, required=False), advanced=True),
+    Number(name="tan_beta", symbol="tan β", low=-_STEEPEST, high=_STEEPEST, advanced=True),
+    replace(fields.force("N", -MAX_FORCE, required=False), advanced=True),
     fields.COVER,
     fields.CLEAR,
 )
 
 
-def _works(report: Report, values: Values) -> Report | None:
+def _works(report: Report, problem: Shear) -> Report | None:
     trial = report.scratch()
-    design_stirrups(trial, values)
-    return None if trial.failures else trial
+    return None if design_stirrups(problem, trial).failures else trial
 
 
-def _suggest(report: Report, values: Values) -> None:
+def _suggest(report: Report, problem: Shear, stresses: Stresses) -> None:
     """Other stirrups if they are enough, or else the least depth at which the concrete is."""
-    free = {name: value for name, value in values.items() if name not in ("legs", "stirrup_dia")}
-    if len(free) < len(values) and (trial := _works(report, free)):
+    free = replace(problem, legs=None, stirrup=None)
+    if free != problem and (trial := _works(report, free)):
         report.fact("answer.stirrups_that_work", trial.answer[0].value)
         return
-    stress, limit = report.values["qu"].value, report.values["qmax"].value
-    start = values["d"] * max(1.0, stress / limit) if not values.get("tan_beta") else values["d"]
-    for steps in range(int(start // SIZE_STEP) + 1, int(MAX_SIZE // SIZE_STEP) + 1):
-        depth = steps * SIZE_STEP
-        if _works(report, {**free, "d": depth}):
+    start, step = problem.d, SIZE_STEP.value
+    if not problem.tan_beta:
+        start *= max(1.0, stresses.acting.value / stresses.most.value)
+    for steps in range(int(start // step) + 1, int(MAX_SIZE // step) + 1):
+        depth = steps * step
+        if _works(report, replace(free, d=depth)):
             report.values["d_new"] = report.values["d_works"] = symbol("d", depth, SIZE)
             report.fact("answer.size_that_works", f"d = {report.voice.say(Amount(depth, SIZE))}")
             return
@@ -55,9 +61,24 @@ def _suggest(report: Report, values: Values) -> None:
 def solve(values: Values, report: Report) -> None:
     if values.get("tan_beta") and "M" not in values:
         raise InputError("M", msg("shear.needs_moment"))
-    design_stirrups(report, values)
-    if report.failures and report.suggests:
-        _suggest(report, values)
+    problem = Shear(
+        Edition(report.edition),
+        values["Q"],
+        values["b"],
+        values["d"],
+        values["fcu"],
+        stirrup_grade=values["fy_stirrup"],
+        moment=values.get("M", 0.0),
+        tan_beta=values.get("tan_beta", 0.0),
+        normal=values.get("N", 0.0),
+        legs=int(values["legs"]) if "legs" in values else None,
+        stirrup=float(values["stirrup_dia"]) if "stirrup_dia" in values else None,
+        cover=values.get("cover"),
+        clear_cover=values["clear_cover"],
+    )
+    found = design_stirrups(problem, report)
+    if found.failures and report.suggests:
+        _suggest(report, problem, found.stresses)
 
 
 CASE = Case(

@@ -4,15 +4,15 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from ecpcore.cases import Case, Example
+from ecpcore.cases import Case, Example, fields, given
+from ecpcore.cases.table_assignments import MAX_SECTIONS, Assignments, on_line
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import YES_NO, Choice, Text, Values
 from ecpcore.inputs.numbers import excerpt, is_blank
 from ecpcore.inputs.reading import unknown_name
 from ecpcore.report.model import Report
-from ecpcore.sections import fields, given
+from ecpcore.sections.given import GivenSection
 from ecpcore.tables import MAX_CHARACTERS
-from ecpcore.tables.assignments import MAX_SECTIONS, Assignments, on_line
 from ecpcore.tables.checking import check_rows
 from ecpcore.tables.files import File, file_text
 from ecpcore.tables.header import DEFAULT_UNITS, FORCE_UNITS, MOMENT_UNITS
@@ -90,6 +90,13 @@ def _groups(values: Values, table: ForceTable) -> Iterator[tuple[str, Values, li
         yield from (("", values, own) for own in rows.values())
 
 
+def _section(values: Values, report: Report) -> GivenSection:
+    section = given.read_section(values, report)
+    if not section.has_bars:
+        fields.check_cover(values, "b", "t", "D", "side")
+    return section
+
+
 def solve(values: Values, report: Report) -> None:
     table, done, checked = _table(values, report), 0, []
     write_reading(report, table)
@@ -102,7 +109,9 @@ def solve(values: Values, report: Report) -> None:
 
     for labels, section, rows in list(_groups(values, table)):
         try:
-            checked.append(check_rows(report, section, np.array(rows), table.loads, advance))
+            checked.append(
+                check_rows(report, _section(section, report), np.array(rows), table.loads, advance)
+            )
         except InputError as error:
             raise on_line(labels, error) if labels and error.field in _OWN_TO_A_SECTION else error from None
     write_outcomes(report, table, checked)

@@ -11,7 +11,6 @@ MAX_LOADS = 20_000
 LOAD_CASES = ("ultimate", "dead", "live", "total")
 # What each support holds: x, y, rotation.
 RESTRAINTS = {"hinged": (True, True, False), "fixed": (True, True, True), "roller": (False, True, False)}
-CONCRETE_WEIGHT = 25e-6
 
 
 class Member(NamedTuple):

@@ -9,7 +9,6 @@ from ecpcore.mechanics.planes import Index, Model, depth_at
 from ecpcore.mechanics.roots import falling_bracket, find_roots
 from ecpcore.mechanics.shape import Array, Point
 from ecpcore.mechanics.strength import Load, Strength, stack
-from ecpcore.rules import materials as code
 
 UP = math.pi / 2
 _SAMPLES = np.array([0, 0.05, 0.15, 0.3, 0.45, 0.58, 0.68, 0.8, 1])
@@ -23,7 +22,7 @@ def moment_direction(load: Load) -> Point:
 
 def _model(strength: Strength, steel: Array, direction: Point) -> Model:
     parabola = bool(strength.takes_parabola(np.array([[0.0, *direction]]))[0])
-    return Model.of(strength.shape, stack([steel]), strength.materials, parabola)
+    return Model.of(strength.shape, stack([steel]), strength.laws, parabola)
 
 
 def _loads(strength: Strength, model: Model, angle: Array, depth: Array) -> Array:
@@ -79,7 +78,9 @@ def chart_curves(strength: Strength, steels: list[Array], points: int = 46) -> l
     """The +Mx side of the curve of each arrangement. They must be symmetric about the y axis."""
     depths = _depths(points)
     stacked = np.repeat(stack(steels), points, axis=2)
-    model = Model.of(strength.shape, stacked, strength.materials, not strength.shape.is_beam_like)
+    model = Model.of(
+        strength.shape, stacked, strength.laws, not strength.laws.takes_block(strength.shape, False)
+    )
     loads = _loads(strength, model, np.full(points * len(steels), UP), np.tile(depths, len(steels)))
     curves = loads[:, :2].reshape(len(steels), points, 2)
     return [
@@ -90,9 +91,9 @@ def chart_curves(strength: Strength, steels: list[Array], points: int = 46) -> l
 
 def balanced_point(strength: Strength, steel: Array) -> Point:
     """(N, Mx) where the lowest steel yields just as the concrete crushes."""
-    shape = strength.shape
-    yield_strain = strength.materials.fy / code.GAMMA_S.value / code.STEEL_MODULUS
-    c = (shape.bounds[3] - steel[:, 1].min()) * code.CRUSHING_STRAIN / (code.CRUSHING_STRAIN + yield_strain)
+    shape, laws = strength.shape, strength.laws
+    yield_strain = laws.design_yield / laws.steel_modulus
+    c = (shape.bounds[3] - steel[:, 1].min()) * laws.crushing_strain / (laws.crushing_strain + yield_strain)
     depth = depth_at(np.array([c / shape.depth]))
     n, moment, _ = _loads(strength, _model(strength, steel, (1, 0)), np.array([UP]), depth)[0]
     return float(n), float(moment)

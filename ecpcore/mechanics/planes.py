@@ -10,14 +10,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from ecpcore.mechanics.laws import Laws
 from ecpcore.mechanics.shape import Array, Shape
 from ecpcore.mechanics.zones import CircleZones, PolygonZones, clamp
-from ecpcore.rules import materials as code
-from ecpcore.rules.materials import Materials
 
 Index = NDArray[np.intp]
 DEPTH_MARGIN = 1e-10
-_PIVOT = 1 - code.PLATEAU_STRAIN / code.CRUSHING_STRAIN
 _GROWTH_PASSES = 6
 
 
@@ -31,17 +29,16 @@ def depth_at(ratio: Array) -> Array:
     return ratio / (ratio + 0.5)
 
 
-def growth(forces: Array, is_round: bool) -> Array:
+def growth(laws: Laws, forces: Array, is_round: bool) -> Array:
     """g for each column of (N, moment along x, moment along y), in the unit box."""
     moment = np.hypot(forces[1], forces[2]) if is_round else np.maximum(np.abs(forces[1]), np.abs(forces[2]))
     ratio = moment / np.maximum(forces[0], 1e-100)
-    factor = np.maximum(code.factor_growth(np.maximum(ratio, code.MIN_ECCENTRICITY)), 1.0)
-    return np.where(forces[0] > 0, factor, 1.0)
+    return np.where(forces[0] > 0, laws.growth(ratio), 1.0)
 
 
 @dataclass(frozen=True)
 class Model:
-    """Forces come as rows (N, ∫σx, ∫σy), over fcu × width × depth, with a column for each plane.
+    """Forces are rows (N, ∫σx, ∫σy) over concrete strength × width × depth, with a column for each plane.
 
     `steel` is (x, y, area) × bars × planes; with one column, all planes share the same bars.
     `radius` is a true circle's, and 0 for a polygon.
@@ -52,12 +49,11 @@ class Model:
     steel: Array
     parabola: bool
     is_round: bool
-    modulus: float
-    yield_stress: float
+    laws: Laws
     radius: float
 
     @staticmethod
-    def of(shape: Shape, steel: Array, materials: Materials, parabola: bool) -> "Model":
+    def of(shape: Shape, steel: Array, laws: Laws, parabola: bool) -> "Model":
         closed = np.concatenate([shape.corners, shape.corners[:1]])
         box = np.array([shape.width, shape.depth, shape.width * shape.depth])
         return Model(
@@ -66,8 +62,7 @@ class Model:
             steel / box[:, None, None],
             parabola,
             shape.is_round,
-            code.STEEL_MODULUS / materials.fcu,
-            materials.fy / code.GAMMA_S.value / materials.fcu,
+            laws,
             shape.radius / shape.width if shape.is_circle else 0.0,
         )
 
@@ -83,14 +78,15 @@ class Model:
         g = np.ones_like(depth)
         for _ in range(_GROWTH_PASSES):
             forces = self._total(concrete, strain, g)
-            previous, g = g, growth(forces, self.is_round)
+            previous, g = g, growth(self.laws, forces, self.is_round)
             if np.abs(g - previous).max() < 1e-6:
                 break
         return forces
 
     def _total(self, concrete: Array, strain: Array, g: Array) -> Array:
-        limit = self.yield_stress / g
-        force = clamp(self.modulus * strain, -limit, limit) * self.steel[2]
+        laws = self.laws
+        limit = laws.design_yield / laws.concrete_strength / g
+        force = clamp(laws.steel_modulus / laws.concrete_strength * strain, -limit, limit) * self.steel[2]
         total = concrete / g
         total[0] += force.sum(0)
         total[1:] += (force * self.steel[:2]).sum(1)
@@ -98,17 +94,17 @@ class Model:
 
     def state(self, angle: Array, depth: Array) -> tuple[Array, Array]:
         """The concrete's forces at g = 1, and each bar's strain (compression positive)."""
-        cos, sin = np.cos(angle), np.sin(angle)
+        laws, cos, sin = self.laws, np.cos(angle), np.sin(angle)
         zones = CircleZones(self.radius) if self.radius else PolygonZones.turned(self.x, self.y, cos, sin)
         top, height = zones.top, zones.height
         c = height * axis_depth_ratio(depth)
         if self.parabola:
-            plateau = _PIVOT * np.minimum(c, height)
-            curvature = code.PLATEAU_STRAIN / (c - plateau)
+            plateau = (1 - laws.plateau_strain / laws.crushing_strain) * np.minimum(c, height)
+            curvature = laws.plateau_strain / (c - plateau)
             sums = zones.flat(top - plateau) + zones.curved(top - c, top - plateau)
         else:
-            curvature = code.CRUSHING_STRAIN / c
-            sums = zones.flat(top - code.BLOCK_DEPTH_RATIO * c)
-        force, along_u, along_v = sums * (code.PEAK_STRESS_RATIO / code.GAMMA_C.value)
+            curvature = laws.crushing_strain / c
+            sums = zones.flat(top - laws.block_depth_ratio * c)
+        force, along_u, along_v = sums * laws.peak_ratio
         concrete = np.array([force, along_u * sin + along_v * cos, along_v * sin - along_u * cos])
         return concrete, curvature * (self.steel[0] * cos + self.steel[1] * sin - top + c)

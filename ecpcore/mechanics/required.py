@@ -49,7 +49,7 @@ def _lower_bounds(strength: Strength, loads: Array) -> Array:
     """Steel that surely fails, even with every force on the outermost fibres. Less is slow to solve."""
     reach = np.abs(strength.shape.corners).max(0)[::-1]
     pull: Array = ((np.abs(loads[:, 1:]) / reach).max(1) - loads[:, 0]) / 2
-    return pull / strength.materials.fy
+    return pull / strength.laws.steel_strength
 
 
 def required_areas(

@@ -76,7 +76,7 @@ class Shape:
 
     @cached_property
     def is_beam_like(self) -> bool:
-        """A rectangle, a T or an L: the shapes that take the rectangular stress block."""
+        """A rectangle, a T or an L."""
         square = all(min(abs(x1 - x0), abs(y1 - y0)) < 1e-6 for x0, y0, x1, y1, _ in _edges(self.outline))
         if not square or len(self.outline) > 8:
             return False

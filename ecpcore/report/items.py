@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Protocol
 
 from ecpcore.report.formula import Formula, Symbol
 from ecpcore.report.notation import Text
@@ -18,14 +19,10 @@ class Source:
     clause: str = ""
 
 
-NOTES = Source("notes", True)
-CODE = Source("code", True)
-PROGRAMS = Source("programs", False)
-RECALLED = Source("recalled", False)
+class Cited(Protocol):
+    """A rule, whose source depends on the edition."""
 
-
-def clause(number: str) -> Source:
-    return Source("code", True, number)
+    def source_under(self, edition: str) -> Source: ...
 
 
 @dataclass(frozen=True)

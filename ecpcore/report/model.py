@@ -2,17 +2,14 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ecpcore.report import plain
 from ecpcore.report.formula import Formula, Symbol, symbol
-from ecpcore.report.items import Check, Download, Fact, Figure, Heading, Item, Link, Note, Source, Step
+from ecpcore.report.items import Check, Cited, Download, Fact, Figure, Heading, Item, Link, Note, Source, Step
 from ecpcore.units import NUMBER, Amount, Quantity
 from ecpcore.version import VERSION
 from ecpcore.words import Message, Voice, first_known, msg
-
-if TYPE_CHECKING:
-    from ecpcore.bars.layout import Layout
 
 Progress = Callable[[Message, float], None]
 
@@ -23,10 +20,13 @@ def _unwatched(stage: Message, fraction: float) -> None:
 
 @dataclass
 class Report:
-    """`values` holds results in engine units: amounts, text, and lists or dicts of those."""
+    """`values` holds results in engine units: amounts, text, and lists or dicts of those.
+
+    `layout` carries the placed bars for the floors above. A report with no `edition` cites nothing.
+    """
 
     case: str = ""
-    edition: str = "2001"
+    edition: str = ""
     voice: Voice = field(default_factory=Voice)
     progress: Progress = _unwatched
     suggests: bool = True
@@ -36,7 +36,7 @@ class Report:
     items: list[Item] = field(default_factory=list)
     values: dict[str, Any] = field(default_factory=dict)
     geometry: dict[str, Any] | None = None
-    layout: "Layout | None" = None
+    layout: Any = None
     failures: list[Message] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
     figures: list[Figure] = field(default_factory=list)
@@ -60,11 +60,14 @@ class Report:
         self.links += trial.links
         self.geometry, self.layout = trial.geometry, trial.layout
 
+    def _source(self, rule: Cited | None) -> Source | None:
+        return rule.source_under(self.edition) if rule and self.edition else None
+
     def heading(self, key: str, /, **args: object) -> None:
         self.items.append(Heading(msg(key, **args)))
 
-    def note(self, text: Message, source: Source | None = None) -> None:
-        self.items.append(Note(text, source))
+    def note(self, text: Message, source: Cited | None = None) -> None:
+        self.items.append(Note(text, self._source(source)))
 
     def let(
         self,
@@ -72,22 +75,24 @@ class Report:
         formula: Formula | float,
         quantity: Quantity = NUMBER,
         why: Message | str | None = None,
-        source: Source | None = None,
+        source: Cited | None = None,
         result: str | None = None,
     ) -> Symbol:
         """Writes a step and returns its symbol. `why` may be a bare key; `result` also publishes it."""
         written = formula if isinstance(formula, Formula) else None
         answer = symbol(name, formula.value if isinstance(formula, Formula) else formula, quantity)
-        self.items.append(Step(answer, written, msg(why) if isinstance(why, str) else why, source))
+        self.items.append(
+            Step(answer, written, msg(why) if isinstance(why, str) else why, self._source(source))
+        )
         if result:
             self.values[result] = answer
         return answer
 
     def check(
-        self, key: str, demand: Symbol, limit: Symbol, source: Source | None = None, advisory: bool = False
+        self, key: str, demand: Symbol, limit: Symbol, source: Cited | None = None, advisory: bool = False
     ) -> bool:
         """Writes demand ≤ limit. A breach makes the design inadequate, or warns if it is advisory."""
-        check = Check(msg(key), demand, limit, source, advisory)
+        check = Check(msg(key), demand, limit, self._source(source), advisory)
         self.items.append(check)
         if not check.ok:
             breach = msg("sheet.breach", check=check.text, comparison=plain.comparison(check, self.voice))
@@ -138,7 +143,7 @@ class Report:
             "case": self.case,
             "version": VERSION,
             "units": self.voice.units,
-            "edition": self.edition,
+            "edition": str(self.edition),
             "status": self.status,
             "answer": [{"label": say(fact.label), "value": say(fact.value)} for fact in self.answer],
             "results": self.results,

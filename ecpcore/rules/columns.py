@@ -1,25 +1,27 @@
-"""Axial columns, the limits on a column's steel, and steel read from an interaction chart."""
+"""Columns."""
 
-from ecpcore.report.formula import Formula, Operand, Symbol, constant, greatest, symbol
-from ecpcore.report.items import NOTES, Source, clause
-from ecpcore.report.model import Report
+from ecpcore.report.formula import Formula, Operand, Symbol, constant, symbol
+from ecpcore.rules.book import NOTES, OWN_CHOICE, Rule
 from ecpcore.rules.materials import AXIAL_CONCRETE, AXIAL_STEEL, Materials
-from ecpcore.units import AREA, PER_STRESS, PERCENT
-from ecpcore.words import msg
+from ecpcore.units import AREA, PER_STRESS
 
-MIN_RATIO = 0.006
-STEPPED_RATIO = 0.008
-SIZING_RATIO = 0.01
-MAX_RATIOS = {"interior": 0.04, "edge": 0.05, "corner": 0.06}
-MIN_SIDE = 250.0
-MIN_DIAMETER = 300.0
-MAX_ASPECT = 5
-# μ = ρ fcu × 10⁻⁴, with fcu in MPa.
-RHO_UNIT = constant(1e-4, PER_STRESS)
+MIN_RATIO = Rule("Least steel over the section", 0.006, NOTES)
+STEPPED_RATIO = Rule("An axial column that needs more than that takes at least", 0.008, NOTES)
+MAX_RATIOS = Rule("Greatest steel over the section", {"interior": 0.04, "edge": 0.05, "corner": 0.06}, NOTES)
+SIZING_RATIO = Rule("Steel ratio for choosing a size", 0.01, NOTES)
+MIN_SIDE = Rule("Least side that is chosen", 250.0, NOTES)
+MIN_DIAMETER = Rule("Least diameter that is chosen", 300.0, NOTES)
+MIN_HEXAGON_SIDE = Rule("Least side of a hexagon that is chosen", 150.0, OWN_CHOICE)
+MAX_ASPECT = Rule("Greatest t/b that is chosen", 5, NOTES)
+DEPTH_MARGIN = Rule(
+    "With a moment, a chosen t over the larger of those for M alone and for N alone", 1.1, NOTES
+)
+ROUTES = Rule("M is neglected up to the least e/t; past that the chart is read", None, NOTES)
+BIG_ECCENTRICITY = Rule("From this e/t, design for the moment about the tension steel", 0.5, NOTES)
+CHART_UNIT = Rule("The charts' steel ratio over ρ fcu", 1e-4, NOTES)
+LEAST_RHO = Rule("The charts' least ρ", 1, NOTES)
 
-
-def axial_source(materials: Materials) -> Source:
-    return clause("Eq 4-12-a") if materials.deducts_bars else NOTES
+RHO_UNIT = constant(CHART_UNIT.value, PER_STRESS)
 
 
 def axial_stress(materials: Materials, ratio: Operand) -> Formula:
@@ -29,46 +31,11 @@ def axial_stress(materials: Materials, ratio: Operand) -> Formula:
     return concrete + AXIAL_STEEL * fy * ratio
 
 
-def axial_steel(
-    report: Report, load: Symbol, concrete: Symbol, materials: Materials
-) -> tuple[Symbol, Symbol]:
-    """For a given size: the steel that the axial formula asks for, and that steel after the minima."""
+def steel_gain(materials: Materials) -> Formula:
+    """What each mm² of steel adds to the axial capacity."""
     fcu, fy = materials.symbols
-    gain = AXIAL_STEEL * fy - AXIAL_CONCRETE * fcu if materials.deducts_bars else AXIAL_STEEL * fy
-    formula = (load - AXIAL_CONCRETE * fcu * concrete) / gain
-    required = report.let("A_s,req", formula, AREA, "column.solve_steel", axial_source(materials))
-    ratio = report.let("μ", required / concrete, PERCENT).value
-    if ratio >= STEPPED_RATIO:
-        return required, required
-    taken, why = (
-        (MIN_RATIO, "column.under_minimum") if ratio <= MIN_RATIO else (STEPPED_RATIO, "column.stepped")
-    )
-    return required, report.let("A_s,min", taken * concrete, AREA, why, NOTES)
+    return AXIAL_STEEL * fy - AXIAL_CONCRETE * fcu if materials.deducts_bars else AXIAL_STEEL * fy
 
 
 def max_steel(concrete: float, position: str) -> Symbol:
-    return symbol("A_s,max", MAX_RATIOS[position] * concrete, AREA)
-
-
-def check_maximum(report: Report, total: Symbol, concrete: Symbol, position: str) -> bool:
-    why = msg("column.maximum", position=msg(f"choice.{position}"))
-    limit = report.let("A_s,max", MAX_RATIOS[position] * concrete, AREA, why, NOTES)
-    return report.check("column.within_maximum", total, limit, NOTES)
-
-
-def chart_steel(
-    report: Report, area: float | None, concrete: Symbol, materials: Materials, name: str, tag: str = ""
-) -> Symbol | None:
-    """Turns a solved area into the chart's ρ (published as `rho` + `tag`) and back, as the notes write it."""
-    if area is None:
-        report.failures.append(msg("chart.off_chart"))
-        return None
-    fcu = materials.symbols[0]
-    read = report.let("ρ_chart", area / (fcu * RHO_UNIT * concrete).value, why="chart.read")
-    rho = report.let("ρ", greatest(read, 1), why="chart.at_least_one", source=NOTES, result=f"rho{tag}")
-    return report.let(name, rho * fcu * RHO_UNIT * concrete, AREA)
-
-
-def chart_area(area: float | None, concrete: float, materials: Materials) -> float | None:
-    """The same area with no steps written."""
-    return None if area is None else max(area, materials.fcu * RHO_UNIT.value * concrete)
+    return symbol("A_s,max", MAX_RATIOS.value[position] * concrete, AREA)

@@ -1,47 +1,83 @@
-"""Safety factors, stress–strain constants and the axial capacity that caps every diagram."""
+"""Materials, and the strength of a section."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
+import numpy as np
+
+from ecpcore.mechanics.laws import Laws
+from ecpcore.mechanics.shape import Array, Shape
+from ecpcore.mechanics.strength import Strength
 from ecpcore.report.formula import Formula, Operand, Symbol, symbol
+from ecpcore.rules.book import DEFAULT_EDITION, NOTES, OWN_CHOICE, PROGRAMS, RECALLED, Edition, Rule, legible
 from ecpcore.units import STRESS
 
-GAMMA_C = symbol("γ_c", 1.5)
-GAMMA_S = symbol("γ_s", 1.15)
-STEEL_MODULUS = 200_000.0
-CRUSHING_STRAIN = 0.003
-PLATEAU_STRAIN = 0.002
-PEAK_STRESS_RATIO = 0.67
-BLOCK_DEPTH_RATIO = 0.8
-AXIAL_CONCRETE = 0.35
-AXIAL_STEEL = 0.67
-MIN_ECCENTRICITY = 0.05
-MILD_STEEL_LIMIT = 280.0
-DEAD_FACTOR = 1.4
-LIVE_FACTOR = 1.6
-TOTAL_FACTOR = 1.5
+PLAIN_STEEL_LIMIT = Rule("Steel is taken as plain up to this fy, and as ribbed above it", 280.0, RECALLED)
+STEEL_MODULUS = Rule("Es", 200_000.0, NOTES)
+STEEL_DENSITY = Rule("Density of steel, kg/mm³", 7850e-9, RECALLED)
+CONCRETE_MODULUS = Rule("Ec over √fcu", 4400.0, PROGRAMS)
+SAFETY_FACTORS = Rule("γc and γs with no compression", (1.5, 1.15), RECALLED)
+FACTOR_GROWTH = Rule("Under compression both grow by g = 7/6 − (e/t)/3", None, legible())
+MIN_ECCENTRICITY = Rule("There g is at least 1, and e/t counts as at least", 0.05, RECALLED)
+TWO_MOMENTS_GROWTH = Rule(
+    "For g, two moments take the larger of ex/t and ey/b, and a circle e/D", None, OWN_CHOICE
+)
+PEAK_STRESS_RATIO = Rule("Concrete takes no tension; its peak stress over fcu/γc", 0.67, NOTES)
+CRUSHING_STRAIN = Rule("Crushing strain", 0.003, NOTES)
+BLOCK_DEPTH_RATIO = Rule(
+    "Rectangles, T and L sections under one moment: the block's depth over c", 0.8, NOTES
+)
+PLATEAU_STRAIN = Rule("Everything else: a parabola up to this strain, then flat", 0.002, RECALLED)
+PIVOT = Rule("A wholly compressed section pivots about that strain, at a third of its depth", None, RECALLED)
+AXIAL_CAPACITY = Rule(
+    "Axial capacity: the factors on fcu Ac and on fy As", (0.35, 0.67), NOTES, in_2018=legible("Eq 4-12-a")
+)
+NET_CONCRETE = Rule(
+    "There the bars' area is taken from the concrete's", False, NOTES, in_2018=(True, legible("Eq 4-12-a"))
+)
+
+GAMMA_C, GAMMA_S = symbol("γ_c", SAFETY_FACTORS.value[0]), symbol("γ_s", SAFETY_FACTORS.value[1])
+AXIAL_CONCRETE, AXIAL_STEEL = AXIAL_CAPACITY.value
 
 
 def factor_growth(eccentricity_ratio: Any) -> Any:
-    """g, which multiplies both safety factors, before its limits. Takes a formula, a number or an array."""
+    """g before its limits. Takes a formula, a number or an array."""
     return (3.5 - eccentricity_ratio) / 3
+
+
+def _limited_growth(eccentricity_ratio: Array) -> Array:
+    growth: Array = np.maximum(factor_growth(np.maximum(eccentricity_ratio, MIN_ECCENTRICITY.value)), 1.0)
+    return growth
+
+
+def _takes_block(shape: Shape, is_biaxial: bool) -> bool:
+    return shape.is_beam_like and not is_biaxial
+
+
+def is_plain(grade: float) -> bool:
+    return grade <= PLAIN_STEEL_LIMIT.value
 
 
 @dataclass(frozen=True)
 class Materials:
-    """The edition is here because it decides whether the bars' area is taken from the concrete's."""
+    """`grade` is the steel's own yield stress, and `fy` the one that the edition lets a design count on."""
 
     fcu: float
-    fy: float
-    edition: str = "2001"
+    grade: float
+    edition: Edition = DEFAULT_EDITION
 
-    @property
+    @cached_property
+    def fy(self) -> float:
+        return self.grade
+
+    @cached_property
     def symbols(self) -> tuple[Symbol, Symbol]:
         return symbol("f_cu", self.fcu, STRESS), symbol("f_y", self.fy, STRESS)
 
     @property
     def deducts_bars(self) -> bool:
-        return self.edition == "2018"
+        return NET_CONCRETE.under(self.edition)
 
     def axial_formula(self, concrete: Operand, steel: Operand) -> Formula:
         formula: Formula = self._axial(*self.symbols, concrete, steel)
@@ -54,3 +90,29 @@ class Materials:
     def _axial(self, fcu: Any, fy: Any, concrete: Any, steel: Any) -> Any:
         net = concrete - steel if self.deducts_bars else concrete
         return AXIAL_CONCRETE * fcu * net + AXIAL_STEEL * fy * steel
+
+    @cached_property
+    def laws(self) -> Laws:
+        return Laws(
+            concrete_strength=self.fcu,
+            peak_ratio=PEAK_STRESS_RATIO.value / GAMMA_C.value,
+            plateau_strain=PLATEAU_STRAIN.value,
+            crushing_strain=CRUSHING_STRAIN.value,
+            block_depth_ratio=BLOCK_DEPTH_RATIO.value,
+            takes_block=_takes_block,
+            steel_strength=self.fy,
+            design_yield=self.fy / GAMMA_S.value,
+            steel_modulus=STEEL_MODULUS.value,
+            growth=_limited_growth,
+            axial_capacity=self.axial_capacity,
+        )
+
+    def strength_of(self, shape: Shape) -> "CodeStrength":
+        return CodeStrength(shape, self.laws, self)
+
+
+@dataclass(frozen=True)
+class CodeStrength(Strength):
+    """A section's strength, with the materials that its laws came from."""
+
+    materials: Materials

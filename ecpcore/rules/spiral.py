@@ -1,91 +1,69 @@
-"""A spiral column's two capacities and the limits on its spiral."""
+"""Spiral columns."""
 
 from dataclasses import dataclass
 
-from ecpcore.bars.layout import MIN_STIRRUP
-from ecpcore.report.formula import PI, Formula, Symbol, constant, greatest, least, symbol
-from ecpcore.report.items import NOTES, RECALLED
-from ecpcore.report.model import Report
-from ecpcore.rules.materials import AXIAL_CONCRETE, AXIAL_STEEL
-from ecpcore.units import AREA, BAR, FORCE, SIZE
+from ecpcore.report.formula import PI, Formula, Symbol, greatest, symbol
+from ecpcore.rules.book import NOTES, OWN_CHOICE, RECALLED, Rule
+from ecpcore.rules.columns import steel_gain
+from ecpcore.rules.materials import AXIAL_CONCRETE, Materials
+from ecpcore.units import BAR, SIZE
 
-CORE_MARGIN = 60.0
-GROSS_GAIN = 1.14
-CONFINEMENT = 1.38
-MIN_PITCH = 30.0
-MAX_PITCH = 80.0
-MIN_GROSS_RATIO = 0.01
-MIN_CORE_RATIO = 0.012
-DEFAULT_YIELD = 360
+CORE_MARGIN = Rule("D less the core's diameter", 60.0, NOTES)
+SPIRAL_VOLUME = Rule("Vsp = π Asp Dk/pitch", None, NOTES)
+CONFINEMENT = Rule("Capacity of the core: its axial capacity, plus Vsp fyp times", 1.38, NOTES)
+GROSS_GAIN = Rule("Capacity of the whole: its axial capacity times", 1.14, NOTES)
+LESSER_GOVERNS = Rule("The lesser governs", None, RECALLED)
+PITCHES = Rule("Least and greatest pitch", (30.0, 80.0), RECALLED)
+MIN_SPIRAL_BAR = Rule("Least spiral bar", 8, RECALLED)
+MIN_VOLUME = Rule("Least Vsp/Ak, over (fcu/fyp)(Ac/Ak − 1)", 0.36, RECALLED)
+MIN_STEEL = Rule("Least steel, over Ac and over Ak", (0.01, 0.012), RECALLED)
+USUAL_YIELD = Rule("fyp, unless it is given", 360, NOTES)
+AXIAL_ONLY = Rule("The spiral's gain is not counted with a moment, or in a slender column", None, OWN_CHOICE)
+
+_USUAL_SPIRAL_BAR = 10
+
+
+def core_margin(clear_cover: float) -> float:
+    """More clear cover than the notes allow for shrinks the core."""
+    return max(CORE_MARGIN.value, 2 * clear_cover + _USUAL_SPIRAL_BAR)
 
 
 @dataclass(frozen=True)
 class SpiralColumn:
-    fcu: Symbol
-    fy: Symbol
+    materials: Materials
     fyp: Symbol
     gross: Symbol
     core_diameter: Symbol
     core: Symbol
 
-    @staticmethod
-    def written(
-        report: Report, strengths: tuple[Symbol, Symbol, Symbol], diameter: float, clear_cover: float
-    ) -> "SpiralColumn":
-        """`strengths` are fcu, fy and fyp. More clear cover than the notes allow for shrinks the core."""
-        size = symbol("D", diameter, SIZE)
-        gross = report.let("A_c", PI * size**2 / 4, AREA)
-        margin = constant(min(max(CORE_MARGIN, 2 * clear_cover + 10), diameter - 1), SIZE)
-        core_diameter = report.let("D_k", size - margin, SIZE, "spiral.core", NOTES)
-        return SpiralColumn(
-            *strengths, gross, core_diameter, report.let("A_k", PI * core_diameter**2 / 4, AREA)
-        )
+    @property
+    def _gross(self) -> Materials:
+        return Materials(self.materials.fcu, self.materials.fy)
 
     @property
     def min_volume(self) -> Formula:
-        return 0.36 * (self.fcu / self.fyp) * (self.gross / self.core - 1) * self.core
+        fcu = self.materials.symbols[0]
+        return MIN_VOLUME.value * (fcu / self.fyp) * (self.gross / self.core - 1) * self.core
 
     @property
     def min_steel(self) -> Formula:
-        return greatest(MIN_GROSS_RATIO * self.gross, MIN_CORE_RATIO * self.core)
+        of_gross, of_core = MIN_STEEL.value
+        return greatest(of_gross * self.gross, of_core * self.core)
 
     def volume(self, bar: float, pitch: float) -> Formula:
         return PI * (PI * symbol("φ_sp", bar, BAR) ** 2 / 4) * self.core_diameter / symbol("p", pitch, SIZE)
 
     def core_capacity(self, steel: Formula, volume: Formula) -> Formula:
-        return (
-            AXIAL_CONCRETE * self.fcu * self.core
-            + AXIAL_STEEL * self.fy * steel
-            + CONFINEMENT * volume * self.fyp
-        )
+        return self._gross.axial_formula(self.core, steel) + CONFINEMENT.value * volume * self.fyp
+
+    def gross_capacity(self, steel: Formula) -> Formula:
+        return GROSS_GAIN.value * self._gross.axial_formula(self.gross, steel)
 
     def steel_for_gross(self, load: Symbol) -> Formula:
-        return (load / GROSS_GAIN - AXIAL_CONCRETE * self.fcu * self.gross) / (AXIAL_STEEL * self.fy)
+        fcu = self.materials.symbols[0]
+        return (load / GROSS_GAIN.value - AXIAL_CONCRETE * fcu * self.gross) / steel_gain(self._gross)
 
     def steel_for_core(self, load: Symbol, volume: Symbol) -> Formula:
-        rest = load - AXIAL_CONCRETE * self.fcu * self.core - CONFINEMENT * volume * self.fyp
-        return rest / (AXIAL_STEEL * self.fy)
-
-    def write_capacity(self, report: Report, steel: Symbol, volume: Symbol, publish: bool = True) -> Symbol:
-        whole = GROSS_GAIN * (AXIAL_CONCRETE * self.fcu * self.gross + AXIAL_STEEL * self.fy * steel)
-        core = report.let("P_u,core", self.core_capacity(steel, volume), FORCE, "spiral.by_core", NOTES)
-        gross = report.let("P_u,gross", whole, FORCE, "spiral.by_gross", NOTES)
-        capacity = report.let("P_u,max", least(core, gross), FORCE, "spiral.lesser", RECALLED)
-        if publish:
-            report.values |= {"Pu_core": core, "Pu_gross": gross, "Pu_max": capacity}
-        return capacity
-
-    def check_limits(
-        self, report: Report, steel: Symbol, bar: float, pitch: float, advisory: bool = False
-    ) -> bool:
-        """Whether the spiral may be counted on."""
-        step, volume = symbol("p", pitch, SIZE), symbol("V_sp", self.volume(bar, pitch).value, AREA)
-        limits = (
-            ("spiral.pitch_min", constant(MIN_PITCH, SIZE), step),
-            ("spiral.pitch_max", step, constant(MAX_PITCH, SIZE)),
-            ("spiral.bar_min", constant(MIN_STIRRUP, BAR), symbol("φ_sp", bar, BAR)),
-            ("spiral.volume_min", symbol("V_sp,min", self.min_volume.value, AREA), volume),
-            ("spiral.steel_min", symbol("A_s,min", self.min_steel.value, AREA), steel),
-        )
-        held = [report.check(key, low, high, RECALLED, advisory) for key, low, high in limits]
-        return all(held)
+        fcu = self.materials.symbols[0]
+        rest = load - AXIAL_CONCRETE * fcu * self.core - CONFINEMENT.value * volume * self.fyp
+        return rest / steel_gain(self._gross)

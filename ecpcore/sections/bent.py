@@ -2,15 +2,22 @@
 
 from collections.abc import Sequence
 
-from ecpcore.bars import layout as limits
-from ecpcore.bars.faces import BEAM_HANGER_SHARE, COLUMN_HANGER_SHARE, Faces
+from ecpcore.bars.faces import Faces
 from ecpcore.bars.layout import Layout
 from ecpcore.bars.search import Trial
-from ecpcore.mechanics.strength import Load, Strength
+from ecpcore.mechanics.strength import Load
 from ecpcore.report.formula import constant, symbol
-from ecpcore.report.items import NOTES, PROGRAMS
 from ecpcore.report.model import Report
-from ecpcore.rules.bending import max_axis_ratio
+from ecpcore.rules.bending import AXIS_LIMIT, max_axis_ratio
+from ecpcore.rules.columns import MAX_RATIOS, MIN_RATIO
+from ecpcore.rules.materials import CodeStrength
+from ecpcore.rules.reinforcement import (
+    HANGER_SHARES,
+    MAX_BAR_SPACING,
+    MIN_GAP,
+    ROW_ALLOWANCE,
+    SHRINKAGE_SPACING,
+)
 from ecpcore.sections.perimeter import provided_formula, ties_text, write_ties
 from ecpcore.sections.proof import choose_bars, write_proof
 from ecpcore.units import AREA, COUNT, PERCENT, SIZE, Amount
@@ -29,37 +36,36 @@ def _write_main(report: Report, faces: Faces, layout: Layout) -> None:
     rows = {bar.y for bar in bars}
     fullest = max(sum(bar.y == level for bar in bars) for level in rows)
     capacity = faces.detailing.row_capacity(faces.width, bars[0].diameter)
-    report.check("bars.row", symbol("n", fullest, COUNT), symbol("n_max", capacity, COUNT), NOTES)
-    report.note(msg("bars.spacing_rule", cover=Amount(faces.detailing.clear_cover, SIZE)), PROGRAMS)
+    report.check("bars.row", symbol("n", fullest, COUNT), symbol("n_max", capacity, COUNT), ROW_ALLOWANCE)
+    report.note(msg("bars.spacing_rule", cover=Amount(faces.detailing.clear_cover, SIZE)), MIN_GAP)
     depth = layout.depth_to(faces.main_face)
     report.let("d_real", depth, SIZE, msg("bars.real_depth", rows=len(rows)), result="d_real")
 
 
 def _write_others(report: Report, faces: Faces, layout: Layout) -> None:
     column = faces.detailing.column
-    share = Amount(COLUMN_HANGER_SHARE if column else BEAM_HANGER_SHARE, PERCENT)
+    share = Amount(faces.hanger_share, PERCENT)
     why = msg(
         "bars.opposite" if faces.opposite else "bars.hangers",
         bars=layout.label(faces.other_face),
         share=share,
     )
     provided = report.let(
-        "A_s2,prov", provided_formula(layout.at(faces.other_face)), AREA, why, NOTES, "As2_provided"
+        "A_s2,prov", provided_formula(layout.at(faces.other_face)), AREA, why, HANGER_SHARES, "As2_provided"
     )
     report.check("bars.enough", symbol("A_s2", max(faces.opposite, faces.hanger_area), AREA), provided)
     if layout.at("side"):
-        spacing = Amount(limits.MAX_BAR_SPACING if column else limits.SHRINKAGE_SPACING, SIZE)
-        key = "bars.side" if column else "bars.shrinkage"
-        report.note(msg(key, bars=layout.label("side"), spacing=spacing), NOTES)
+        key, rule = ("bars.side", MAX_BAR_SPACING) if column else ("bars.shrinkage", SHRINKAGE_SPACING)
+        report.note(msg(key, bars=layout.label("side"), spacing=Amount(rule.value, SIZE)), rule)
     total = report.let("A_s,total", layout.area(), AREA, "bars.total", result="As_total")
     if faces.min_area:
-        report.check("bars.above_minimum", symbol("A_s,min", faces.min_area, AREA), total, NOTES)
+        report.check("bars.above_minimum", symbol("A_s,min", faces.min_area, AREA), total, MIN_RATIO)
     if faces.max_area < float("inf"):
-        report.check("bars.within_maximum", total, symbol("A_s,max", faces.max_area, AREA), NOTES)
+        report.check("bars.within_maximum", total, symbol("A_s,max", faces.max_area, AREA), MAX_RATIOS)
 
 
 def check_ductility(
-    report: Report, strength: Strength, trial: Trial, face: str, advisory: bool = False
+    report: Report, strength: CodeStrength, trial: Trial, face: str, advisory: bool = False
 ) -> None:
     """c/d of the real bars. A compression that the hand method neglects is neglected here too."""
     failure = trial.failure
@@ -68,7 +74,7 @@ def check_ductility(
     ratio = symbol("c", failure.c, SIZE) / symbol("d_real", trial.layout.depth_to(face), SIZE)
     found = report.let("c/d", ratio, why="bars.axis_ratio")
     report.check(
-        "bending.ductile", found, constant(max_axis_ratio(strength.materials).value), PROGRAMS, advisory
+        "bending.ductile", found, constant(max_axis_ratio(strength.materials).value), AXIS_LIMIT, advisory
     )
 
 
@@ -78,7 +84,7 @@ def stirrup_notes(faces: Faces, layout: Layout) -> list[Message]:
     return [msg("figure.stirrups", bar=f"{layout.stirrup:g}")]
 
 
-def prove_faces(report: Report, strength: Strength, faces: Faces, loads: Sequence[Load]) -> Trial | None:
+def prove_faces(report: Report, strength: CodeStrength, faces: Faces, loads: Sequence[Load]) -> Trial | None:
     """Chooses the bars, and writes them and their proof."""
     trial = choose_bars(report, strength, faces.families(), faces.main, loads)
     if trial is None:

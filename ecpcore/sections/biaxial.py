@@ -8,34 +8,25 @@ from ecpcore.mechanics.required import required_areas, scaled, two_faces
 from ecpcore.mechanics.shape import Array
 from ecpcore.mechanics.strength import Load, stack
 from ecpcore.report.formula import Symbol, symbol
-from ecpcore.report.items import NOTES, Cell, Source, Table, clause
+from ecpcore.report.items import Cell, Table
 from ecpcore.report.model import Report
-from ecpcore.rules import columns
-from ecpcore.rules.slender import Actions
+from ecpcore.rules.biaxial import (
+    ALPHA,
+    BETA,
+    EQUIVALENT_MOMENT,
+    FOUR_FACES,
+    MAX_UNSYMMETRIC_RB,
+    SEPARATE_AXES,
+    alpha_factor,
+    beta_factor,
+)
+from ecpcore.sections.buckling import Actions
+from ecpcore.sections.column_steel import chart_area, chart_steel
 from ecpcore.sections.perimeter import Column
 from ecpcore.units import AREA, FORCE, MOMENT, SIZE, Amount
 from ecpcore.words import Message, msg
 
 METHODS = ("exact", "beta", "unsymmetric")
-MAX_UNSYMMETRIC_RB = 0.4
-_BETA = ((0.2, 0.3, 0.4, 0.5, 0.6), (0.80, 0.75, 0.70, 0.65, 0.60))
-_ALPHA_RB = (0.0, 0.1, 0.2, 0.3, 0.4)
-_ALPHA_RATIOS = (0.0, 0.33, 0.5, 1.0)
-_ALPHA = (
-    (1, 0.95, 0.90, 0.90),
-    (1, 1.20, 1.25, 1.30),
-    (1, 1.35, 1.50, 1.75),
-    (1, 1.25, 1.35, 1.40),
-    (1, 0.95, 0.95, 0.95),
-)
-
-
-def beta_factor(rb: float) -> float:
-    return float(np.interp(rb, *_BETA))
-
-
-def alpha_factor(rb: float, ratio: float) -> float:
-    return float(np.interp(rb, _ALPHA_RB, [np.interp(ratio, _ALPHA_RATIOS, row) for row in _ALPHA]))
 
 
 @dataclass(frozen=True)
@@ -59,7 +50,7 @@ def _write_terms(column: Column, load: Load) -> _Terms:
         symbol("M_y", abs(load[2]), MOMENT),
     )
     report.heading("biaxial.heading")
-    rb = report.let("R_b", n / (fcu * b * t), source=NOTES, result="Rb")
+    rb = report.let("R_b", n / (fcu * b * t), source=FOUR_FACES, result="Rb")
     report.let("m_x", mx / (fcu * b * t**2), why="chart.coordinates")
     report.let("m_y", my / (fcu * t * b**2))
     report.let("ζ_t", 2 * column.arms[1] / t.value, why="chart.zeta")
@@ -73,13 +64,13 @@ def _write_terms(column: Column, load: Load) -> _Terms:
 def _beta_load(report: Report, terms: _Terms) -> Load:
     n, mx, my, depth, width = terms.n, terms.mx, terms.my, terms.depth, terms.width
     report.note(msg("biaxial.arms", depth=depth, width=width))
-    beta = report.let("β", beta_factor(terms.rb.value), why="biaxial.beta", source=NOTES, result="beta")
+    beta = report.let("β", beta_factor(terms.rb.value), why="biaxial.beta", source=BETA, result="beta")
     about_x = mx.value / depth.value > my.value / width.value
     if about_x:
         name, formula, why = "M′_x", mx + beta * (depth / width) * my, "biaxial.x_governs"
     else:
         name, formula, why = "M′_y", my + beta * (width / depth) * mx, "biaxial.y_governs"
-    moment = report.let(name, formula, MOMENT, why, clause("Eq 6-42, 6-43"), "M_eq").value
+    moment = report.let(name, formula, MOMENT, why, EQUIVALENT_MOMENT, "M_eq").value
     return (n.value, moment, 0.0) if about_x else (n.value, 0.0, moment)
 
 
@@ -87,11 +78,9 @@ def _unsymmetric_loads(report: Report, terms: _Terms) -> tuple[Load, Load]:
     report.note(msg("biaxial.arms", depth=terms.depth, width=terms.width))
     low, high = sorted((terms.mx / terms.depth, terms.my / terms.width), key=lambda part: part.value)
     ratio = report.let("r", low / high if high.value else 0.0, why="biaxial.ratio")
-    # Only the 2018 table was seen.
-    table = clause("Table 6-12-b") if report.edition == "2018" else Source("code", False)
     factor = alpha_factor(terms.rb.value, ratio.value)
-    alpha = report.let("α_b", factor, why="biaxial.alpha", source=table, result="alpha_b")
-    mx = report.let("M′_x", alpha * terms.mx, MOMENT, source=clause("Eq 6-46"))
+    alpha = report.let("α_b", factor, why="biaxial.alpha", source=ALPHA, result="alpha_b")
+    mx = report.let("M′_x", alpha * terms.mx, MOMENT, source=SEPARATE_AXES)
     my = report.let("M′_y", alpha * terms.my, MOMENT)
     return (terms.n.value, mx.value, 0.0), (terms.n.value, 0.0, my.value)
 
@@ -106,7 +95,7 @@ def _on_faces(column: Column, ends: float, sides: float) -> Array:
 def _write_comparison(column: Column, actions: Actions, areas: dict[str, float | None], method: str) -> None:
     """Each method's steel, and what the real load does to that steel as the method spreads it."""
     report, concrete, materials = column.report, column.concrete.value, column.strength.materials
-    read = {name: columns.chart_area(area, concrete, materials) for name, area in areas.items()}
+    read = {name: chart_area(area, concrete, materials) for name, area in areas.items()}
     steels = {name: scaled(column.pattern, area) for name in ("exact", "beta") if (area := read[name])}
     if (ends := read.get("x")) and (sides := read.get("y")):
         steels["unsymmetric"] = _on_faces(column, ends, sides)
@@ -138,7 +127,7 @@ def _write_unsymmetric(column: Column, areas: dict[str, float | None]) -> Symbol
     report, faces = column.report, []
     for axis in "xy":
         report.note(msg(f"biaxial.alone_{axis}"))
-        area = columns.chart_steel(
+        area = chart_steel(
             report, areas[axis], column.concrete, column.strength.materials, f"A_s{axis}", f"_{axis}"
         )
         if area is None:
@@ -166,10 +155,8 @@ def design_biaxial(column: Column, actions: Actions, method: str, compare: bool 
     if method == "unsymmetric":
         total = _write_unsymmetric(column, areas)
     else:
-        report.note(msg("biaxial.four_faces"), NOTES)
-        total = columns.chart_steel(
-            report, areas[method], column.concrete, column.strength.materials, "A_s,chart"
-        )
+        report.note(msg("biaxial.four_faces"), FOUR_FACES)
+        total = chart_steel(report, areas[method], column.concrete, column.strength.materials, "A_s,chart")
     if total is None:
         return
     report.values["As_req"] = total

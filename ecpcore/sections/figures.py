@@ -10,10 +10,11 @@ from ecpcore.bars.search import Trial
 from ecpcore.mechanics import diagrams
 from ecpcore.mechanics.required import scaled
 from ecpcore.mechanics.shape import Array, Point
-from ecpcore.mechanics.strength import Failure, Load, Strength
+from ecpcore.mechanics.strength import Failure, Load
 from ecpcore.report.model import Report
-from ecpcore.rules import materials as code
+from ecpcore.rules.bending import block_stress
 from ecpcore.rules.columns import RHO_UNIT
+from ecpcore.rules.materials import BLOCK_DEPTH_RATIO, MIN_ECCENTRICITY, CodeStrength
 from ecpcore.units import FORCE, STRESS, Amount, format_number
 from ecpcore.words import Message, msg
 
@@ -78,7 +79,7 @@ def add_section(
     report.figure("section", msg("figure.section_axis" if axis else "figure.section"), lambda: view)
 
 
-def add_curve(report: Report, strength: Strength, trial: Trial, hook: str = "") -> None:
+def add_curve(report: Report, strength: CodeStrength, trial: Trial, hook: str = "") -> None:
     def build() -> CurveView:
         force, mx, my = load = trial.failure.load
         direction = diagrams.moment_direction(load) if mx and my else (0.0, 1.0) if my else (1.0, 0.0)
@@ -90,7 +91,7 @@ def add_curve(report: Report, strength: Strength, trial: Trial, hook: str = "") 
     report.figure("curve", msg("figure.curve"), build, hook)
 
 
-def add_contour(report: Report, strength: Strength, trial: Trial, hook: str = "") -> None:
+def add_contour(report: Report, strength: CodeStrength, trial: Trial, hook: str = "") -> None:
     force, mx, my = trial.failure.load
 
     def build() -> ContourView:
@@ -100,12 +101,12 @@ def add_contour(report: Report, strength: Strength, trial: Trial, hook: str = ""
     report.figure("contour", msg("figure.contour", force=Amount(force, FORCE)), build, hook)
 
 
-def is_biaxial(strength: Strength, load: Load) -> bool:
+def is_biaxial(strength: CodeStrength, load: Load) -> bool:
     return bool(load[1] and load[2]) and not strength.shape.is_round
 
 
 def add_strength_figures(
-    report: Report, strength: Strength, trial: Trial, notes: Sequence[Message], has_chart: bool = False
+    report: Report, strength: CodeStrength, trial: Trial, notes: Sequence[Message], has_chart: bool = False
 ) -> None:
     """The section, then its diagram, which is the page's interaction diagram unless a design chart is."""
     biaxial = is_biaxial(strength, trial.failure.load)
@@ -116,10 +117,10 @@ def add_strength_figures(
     (add_contour if has_contour else add_curve)(report, strength, trial, "" if has_chart else "interaction")
 
 
-def add_strain(report: Report, strength: Strength, trial: Trial) -> None:
+def add_strain(report: Report, strength: CodeStrength, trial: Trial) -> None:
     failure = trial.failure
-    stress = code.PEAK_STRESS_RATIO * strength.materials.fcu / code.GAMMA_C.value / failure.g
-    view = StrainView(trial.layout, failure, code.BLOCK_DEPTH_RATIO * failure.c, stress)
+    stress = block_stress(strength.materials).value / failure.g
+    view = StrainView(trial.layout, failure, BLOCK_DEPTH_RATIO.value * failure.c, stress)
     report.figure("strain", msg("figure.strain"), lambda: view)
 
 
@@ -128,7 +129,9 @@ def _chart_ratios(rho: float) -> list[float]:
     return sorted({1.0, *(float(step * i) for i in range(1, 7 if step == 1 else 6))})
 
 
-def add_chart(report: Report, strength: Strength, pattern: Array, load: Load, key: dict[str, float]) -> None:
+def add_chart(
+    report: Report, strength: CodeStrength, pattern: Array, load: Load, key: dict[str, float]
+) -> None:
     """The ECCS-style chart for a steel pattern, with the curve of the ρ on the report if it has one."""
     shape, materials = strength.shape, strength.materials
     rho = report.values["rho"].value if "rho" in report.values else None
@@ -149,8 +152,8 @@ def add_chart(report: Report, strength: Strength, pattern: Array, load: Load, ke
             load=(abs(load[1]) / unit[0], load[0] / unit[1]),
             balanced=(moment / unit[0], force / unit[1]),
             least_eccentricity=(
-                f"e/{'D' if shape.is_round else 't'} = {code.MIN_ECCENTRICITY}",
-                code.MIN_ECCENTRICITY * shape.depth / arm,
+                f"e/{'D' if shape.is_round else 't'} = {MIN_ECCENTRICITY.value}",
+                MIN_ECCENTRICITY.value * shape.depth / arm,
             ),
             key=[
                 f"fy = {report.voice.say(Amount(materials.fy, STRESS))}",

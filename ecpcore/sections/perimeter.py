@@ -8,26 +8,24 @@ from functools import cached_property
 from ecpcore.bars.around import Around
 from ecpcore.bars.layout import Bar, Layout
 from ecpcore.bars.search import Family, Trial
-from ecpcore.inputs.fields import Values
 from ecpcore.mechanics import required, shape
 from ecpcore.mechanics.shape import Array, Shape
-from ecpcore.mechanics.strength import Load, Strength
+from ecpcore.mechanics.strength import Load
 from ecpcore.report.formula import PI, Formula, Symbol, greatest, sqrt, symbol
-from ecpcore.report.items import NOTES, PROGRAMS
 from ecpcore.report.model import Report
-from ecpcore.rules import columns
-from ecpcore.rules.materials import Materials
-from ecpcore.rules.sizes import hand_cover
-from ecpcore.rules.slender import Actions
+from ecpcore.rules.columns import MAX_RATIOS, MIN_RATIO, max_steel
+from ecpcore.rules.materials import CodeStrength
+from ecpcore.rules.reinforcement import MAX_LEG_SPACING, MIN_GAP, TIE_SPACING
+from ecpcore.rules.sizes import RING_COVER, hand_cover
 from ecpcore.sections import figures
-from ecpcore.sections.fields import detailing_of
+from ecpcore.sections.brief import Brief
+from ecpcore.sections.buckling import Actions
+from ecpcore.sections.column_steel import chart_steel, check_maximum
 from ecpcore.sections.links import add_check_link
 from ecpcore.sections.proof import choose_bars, write_proof
 from ecpcore.sections.sizing import Sizes
 from ecpcore.units import AREA, BAR, COUNT, PERCENT, SIZE, Amount
 from ecpcore.words import Message, msg
-
-RING_COVER = 30.0
 
 
 def outline_of(sizes: Sizes) -> Shape:
@@ -53,25 +51,26 @@ def ties_text(layout: Layout) -> Message:
 
 
 def write_ties(report: Report, layout: Layout) -> None:
-    report.note(msg("bars.ties", ties=ties_text(layout), spacing=Amount(layout.tie_spacing, SIZE)), PROGRAMS)
+    report.note(
+        msg("bars.ties", ties=ties_text(layout), spacing=Amount(layout.tie_spacing, SIZE)), TIE_SPACING
+    )
     if layout.ties[1:]:
-        report.note(msg("bars.inner_ties"), NOTES)
+        report.note(msg("bars.inner_ties"), MAX_LEG_SPACING)
     report.fact("answer.ties", ties_text(layout))
 
 
 @dataclass(frozen=True)
 class Column:
-    """One attempt at a column: its report, the user's inputs, its size and its load before buckling."""
+    """One attempt at a column: its report, the engineer's brief, its size and its load before buckling."""
 
     report: Report
-    values: Values
+    brief: Brief
     sizes: Sizes
     load: Load
 
     @cached_property
-    def strength(self) -> Strength:
-        materials = Materials(self.values["fcu"], self.values["fy"], self.report.edition)
-        return Strength(outline_of(self.sizes), materials)
+    def strength(self) -> CodeStrength:
+        return self.brief.materials.strength_of(outline_of(self.sizes))
 
     @property
     def concrete(self) -> Symbol:
@@ -79,25 +78,25 @@ class Column:
 
     @property
     def around(self) -> Around:
-        most = columns.max_steel(self.concrete.value, self.values["position"]).value
-        return Around(self.strength.shape, detailing_of(self.values, column=True), most)
+        most = max_steel(self.concrete.value, self.brief.position).value
+        return Around(self.strength.shape, self.brief.detailing(is_column=True), most)
 
     @property
     def cover(self) -> Symbol:
         if "D" in self.sizes:
-            return symbol("d′", self.values.get("cover", RING_COVER), SIZE)
+            return symbol("d′", self.brief.cover or RING_COVER.value, SIZE)
         outline = self.strength.shape
-        cover = hand_cover(outline.depth, self.values.get("cover"))
+        cover = hand_cover(outline.depth, self.brief.cover)
         # The deep section's 100 mm would leave a thin wall with no lever arm across its width.
-        return cover if 4 * cover.value <= outline.width else hand_cover(0, self.values.get("cover"))
+        return cover if 4 * cover.value <= outline.width else hand_cover(0, self.brief.cover)
 
     @property
     def arms(self) -> tuple[float, float]:
         """From the centroid to the hand method's steel, across the width and along the depth."""
         outline = self.strength.shape
         width, depth = (self.sizes["D"],) * 2 if "D" in self.sizes else (outline.width, outline.depth)
-        if "zeta" in self.values:
-            return self.values["zeta"] * width / 2, self.values["zeta"] * depth / 2
+        if self.brief.zeta:
+            return self.brief.zeta * width / 2, self.brief.zeta * depth / 2
         return max(width / 2 - self.cover.value, 1.0), max(depth / 2 - self.cover.value, 1.0)
 
     @property
@@ -111,14 +110,14 @@ class Column:
 
     def chart_total(self, load: Load) -> Symbol | None:
         area = required.required_areas(self.strength, [(self.pattern, load)])[0]
-        return columns.chart_steel(self.report, area, self.concrete, self.strength.materials, "A_s,chart")
+        return chart_steel(self.report, area, self.concrete, self.strength.materials, "A_s,chart")
 
     def with_minimum(self, actions: Actions, *areas: Formula) -> Symbol:
         floor = symbol("μ_min", actions.min_ratio, PERCENT) * self.concrete
-        return self.report.let("A_s", greatest(*areas, floor), AREA, "column.minimum", NOTES, "As")
+        return self.report.let("A_s", greatest(*areas, floor), AREA, "column.minimum", MIN_RATIO, "As")
 
     def within_maximum(self, total: Symbol) -> bool:
-        return columns.check_maximum(self.report, total, self.concrete, self.values["position"])
+        return check_maximum(self.report, total, self.concrete, self.brief.position)
 
     def write_bars(self, layout: Layout, needed: Symbol) -> Symbol:
         report = self.report
@@ -126,9 +125,9 @@ class Column:
         provided = report.let("A_s,prov", provided_formula(layout.bars), AREA, why, result="As_provided")
         report.check("bars.enough", needed, provided)
         report.let("μ", provided / self.concrete, PERCENT, result="mu_provided")
-        most = columns.max_steel(self.concrete.value, self.values["position"])
-        report.check("bars.within_maximum", provided, most, NOTES)
-        report.note(msg("bars.spacing_rule", cover=Amount(self.values["clear_cover"], SIZE)), PROGRAMS)
+        most = max_steel(self.concrete.value, self.brief.position)
+        report.check("bars.within_maximum", provided, most, MAX_RATIOS)
+        report.note(msg("bars.spacing_rule", cover=Amount(self.brief.clear_cover, SIZE)), MIN_GAP)
         return provided
 
     def link(self, layout: Layout, extra: Mapping[str, object] | None = None) -> None:
@@ -136,7 +135,7 @@ class Column:
         if not self.load[0]:
             extra = {"member": "column", **(extra or {})}
         add_check_link(
-            self.report, self.values, layout, self.load, {"shape": kind, **self.sizes, **(extra or {})}
+            self.report, self.brief, layout, self.load, {"shape": kind, **self.sizes, **(extra or {})}
         )
 
     def prove(

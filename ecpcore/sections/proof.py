@@ -4,12 +4,21 @@ from collections.abc import Sequence
 
 from ecpcore.bars.layout import Layout, bar_area, bar_label
 from ecpcore.bars.search import Family, Trial, search
-from ecpcore.mechanics.strength import Load, Strength
+from ecpcore.mechanics.strength import Load
 from ecpcore.report.formula import constant, greatest, symbol
-from ecpcore.report.items import CODE, NOTES, RECALLED, Cell, Table
+from ecpcore.report.items import Cell, Table
 from ecpcore.report.model import Report
-from ecpcore.rules import materials as code
-from ecpcore.rules.columns import axial_source
+from ecpcore.rules.materials import (
+    AXIAL_CAPACITY,
+    FACTOR_GROWTH,
+    GAMMA_C,
+    GAMMA_S,
+    MIN_ECCENTRICITY,
+    PLATEAU_STRAIN,
+    SAFETY_FACTORS,
+    CodeStrength,
+    factor_growth,
+)
 from ecpcore.units import AREA, BAR, FORCE, MOMENT, NUMBER, SIZE, STRESS, Amount
 from ecpcore.words import msg
 
@@ -17,7 +26,7 @@ _MAX_LAYERS_SHOWN = 24
 
 
 def choose_bars(
-    report: Report, strength: Strength, families: Sequence[Family], area: float, loads: Sequence[Load]
+    report: Report, strength: CodeStrength, families: Sequence[Family], area: float, loads: Sequence[Load]
 ) -> Trial | None:
     """The cheapest bars that pass, or the strongest if none does. None if the hand area cannot be placed."""
     report.heading("bars.heading")
@@ -47,10 +56,10 @@ def publish_layout(report: Report, layout: Layout) -> None:
     }
 
 
-def _write_factors(report: Report, strength: Strength, trial: Trial) -> None:
+def _write_factors(report: Report, strength: CodeStrength, trial: Trial) -> None:
     shape, (force, mx, my) = strength.shape, trial.failure.load
     if force <= 0:
-        report.note(msg("proof.plain_factors"), RECALLED)
+        report.note(msg("proof.plain_factors"), SAFETY_FACTORS)
         return
     n = symbol("N", force, FORCE)
     about_x = symbol("M_x", abs(mx), MOMENT) / (n * symbol("t", shape.depth, SIZE))
@@ -62,11 +71,11 @@ def _write_factors(report: Report, strength: Strength, trial: Trial) -> None:
     eccentricity = report.let(
         "e/t", ratio, why="proof.larger_ratio" if mx and my and not shape.is_round else None
     )
-    report.note(msg("proof.growth_limits"), RECALLED)
-    growth = greatest(code.factor_growth(greatest(eccentricity, code.MIN_ECCENTRICITY)), 1)
-    g = report.let("g", growth, why="proof.growth", source=CODE, result="g")
-    report.let("γ_c", code.GAMMA_C.value * g)
-    report.let("γ_s", code.GAMMA_S.value * g)
+    report.note(msg("proof.growth_limits"), MIN_ECCENTRICITY)
+    growth = greatest(factor_growth(greatest(eccentricity, MIN_ECCENTRICITY.value)), 1)
+    g = report.let("g", growth, why="proof.growth", source=FACTOR_GROWTH, result="g")
+    report.let("γ_c", GAMMA_C.value * g)
+    report.let("γ_s", GAMMA_S.value * g)
 
 
 def _layer_table(trial: Trial) -> Table | None:
@@ -96,11 +105,11 @@ def _layer_table(trial: Trial) -> Table | None:
     return Table(msg("proof.layers"), header, rows)
 
 
-def _write_failure_state(report: Report, strength: Strength, trial: Trial) -> None:
+def _write_failure_state(report: Report, strength: CodeStrength, trial: Trial) -> None:
     failure = trial.failure
     report.note(
         msg("proof.parabola" if failure.parabola else "proof.rectangle"),
-        RECALLED if failure.parabola else None,
+        PLATEAU_STRAIN if failure.parabola else None,
     )
     if strength.shape.restrained:
         report.note(msg("proof.restrained"))
@@ -119,7 +128,7 @@ def _write_failure_state(report: Report, strength: Strength, trial: Trial) -> No
         report.let("N_R", concrete + steel, FORCE, "proof.capacity_on_ray")
 
 
-def write_proof(report: Report, strength: Strength, trial: Trial) -> None:
+def write_proof(report: Report, strength: CodeStrength, trial: Trial) -> None:
     """Writes the proof of a trial, and publishes its section and its utilisation."""
     layout, failure = trial.layout, trial.failure
     publish_layout(report, layout)
@@ -149,9 +158,7 @@ def write_proof(report: Report, strength: Strength, trial: Trial) -> None:
         formula = strength.materials.axial_formula(
             symbol("A_c", strength.shape.area, AREA), symbol("A_s,total", layout.area(), AREA)
         )
-        axial = report.let(
-            "P_u,max", formula, FORCE, "proof.axial", axial_source(strength.materials), "Pu_max"
-        )
+        axial = report.let("P_u,max", formula, FORCE, "proof.axial", AXIAL_CAPACITY, "Pu_max")
         parts.append(symbol("N", force, FORCE) / axial)
     write_utilisation(
         report, report.let("U", greatest(*parts) if parts[1:] else parts[0], why="proof.ratio").value
@@ -160,4 +167,4 @@ def write_proof(report: Report, strength: Strength, trial: Trial) -> None:
 
 def write_utilisation(report: Report, utilisation: float) -> None:
     report.values["utilisation"] = ratio = symbol("U", utilisation, NUMBER)
-    report.check("proof.carries", ratio, constant(1), NOTES)
+    report.check("proof.carries", ratio, constant(1))

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
+from ecpcore.inputs.limits import MAX_SIZE
 from ecpcore.report.formula import symbol
 from ecpcore.report.model import Report
-from ecpcore.rules.sizes import MAX_SIZE, SIZE_STEP
+from ecpcore.rules.sizes import SIZE_STEP
 from ecpcore.units import SIZE, Amount
 from ecpcore.words import Voice, msg
 
@@ -27,12 +28,15 @@ def _smallest(
     """Doubles the number of 50 mm steps until the design works, then halves its way back."""
 
     def tried(steps: int) -> tuple[Sizes, Report] | None:
-        grown = {**sizes, **{name: (sizes[name] // SIZE_STEP + steps) * SIZE_STEP for name in names}}
+        grown = {
+            **sizes,
+            **{name: (sizes[name] // SIZE_STEP.value + steps) * SIZE_STEP.value for name in names},
+        }
         trial = report.scratch()
         attempt(trial, grown)
         return None if trial.failures else (grown, trial)
 
-    most = int(MAX_SIZE // SIZE_STEP - max(sizes[name] for name in names) // SIZE_STEP)
+    most = int(MAX_SIZE // SIZE_STEP.value - max(sizes[name] for name in names) // SIZE_STEP.value)
     failed, steps, found = 0, 0, None
     while not found:
         if steps >= most:

@@ -8,14 +8,14 @@ import numpy as np
 from ecpcore.bars.layout import Layout
 from ecpcore.bars.search import Trial, search, weakest
 from ecpcore.errors import InputError
-from ecpcore.inputs.fields import Values
 from ecpcore.mechanics.planes import Index
 from ecpcore.mechanics.shape import Array, Shape
 from ecpcore.mechanics.strength import Load, Strength
 from ecpcore.report.model import Report
 from ecpcore.rules.columns import MIN_RATIO
-from ecpcore.rules.slender import column_actions
-from ecpcore.sections import fields, given
+from ecpcore.sections.brief import Brief
+from ecpcore.sections.buckling import column_actions
+from ecpcore.sections.given import GivenSection
 from ecpcore.sections.perimeter import Column
 from ecpcore.words import Message, msg
 
@@ -30,10 +30,10 @@ _END_SHARES = (0.25, 0.5, 0.75)
 class Checked:
     """A section under its rows. `trial` is under the governing one; with none, `problem` says why."""
 
-    values: Values
+    section: GivenSection
     rows: Index
     utilisations: Array
-    min_ratio: float = MIN_RATIO
+    min_ratio: float = MIN_RATIO.value
     trial: Trial | None = None
     problem: Message | None = None
 
@@ -56,11 +56,11 @@ def _utilisations(strength: Strength, layouts: Sequence[Layout], loads: Array, a
 
 
 def _with_buckling(
-    report: Report, values: Values, shape: Shape, loads: Array
+    report: Report, brief: Brief, shape: Shape, loads: Array
 ) -> tuple[Array, Index, float] | Message:
     """Every load to try, each one's row, and the minimum steel; or why the column is refused."""
     trial = report.scratch()
-    actions = column_actions(trial, values, shape, as_load(loads[loads[:, 0].argmax()]))
+    actions = column_actions(trial, brief, shape, as_load(loads[loads[:, 0].argmax()]))
     if actions is None:
         return trial.failures[0]
     if not actions.is_slender:
@@ -70,7 +70,7 @@ def _with_buckling(
     for index, row in enumerate(loads):
         if index % _CHUNK == 0:
             report.progress(msg("table.stage.buckling"), index / len(loads))
-        found = column_actions(report.scratch(), values, shape, as_load(row))
+        found = column_actions(report.scratch(), brief, shape, as_load(row))
         assert found
         tried += found.loads
         owners += [index] * len(found.loads)
@@ -113,34 +113,35 @@ def _design(
     return None
 
 
-def check_rows(report: Report, values: Values, rows: Index, all_loads: Array, advance: Advance) -> Checked:
-    """`values` describe the section; with no bars among them, the bars are designed."""
+def check_rows(
+    report: Report, section: GivenSection, rows: Index, all_loads: Array, advance: Advance
+) -> Checked:
+    """If the section has no bars, they are designed."""
     loads = all_loads[rows]
     unchecked = np.full(len(rows), np.nan)
     layouts: Sequence[Layout] = ()
-    if given.has_bars(values):
-        layouts = given.given_layouts(values)
-        strength = Strength(layouts[0].shape, fields.materials_of(values, report))
-    elif values["shape"] in ("T", "L"):
+    if section.has_bars:
+        layouts = section.layouts()
+        strength = section.brief.materials.strength_of(layouts[0].shape)
+    elif section.shape in ("T", "L"):
         raise InputError("bars", msg("capacity.no_bars"))
     else:
-        fields.check_cover(values, "b", "t", "D", "side")
-        column = Column(report, values, given.sizes_of(values), (0.0, 0.0, 0.0))
+        column = Column(report, section.brief, section.sizes, (0.0, 0.0, 0.0))
         strength = column.strength
-    if "D" in values:
+    if "D" in section.sizes:
         # A cage stands at any turn, so only the size of the moment counts.
         loads = np.column_stack([loads[:, 0], np.hypot(loads[:, 1], loads[:, 2]), np.zeros(len(loads))])
-    expanded = _with_buckling(report, values, strength.shape, loads)
+    expanded = _with_buckling(report, section.brief, strength.shape, loads)
     if isinstance(expanded, Message):
-        return Checked(values, rows, unchecked, problem=expanded)
+        return Checked(section, rows, unchecked, problem=expanded)
     tried, owners, min_ratio = expanded
     if layouts:
         ratios = _utilisations(strength, layouts, tried, advance)
     elif designed := _design(column, tried, min_ratio, advance):
         layouts, ratios = designed
     else:
-        return Checked(values, rows, unchecked, problem=msg("bars.none_fit"))
+        return Checked(section, rows, unchecked, problem=msg("bars.none_fit"))
     by_row = np.zeros(len(rows))
     np.maximum.at(by_row, owners, ratios)
     trial = weakest(strength, [layouts], [as_load(tried[ratios.argmax()])])[0]
-    return Checked(values, rows, by_row, min_ratio, trial)
+    return Checked(section, rows, by_row, min_ratio, trial)

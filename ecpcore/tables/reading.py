@@ -11,10 +11,10 @@ import numpy as np
 
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Values
+from ecpcore.inputs.limits import MAX_FORCE, MAX_MOMENT
 from ecpcore.inputs.numbers import excerpt, tidy
 from ecpcore.mechanics.shape import Array
 from ecpcore.report.model import Report
-from ecpcore.sections.fields import MAX_FORCE, MAX_MOMENT
 from ecpcore.tables import MAX_LINES, MAX_ROWS
 from ecpcore.tables.cells import read_cells
 from ecpcore.tables.header import HEADER_SEARCH, Header, looks_like_header, named_column, read_header

@@ -13,8 +13,8 @@ from ecpcore.mechanics.strength import Strength
 from ecpcore.report.formula import symbol
 from ecpcore.report.items import Cell, Download, Link, Table
 from ecpcore.report.model import Report
-from ecpcore.rules.slender import column_actions
-from ecpcore.sections import fields, figures, given
+from ecpcore.sections import figures
+from ecpcore.sections.buckling import column_actions
 from ecpcore.sections.detailing import check_detailing
 from ecpcore.sections.links import load_inputs, section_inputs
 from ecpcore.sections.proof import publish_layout, write_proof
@@ -68,23 +68,23 @@ def write_reading(report: Report, table: ForceTable) -> None:
 
 
 def _name(report: Report, checked: Checked) -> str:
-    size = "" if "section" in checked.values else size_label(given.sizes_of(checked.values), report.voice)
+    size = "" if checked.section.polygon else size_label(checked.section.sizes, report.voice)
     return ", ".join(filter(None, (size, checked.trial.layout.label() if checked.trial else "")))
 
 
 def _link_inputs(report: Report, checked: Checked, layout: Layout) -> dict[str, object]:
-    values = checked.values
+    section = checked.section
     outline: dict[str, object]
-    if "section" in values:
+    if section.polygon:
         drawn = report.scratch()
         publish_layout(drawn, layout)
         outline = {"shape": "polygon", "section": drawn.section}
     else:
-        outline = {"shape": values["shape"], **given.sizes_of(values)}
-    outline["member"] = "column" if given.is_column(values) else "beam"
-    if values.get("restrained") == "yes":
+        outline = {"shape": section.shape, **section.sizes}
+    outline["member"] = "column" if section.is_column else "beam"
+    if section.is_restrained:
         outline["restrained"] = "yes"
-    return section_inputs(values, layout, outline, report.voice.units)
+    return section_inputs(section.brief, layout, outline, report.voice.units)
 
 
 def _outcomes(report: Report, table: ForceTable, groups: Sequence[Checked]) -> Outcomes:
@@ -118,13 +118,11 @@ def _add_load_figures(
 def _write_governing(report: Report, table: ForceTable, checked: Checked, inputs: dict[str, object]) -> None:
     assert checked.trial
     trial, row = checked.trial, checked.governing
-    strength, load = (
-        Strength(trial.layout.shape, fields.materials_of(checked.values, report)),
-        as_load(table.loads[row]),
-    )
+    brief, load = checked.section.brief, as_load(table.loads[row])
+    strength = brief.materials.strength_of(trial.layout.shape)
     proof = report.scratch()
     proof.heading("table.governing", row=table.numbers[row], section=_name(report, checked))
-    column_actions(proof, checked.values, strength.shape, load)
+    column_actions(proof, brief, strength.shape, load)
     write_proof(proof, strength, trial)
     proof.failures.clear()
     report.absorb(proof)
@@ -139,10 +137,10 @@ def _write_governing(report: Report, table: ForceTable, checked: Checked, inputs
 def _warn_of_detailing(report: Report, groups: Sequence[Checked], names: Sequence[str]) -> None:
     breaches: dict[str, Message] = {}
     for checked, name in zip(groups, names, strict=True):
-        if checked.trial and given.has_bars(checked.values):
+        if checked.trial and checked.section.has_bars:
             trial = report.scratch()
-            strength = Strength(checked.trial.layout.shape, fields.materials_of(checked.values, report))
-            check_detailing(trial, strength, checked.trial, checked.values, checked.min_ratio)
+            strength = checked.section.brief.materials.strength_of(checked.trial.layout.shape)
+            check_detailing(trial, strength, checked.trial, checked.section, checked.min_ratio)
             for warning in trial.warnings:
                 named = msg("table.in_section", labels=name, problem=warning)
                 breaches[report.voice.say(named)] = named
@@ -165,7 +163,7 @@ def write_outcomes(report: Report, table: ForceTable, groups: Sequence[Checked])
     for checked, name in zip(groups, outcomes.names, strict=True):
         if checked.problem:
             report.failures.append(msg("table.in_section", labels=name, problem=checked.problem))
-        elif not given.has_bars(checked.values) and checked.utilisations.max() > 1:
+        elif not checked.section.has_bars and checked.utilisations.max() > 1:
             report.failures.append(msg("table.in_section", labels=name, problem=msg("table.no_bars_enough")))
     _warn_of_detailing(report, groups, outcomes.names)
     report.heading("table.results")

@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 
 from ecpcore.inputs.numbers import typed
+from ecpcore.rules.book import DEFAULT_EDITION
 from ecpcore.words import Voice
 
 _UNSAFE = re.compile(r"[^A-Za-z0-9._\-]+|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])")
@@ -29,6 +30,6 @@ def _encoded(text: str) -> str:
     return _UNSAFE.sub(lambda run: "".join(f"%{byte:02X}" for byte in run[0].encode(errors="replace")), text)
 
 
-def address(case: str, inputs: Mapping[str, object], voice: Voice, edition: str = "2001") -> str:
+def address(case: str, inputs: Mapping[str, object], voice: Voice, edition: str = DEFAULT_EDITION) -> str:
     pairs = {"v": "1", **as_typed(inputs), "units": voice.units, "edition": edition, "lang": voice.lang}
     return f"#/{case}?" + "&".join(f"{_encoded(name)}={_encoded(value)}" for name, value in pairs.items())

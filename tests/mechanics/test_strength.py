@@ -26,7 +26,7 @@ loads = st.tuples(st.integers(-1500, 4000), st.integers(-400, 400), st.integers(
 def test_singly_reinforced_beam_by_closed_form():
     pull = 1000 * YIELD
     capacity = pull * (550 - pull / (0.67 * 25 / 1.5 * 300) / 2)
-    strength = Strength(rectangle(300, 600), Materials(25, 400))
+    strength = Strength(rectangle(300, 600), Materials(25, 400).laws)
     assert strength.utilisations(np.array([[0.0, -250, 1000]]), [(0, capacity, 0)]) == pytest.approx([1])
 
 
@@ -132,7 +132,7 @@ def test_every_load_on_odd_sections_is_solved_and_scales_with_the_load():
         points = random.uniform(shape.bounds[:2], shape.bounds[2:], (300, 2))
         points = points[shape.clearance(points) > 20][:count]
         steel = np.column_stack([points, np.full(count, shape.area * 10 ** random.uniform(-3, -1) / count)])
-        strength = Strength(shape, Materials(random.uniform(10, 100), random.uniform(200, 700)))
+        strength = Strength(shape, Materials(random.uniform(10, 100), random.uniform(200, 700)).laws)
         cases = random.normal(size=(40, 3)) * (1e6, 1e8, 1e8) * 10 ** random.uniform(-3, 0, (40, 3))
         once, thrice = np.split(strength.utilisations(steel, np.vstack([cases, 3 * cases])), 2)
         assert thrice == pytest.approx(3 * once, rel=1e-5)
@@ -149,13 +149,13 @@ def test_every_load_on_odd_sections_is_solved_and_scales_with_the_load():
 )
 def test_chart_readings_agree_with_a_separate_fibre_model(pattern, ratios, parabola, rho):
     """That model's figures have three digits, and it lumps the four faces' steel into bars."""
-    strength = Strength(rectangle(1000, 1000), Materials(25, 360))
+    strength = Strength(rectangle(1000, 1000), Materials(25, 360).laws)
     load = tuple(25e6 * ratio * arm for ratio, arm in zip(ratios, (1, 1000, 1000), strict=True))
     assert required_areas(strength, [(pattern, load)], parabola)[0] / 2500 == pytest.approx(rho, rel=0.01)
 
 
 def test_the_steel_read_from_a_chart_puts_the_load_on_the_surface():
-    random, strength = np.random.default_rng(0), Strength(rectangle(400, 600), Materials(25, 360))
+    random, strength = np.random.default_rng(0), Strength(rectangle(400, 600), Materials(25, 360).laws)
     cases = [(random.uniform(2.5e6, 5e6), random.uniform(0, 3e8), 0.0) for _ in range(30)]
     cases += [(n / 3, 3e8, my) for n, my, _ in cases]
     pattern = four_faces(150, 250)

@@ -51,4 +51,4 @@ def engine_section(section, fcu=25, fy=400):
     steel = np.array(
         [(x + shape.origin[0], y + shape.origin[1], math.pi * d**2 / 4) for x, y, d in section["bars"]]
     )
-    return Strength(shape, Materials(fcu, fy)), steel
+    return Strength(shape, Materials(fcu, fy).laws), steel

@@ -7,9 +7,9 @@ import numpy as np
 from ecpcore.frames.analysis.diagrams import Diagrams, crossings, evaluate
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.analysis.stiffness import Solution
-from ecpcore.rules.materials import DEAD_FACTOR, LIVE_FACTOR, TOTAL_FACTOR
+from ecpcore.rules.loads import DEAD_FACTOR, LIVE_FACTOR, TOTAL_FACTOR
 
-FACTORS = {"ultimate": 1.0, "dead": DEAD_FACTOR, "live": LIVE_FACTOR, "total": TOTAL_FACTOR}
+FACTORS = {"ultimate": 1.0, "dead": DEAD_FACTOR.value, "live": LIVE_FACTOR.value, "total": TOTAL_FACTOR.value}
 MAX_PATTERN_GROUPS = 24
 
 

@@ -7,7 +7,8 @@ import numpy as np
 
 from ecpcore.frames.analysis.diagrams import Diagrams, M, N, Q, evaluate
 from ecpcore.frames.analysis.linear import Floats
-from ecpcore.frames.model import CONCRETE_WEIGHT, Frame, Load, MemberLoad, NodeLoad
+from ecpcore.frames.model import Frame, Load, MemberLoad, NodeLoad
+from ecpcore.rules.loads import CONCRETE_WEIGHT
 
 # A load case: its kind, and for patterned live load the group that comes and goes together.
 LoadCase = tuple[str, str]
@@ -40,7 +41,7 @@ def load_up(frame: Frame, areas: Floats, axes: Floats, groups: Mapping[str, str]
     """`axes` holds each member's (cos, sin, length). With `groups`, live load is split for patterning."""
     loads = list(frame.loads)
     if frame.self_weight:
-        weights = zip(frame.members, (areas * CONCRETE_WEIGHT).tolist(), strict=True)
+        weights = zip(frame.members, (areas * CONCRETE_WEIGHT.value).tolist(), strict=True)
         loads += [MemberLoad(member.name, weight, case="dead") for member, weight in weights]
     cases = {case: at for at, case in enumerate(dict.fromkeys(load_case(load, groups) for load in loads))}
     nodes = {name: at for at, name in enumerate(frame.nodes)}

@@ -10,10 +10,9 @@ from ecpcore.frames.analysis.loading import load_case
 from ecpcore.frames.analysis.stability import refuse_mechanism
 from ecpcore.frames.analysis.stiffness import solve
 from ecpcore.frames.model import Frame
+from ecpcore.rules.materials import CONCRETE_MODULUS
 from ecpcore.words import msg
 
-# E = 4400 √fcu. It changes only the displacements, since every member has the same concrete.
-MODULUS_FACTOR = 4400.0
 MAX_PATTERN_MEMBERS = 200
 
 
@@ -35,5 +34,6 @@ class Structure:
         refuse_mechanism(self.frame)
 
     def analyse(self, sizes: Sequence[tuple[float, float]]) -> Analysis:
-        modulus = MODULUS_FACTOR * math.sqrt(self.fcu)
+        # It changes only the displacements, since every member has the same concrete.
+        modulus = CONCRETE_MODULUS.value * math.sqrt(self.fcu)
         return combine(solve(self.frame, sizes, modulus, self.groups), self.least_dead)

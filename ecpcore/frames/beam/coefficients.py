@@ -8,36 +8,53 @@ import numpy as np
 from ecpcore.frames.analysis.diagrams import M, Q
 from ecpcore.frames.analysis.envelope import Analysis
 from ecpcore.report.formula import Formula, Symbol, symbol
-from ecpcore.report.items import NOTES, RECALLED
+from ecpcore.report.items import Cited
 from ecpcore.report.model import Report
+from ecpcore.rules.frames import (
+    END_SHEAR,
+    INNER_SHEARS,
+    MOMENT_DIVISORS,
+    SPAN_RATIO,
+    TWO_SPAN_DIVISORS,
+    TWO_SPAN_SHEARS,
+)
 from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SPAN
 from ecpcore.words import msg
-
-SPAN_RATIO = 1.2
 
 
 @dataclass(frozen=True)
 class Coefficients:
     """The k of M = w L²/k at each support and in each span, and each span's two shears as shares of w L."""
 
-    supports: list[float]
-    spans: list[float]
+    supports: list[int]
+    spans: list[int]
     shears: list[tuple[float, float]]
 
 
 def coefficients(count: int) -> Coefficients:
     if count == 2:
-        return Coefficients([24, 9, 24], [11, 11], [(0.4, 0.6), (0.6, 0.4)])
-    inner = count - 2
+        k, (outer, middle) = TWO_SPAN_DIVISORS.value, TWO_SPAN_SHEARS.value
+        supports = [k["end support"], k["inner support"], k["end support"]]
+        return Coefficients(supports, [k["span"]] * 2, [(outer, middle), (middle, outer)])
+    k, inner = MOMENT_DIVISORS.value, count - 2
+    at_ends = [k["end support"], k["first inner support"]]
+    end_span = END_SHEAR.value, INNER_SHEARS.value["first inner support"]
+    inner_span = INNER_SHEARS.value["inner span"], INNER_SHEARS.value["inner span"]
     return Coefficients(
-        [24, 10, *[12] * (inner - 1), 10, 24],
-        [12, *[16] * inner, 12],
-        [(0.45, 0.6), *[(0.5, 0.5)] * inner, (0.6, 0.45)],
+        [*at_ends, *[k["inner support"]] * (inner - 1), *at_ends[::-1]],
+        [k["end span"], *[k["inner span"]] * inner, k["end span"]],
+        [end_span, *[inner_span] * inner, end_span[::-1]],
     )
 
 
+def _shear_rule(count: int, support: int) -> Cited:
+    if count == 2:
+        return TWO_SPAN_SHEARS
+    return END_SHEAR if support in (0, count) else INNER_SHEARS
+
+
 def suits(spans: Sequence[float]) -> bool:
-    return len(spans) > 1 and max(spans) <= SPAN_RATIO * min(spans) * (1 + 1e-9)
+    return len(spans) > 1 and max(spans) <= SPAN_RATIO.value * min(spans) * (1 + 1e-9)
 
 
 @dataclass(frozen=True)
@@ -55,7 +72,7 @@ class Forces:
 def write_forces(report: Report, spans: Sequence[float], load: float, names: Sequence[str]) -> Forces:
     """A support takes the mean of its two spans."""
     table, w = coefficients(len(spans)), symbol("w_u", load, LINE_LOAD)
-    source = NOTES if len(spans) > 2 else RECALLED
+    source = MOMENT_DIVISORS if len(spans) > 2 else TWO_SPAN_DIVISORS
     lengths = [symbol(f"L_{at}", span, SPAN) for at, span in enumerate(spans, 1)]
     supports, sagging, shears = [], [], []
     for at, (name, k) in enumerate(zip(names, table.supports, strict=True)):
@@ -73,7 +90,7 @@ def write_forces(report: Report, spans: Sequence[float], load: float, names: Seq
                 shares[end] * w * length,
                 FORCE,
                 None if at + end else msg("beam.shears"),
-                source if shares[end] >= 0.5 else RECALLED,
+                _shear_rule(len(spans), at + end),
             )
             for end in (0, 1)
         )

@@ -8,14 +8,15 @@ from ecpcore.frames.analysis.envelope import FACTORS
 from ecpcore.frames.beam.coefficients import uniform_load, write_forces
 from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.elements import Element
-from ecpcore.frames.model import CONCRETE_WEIGHT
 from ecpcore.frames.plans import Plans
 from ecpcore.frames.sheet.tables import add_table
 from ecpcore.frames.templates import UNIFORM_LOADS
 from ecpcore.inputs.fields import Values
 from ecpcore.report.formula import Formula, symbol
-from ecpcore.report.items import NOTES, RECALLED, Cell
+from ecpcore.report.items import Cell
 from ecpcore.report.model import Report
+from ecpcore.rules.frames import SPAN_RATIO, TOP_REACH
+from ecpcore.rules.loads import CONCRETE_WEIGHT, DEAD_FACTOR
 from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SPAN, Amount
 from ecpcore.words import msg
 
@@ -24,7 +25,7 @@ def write_coefficients(report: Report, values: Values, plans: Plans) -> list[flo
     """Returns the reactions."""
     design = plans.design
     report.heading("beam.head.coefficients")
-    report.note(msg("beam.note.valid"), RECALLED)
+    report.note(msg("beam.note.valid"), SPAN_RATIO)
     parts: list[Formula] = [
         load if case == "ultimate" else FACTORS[case] * load
         for name, case in UNIFORM_LOADS.items()
@@ -35,11 +36,11 @@ def write_coefficients(report: Report, values: Values, plans: Plans) -> list[flo
         b, t = design.sizes[0]
         parts.append(
             FACTORS["dead"]
-            * report.let("w_own", CONCRETE_WEIGHT * b * t, LINE_LOAD, "frame.note.self_weight")
+            * report.let("w_own", CONCRETE_WEIGHT.value * b * t, LINE_LOAD, "frame.note.self_weight")
         )
     else:
         report.note(msg("frame.note.no_self_weight"))
-    report.let("w_u", sum(parts[1:], parts[0]), LINE_LOAD, "beam.ultimate_load", NOTES)
+    report.let("w_u", sum(parts[1:], parts[0]), LINE_LOAD, "beam.ultimate_load", DEAD_FACTOR)
     forces = write_forces(report, values["spans"], uniform_load(design.analysis), list(design.frame.supports))
     report.note(msg("beam.note.diagrams"))
     if values.get("w_live", 0) > values.get("w_dead", 0):
@@ -86,7 +87,7 @@ def _reach(bars: Sequence[Bar], element: Element, side: int, end: int, face: flo
 
 def write_curtailment(report: Report, plans: Plans) -> None:
     report.heading("beam.head.curtailment")
-    report.note(msg("beam.note.curtailment"), RECALLED)
+    report.note(msg("beam.note.curtailment"), TOP_REACH)
     rows: list[list[Cell]] = []
     for element, proof in plans.detail.steel.proofs.items():
         demand = proof.cuts.demand

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
-from ecpcore.bars.layout import MIN_MAIN_BAR, STOCK_DIAMETERS, Detailing, Layout, count_for
+from ecpcore.bars.layout import Detailing, Layout, count_for
 from ecpcore.frames.analysis.diagrams import Diagram, M
 from ecpcore.frames.analysis.stability import connected
 from ecpcore.frames.design.demands import apply_rule, build_demand
@@ -18,6 +18,7 @@ from ecpcore.frames.detailing.tracks import Track, find_tracks
 from ecpcore.frames.elements import Element, tips_by_node
 from ecpcore.frames.model import Frame
 from ecpcore.rules.columns import max_steel
+from ecpcore.rules.reinforcement import MIN_MAIN_BAR, STOCK_DIAMETERS
 from ecpcore.units import SPAN, Amount
 from ecpcore.words import Message, msg
 
@@ -76,9 +77,11 @@ def _sections(body: Body, diagram: Diagram, designer: Designer, bar: float | Non
 def _smallest_bar(section: Section, cover: float) -> float:
     """Small bars anchor sooner and curtail more closely. They must fit under two rows; below Ø16, be few."""
     element, sheet = section.element, section.sheet
-    own = max(sheet.face(section.critical.side), default=MIN_MAIN_BAR)
-    area = sheet.value("As") if element.is_beam else sheet.area(section.critical.side)
-    for bar in (bar for bar in STOCK_DIAMETERS if MIN_MAIN_BAR <= bar < own and element.role != "link"):
+    own = max(sheet.face(section.critical.side), default=MIN_MAIN_BAR.value)
+    area = sheet.designed.steel if element.is_beam else sheet.area(section.critical.side)
+    for bar in (
+        bar for bar in STOCK_DIAMETERS.value if MIN_MAIN_BAR.value <= bar < own and element.role != "link"
+    ):
         row = Detailing(not element.is_beam, cover).row_capacity(element.b, bar)
         if count_for(area, bar) <= (ROWS_WANTED * row if bar >= 16 else min(row, FEW_BARS)):
             return bar
@@ -162,7 +165,7 @@ def _judge(result: Attempt, detail: Detail, cover: float) -> None:
         if not (demand.dowel_bars(0) and demand.dowel_bars(1)):
             result.fault(element, "dowels", by_depth=False)
         failures = [
-            failure for zone in detail.zones.get(element, []) for failure in zone.sheet.report.failures
+            failure for zone in detail.zones.get(element, []) for failure in zone.sheet.stirrups.failures
         ]
         if failures:
             result.fault(element, "shear", reason=failures[0])
@@ -214,7 +217,7 @@ def attempt(
     for element, body in result.bodies.items():
         sections = _sections(body, diagrams[element], designer, diameters[element])
         result.sections += sections
-        for failure in [failure for section in sections for failure in section.sheet.report.failures][:1]:
+        for failure in [failure for section in sections for failure in section.sheet.designed.failures][:1]:
             result.fault(element, "section", reason=failure)
     for element, own in result.slender.items():
         if not own.along.moments:

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ecpcore.bars.faces import COLUMN_HANGER_SHARE
 from ecpcore.bars.layout import Detailing, bar_area, count_for, gaps_over
 from ecpcore.frames.analysis.diagrams import Diagram, M, N, Q
 from ecpcore.frames.analysis.linear import Floats
@@ -16,8 +15,10 @@ from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.extras import DOWEL_SLOPE, side_levels
 from ecpcore.frames.detailing.steel import Demand
 from ecpcore.frames.elements import SIDES
-from ecpcore.rules.bending import design_yield, floor_ratio
+from ecpcore.report.formula import symbol
+from ecpcore.rules.bending import design_yield, floor_steel
 from ecpcore.rules.columns import MIN_RATIO
+from ecpcore.rules.reinforcement import HANGER_SHARES
 from ecpcore.rules.sizes import hand_cover
 
 STATION_SPACING = 100.0
@@ -58,13 +59,13 @@ def _spread(demand: Demand, section: Section) -> None:
     share = np.minimum(pull / max(pull[here], NO_FORCE), 1.0) * inside
     bars, other = demand.bars[side], demand.bars[-side]
     if critical.moment:
-        np.maximum(bars, np.ceil(sheet.value("As") / bar_area(diameter) * share - 1e-6), out=bars)
+        np.maximum(bars, np.ceil(sheet.designed.steel / bar_area(diameter) * share - 1e-6), out=bars)
     bars[here] = max(bars[here], count_for(sheet.area(side), diameter))
     opposite = count_for(sheet.area(-side), diameter)
     if not body.element.is_beam or not critical.moment:
-        if not sheet.value("As2") and critical.moment:
+        if not sheet.designed.opposite_steel and critical.moment:
             # What the sheet adds for a column's minimum is met later, depth by depth.
-            opposite = count_for(COLUMN_HANGER_SHARE * sheet.value("As"), diameter)
+            opposite = count_for(HANGER_SHARES.value["column"] * sheet.designed.steel, diameter)
         np.maximum(other, opposite, out=other)
         np.maximum(bars, opposite, out=bars)
     elif sheet.area(-side) > demand.hangers[0] * bar_area(demand.hangers[1]) + 1:
@@ -74,7 +75,9 @@ def _spread(demand: Demand, section: Section) -> None:
 def _hangers(sections: Sequence[Section], settings: Settings, least: int) -> tuple[int, float]:
     """As the sections' own sheets have them, where those are not compression steel."""
     faces = [
-        s.sheet.face(-s.critical.side) for s in sections if s.critical.moment and not s.sheet.value("As2")
+        s.sheet.face(-s.critical.side)
+        for s in sections
+        if s.critical.moment and not s.sheet.designed.opposite_steel
     ]
     own = max(filter(None, faces), key=lambda face: sum(map(bar_area, face)), default=[settings.hanger])
     return max(least, len(own)), max(settings.hanger, own[0])
@@ -106,18 +109,19 @@ def build_demand(
     detailing = Detailing(not element.is_beam, settings.clear_cover)
     least = detailing.least_count(element.b, diameter)
     d = body.t - hand_cover(body.t).value
-    base = count_for(floor_ratio(settings.materials.fy) * element.b * d, diameter)
+    sizes = symbol("b", element.b), symbol("d", d), symbol("t", body.t)
+    base = count_for(floor_steel(settings.materials, *sizes).value, diameter)
     bars = {side: np.zeros(len(stations)) for side in SIDES}
     demand = Demand(
         body, diagram, stations, bars, diameter, detailing, least, base, _hangers(sections, settings, least)
     )
     for section in sections:
         _spread(demand, section)
-        if "ts" in section.sheet.inputs and settings.slab:
-            demand.flange = section.sheet.value("B"), settings.slab
+        if section.sheet.slab and settings.slab:
+            demand.flange = section.sheet.designed.flange_width, settings.slab
     if slender or not element.is_beam:
         levels, side_bar = side_levels(demand)
-        total = (slender.min_ratio if slender else MIN_RATIO) * element.b * _depths(demand)
+        total = (slender.min_ratio if slender else MIN_RATIO.value) * element.b * _depths(demand)
         floor = np.maximum(
             least, np.ceil((total / 2 - levels * bar_area(side_bar)) / bar_area(diameter) - 1e-9)
         )

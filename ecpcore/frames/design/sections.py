@@ -1,19 +1,23 @@
-"""Finds the critical sections, and designs each with the section case that suits it."""
+"""Finds the critical sections, and designs each as the kind of section that its forces make it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from ecpcore.api import design
 from ecpcore.bars.layout import bar_area
-from ecpcore.errors import InputError
 from ecpcore.frames.analysis.diagrams import Diagram, M, N
 from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.elements import SIDES, Element
 from ecpcore.report.model import Report
-from ecpcore.units import FORCE, MOMENT, SPAN
-from ecpcore.words import msg
+from ecpcore.sections.axial import Axial
+from ecpcore.sections.brief import Brief
+from ecpcore.sections.compression import Compression
+from ecpcore.sections.designed import Designed
+from ecpcore.sections.flexure import Flexure, Slab
+from ecpcore.sections.problems import Problem, design_section
+from ecpcore.sections.stirrups import Shear, Stirrups, design_stirrups
+from ecpcore.sections.tension import Tension
 
 # Below these a force is rounding error: 0.01 kN and 0.01 kN·m.
 NO_FORCE, NO_MOMENT = 10.0, 1e4
@@ -67,20 +71,18 @@ def critical_sections(diagram: Diagram) -> list[Critical]:
 
 @dataclass(frozen=True)
 class Sheet:
-    """A section case, its inputs in SI units, and its report."""
+    """One section's problem, and its design."""
 
-    case: str
-    inputs: Mapping[str, object]
-    report: Report
+    problem: Problem
+    designed: Designed
 
-    def value(self, name: str) -> float:
-        """A result in engine units; 0 if the design ended without it."""
-        found = self.report.values.get(name, 0.0)
-        return float(getattr(found, "value", found))
+    @property
+    def slab(self) -> Slab | None:
+        return self.problem.slab if isinstance(self.problem, Flexure) else None
 
     def face(self, side: int) -> list[float]:
         """The diameters of the bars that the case placed on a face."""
-        layout = self.report.layout
+        layout = self.designed.layout
         if layout is None:
             return []
         outermost = max(side * bar.y for bar in layout.bars)
@@ -100,59 +102,66 @@ class Section:
     sheet: Sheet
 
 
-def _typed(value: float) -> float:
+@dataclass(frozen=True)
+class ShearSheet:
+    problem: Shear
+    stirrups: Stirrups
+
+
+def _as_shown(value: float) -> float:
+    """To five figures, so that a section's own sheet can be opened with the very same numbers."""
     return float(f"{value:.5g}")
 
 
 @dataclass
 class Designer:
-    """Calls the section cases, once for each set of inputs. `on_each` hears the count of calls."""
+    """Designs each distinct section once. `on_each` hears how many there have been."""
 
     settings: Settings
     on_each: Callable[[int], None]
-    _sheets: dict[tuple[object, ...], Sheet] = field(default_factory=dict)
+    _sheets: dict[Problem, Sheet] = field(default_factory=dict)
+    _shears: dict[Shear, ShearSheet] = field(default_factory=dict)
 
-    def run(self, case: str, **inputs: object) -> Sheet:
-        given = {name: value for name, value in inputs.items() if value is not None}
-        key = (case, *given.items())
-        if key not in self._sheets:
-            self.on_each(len(self._sheets))
-            given["fcu"] = self.settings.materials.fcu
-            try:
-                report = design(case, given, edition=self.settings.materials.edition, suggest=False)
-            except InputError as error:
-                # A force or a size beyond the case's range is a member that cannot be designed.
-                problem = msg("frame.error.row", place=error.field, problem=error.problems[0][1])
-                report = Report(case, failures=[problem])
-            self._sheets[key] = Sheet(case, given, report)
-        return self._sheets[key]
+    def _blank_report(self) -> Report:
+        self.on_each(len(self._sheets) + len(self._shears))
+        return Report(edition=self.settings.materials.edition, suggests=False)
+
+    def _sheet(self, problem: Problem) -> Sheet:
+        if problem not in self._sheets:
+            self._sheets[problem] = Sheet(problem, design_section(problem, self._blank_report()))
+        return self._sheets[problem]
+
+    def shear(self, problem: Shear) -> ShearSheet:
+        if problem not in self._shears:
+            self._shears[problem] = ShearSheet(problem, design_stirrups(problem, self._blank_report()))
+        return self._shears[problem]
+
+    def _slab(self, element: Element, t: float | None) -> Slab | None:
+        settings = self.settings
+        if not (settings.slab and settings.spacing and t and t > settings.slab):
+            return None
+        span_kind = ("interior", "end", "simple")[sum(element.pinned)]
+        span = _as_shown(element.length)
+        return Slab(settings.flange_shape, settings.slab, None, span, settings.spacing, span_kind)
 
     def section(
         self, element: Element, critical: Critical, t: float | None, bar: float | None, slab: bool = False
     ) -> Sheet:
-        """With no `t`, the case sizes it. With `slab`, a T section is used where the rules allow one."""
-        settings = self.settings
-        moment = _typed(MOMENT.to_user(critical.moment, "si"))
-        force = _typed(FORCE.to_user(critical.force, "si")) if abs(critical.force) > NO_FORCE else 0.0
-        shared = {"b": element.b, "t": t, "fy": settings.materials.fy, "clear_cover": settings.clear_cover}
-        shared["bar_dia"] = bar
+        """With no `t`, it is sized. With `slab`, a T section is used where the rules allow one."""
+        settings, b = self.settings, element.b
+        brief = Brief(settings.materials, settings.clear_cover, bar_dia=bar)
+        moment = _as_shown(critical.moment)
+        force = _as_shown(critical.force) if abs(critical.force) > NO_FORCE else 0.0
+        slab_is_compressed = slab and moment > 0
         if force < 0:
-            return self.run("tension-bending", M=moment, T=-force, **shared)
+            return self._sheet(Tension(brief, moment, -force, b, t))
         if force and not moment and not element.is_beam and t:
-            return self.run("axial", shape="rectangle", P=force, **shared)
+            return self._sheet(Axial(brief, force, "rectangle", (("b", b), ("t", t))))
         if force:
-            member = "beam" if element.is_beam else "column"
-            sheet = self.run("compression-bending", M=moment, N=force, member=member, **shared)
-            if not (slab and moment > 0 and settings.slab and sheet.report.values.get("route") == "beam"):
+            sheet = self._sheet(Compression(brief, moment, force, b, t, is_column=not element.is_beam))
+            if not (slab_is_compressed and settings.slab and sheet.designed.neglects_force):
                 return sheet
-        shared["hanger_dia"] = settings.hanger
-        if slab and moment > 0 and settings.slab and settings.spacing and t and t > settings.slab:
-            flange = {
-                "shape": settings.flange_shape,
-                "ts": settings.slab,
-                "span": _typed(SPAN.to_user(element.length, "si")),
-                "spacing": SPAN.to_user(settings.spacing, "si"),
-                "span_kind": ("interior", "end", "simple")[sum(element.pinned)],
-            }
-            return self.run("flexure", M=moment, **shared, **flange)
-        return self.run("flexure", M=moment if t else moment or MOMENT.to_user(NO_MOMENT, "si"), **shared)
+        if not (moment or t):
+            moment = NO_MOMENT
+        flange = self._slab(element, t) if slab_is_compressed else None
+        return self._sheet(Flexure(brief, moment, b, t, flange, settings.hanger))

@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ecpcore.bars.layout import CLEAR_COVER, MIN_MAIN_BAR
+from ecpcore.rules.frames import COLUMN_TO_GIRDER
 from ecpcore.rules.materials import Materials
+from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_MAIN_BAR
+from ecpcore.sections.stirrups import Shear
 
 
 @dataclass(frozen=True)
@@ -24,16 +26,23 @@ class Settings:
 
     materials: Materials
     fy_stirrup: float
-    clear_cover: float = CLEAR_COVER
+    clear_cover: float = CLEAR_COVER.value
     bar_dia: float | None = None
     slab: float | None = None
     spacing: float | None = None
     flange_shape: str = "T"
-    hanger: float = MIN_MAIN_BAR
+    hanger: float = MIN_MAIN_BAR.value
     bearings: Mapping[str, float] = field(default_factory=dict)
-    column_ratio: float = 0.9
+    column_ratio: float = COLUMN_TO_GIRDER.value
     taper: str = "auto"
     hinge: str = "dowels"
     braced: bool = False
     held_every: float | None = None
     curtailment: Curtailment | None = None
+
+    def web(self, b: float) -> Shear:
+        """A shear problem that still lacks its force and its depth."""
+        materials = self.materials
+        return Shear(
+            materials.edition, 0.0, b, 0.0, materials.fcu, self.fy_stirrup, clear_cover=self.clear_cover
+        )

@@ -1,24 +1,26 @@
-"""Shear along an element, cell by cell through the `shear` case, gathered into stirrup zones."""
+"""Shear along an element, cell by cell gathered into stirrup zones."""
 
+import math
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
 import numpy as np
 
-from ecpcore.bars.layout import MIN_STIRRUP, Layout, gaps_over
+from ecpcore.bars.layout import Layout, gaps_over
 from ecpcore.frames.analysis.diagrams import M, N, Q
-from ecpcore.frames.design.sections import NO_FORCE, Designer, Sheet
+from ecpcore.frames.design.sections import NO_FORCE, Designer, ShearSheet
 from ecpcore.frames.detailing.proof import Cuts
 from ecpcore.frames.elements import SIDES
 from ecpcore.frames.plane import between
+from ecpcore.rules.frames import HINGE_STIRRUPS
+from ecpcore.rules.reinforcement import MIN_STIRRUP
+from ecpcore.rules.shear import MAX_TAN_BETA
 from ecpcore.rules.sizes import hand_cover
-from ecpcore.units import FORCE, MOMENT
+from ecpcore.sections.stirrups import Shear
 
 CELL = 500.0
 MAX_CELLS = 24
-# Stirrups a metre against splitting, over one depth from a hinge.
-AT_A_HINGE = 10
-LARGEST_TAN_BETA = 1 / 3
+FORCE_STEP = 100.0
 
 
 @dataclass(frozen=True)
@@ -30,11 +32,11 @@ class Zone:
     per_metre: int
     diameter: float
     legs: int
-    sheet: Sheet
+    sheet: ShearSheet
 
     @property
     def ratio(self) -> float:
-        return self.sheet.value("utilisation")
+        return self.sheet.stirrups.utilisation
 
 
 def legs_of(layout: Layout) -> int:
@@ -43,13 +45,13 @@ def legs_of(layout: Layout) -> int:
     return sum(len(tie) // 2 for height, tie in levels if height > 0.95 * levels[0][0])
 
 
-def _cell_inputs(cuts: Cuts, cells: list[tuple[float, float]]) -> list[list[dict[str, float]]]:
-    """For each cell, the inputs at its most stressed place: with the concrete's help, and under tension."""
+def _cell_problems(cuts: Cuts, cells: list[tuple[float, float]], web: Shear) -> list[list[Shear]]:
+    """For each cell, the `web` at its most stressed place: with the concrete's help, and under tension."""
     body, stations = cuts.demand.body, cuts.stations
     forces = np.concatenate([cuts.demand.diagram.at(stations, before) for before in (False, True)], axis=1)
     covers = {side: np.maximum(cuts.cover(side), hand_cover(body.t).value) for side in SIDES}
     d = cuts.depths - np.where(forces[M] > 0, covers[-1], covers[1])
-    slope = float(np.clip(body.depth(1.0) - body.depth(0.0), -LARGEST_TAN_BETA, LARGEST_TAN_BETA))
+    slope = float(np.clip(body.depth(1.0) - body.depth(0.0), -MAX_TAN_BETA.value, MAX_TAN_BETA.value))
     tan_beta = (
         slope * np.sign(forces[M] * forces[Q]) * ((stations >= body.clear[0]) & (stations <= body.clear[1]))
     )
@@ -62,15 +64,15 @@ def _cell_inputs(cuts: Cuts, cells: list[tuple[float, float]]) -> list[list[dict
         for chosen in (within & ~pulled, within & pulled):
             if chosen.any():
                 at = np.unravel_index(np.where(chosen, stress, -1).argmax(), stress.shape)
-                inputs = {
-                    "Q": np.ceil(abs(FORCE.to_user(forces[Q][at], "si")) * 10 + 1e-9 - 1e-6) / 10 or 0.1
-                }
-                inputs["d"] = np.floor(d[at] + 1e-6)
+                # The shear is rounded up, and d down, to the figures that the sheet shows.
+                force = max(1, math.ceil(abs(forces[Q][at]) / FORCE_STEP - 1e-6)) * FORCE_STEP
+                place = replace(web, force=force, d=float(np.floor(d[at] + 1e-6)))
                 if tan_beta[at]:
-                    inputs |= {"M": abs(MOMENT.to_user(forces[M][at], "si")), "tan_beta": tan_beta[at]}
+                    moment = round(abs(float(forces[M][at])), -2)
+                    place = replace(place, moment=moment, tan_beta=round(float(tan_beta[at]), 4))
                 if pulled[at]:
-                    inputs["N"] = FORCE.to_user(forces[N][at], "si")
-                places.append({name: round(float(value), 4) for name, value in inputs.items()})
+                    place = replace(place, normal=round(float(forces[N][at]), 1))
+                places.append(place)
         found.append(places)
     return found
 
@@ -82,16 +84,8 @@ def design_shear(cuts: Cuts, layouts: list[Layout], designer: Designer) -> list[
     (low, high), size = body.clear, CELL * gaps_over(element.length, MAX_CELLS * CELL)
     steps = np.arange(size, (high - low - size / 2) / 2, size).tolist()
     cells = list(pairwise([0.0, *(low + x for x in steps), *(high - x for x in steps[::-1]), element.length]))
-    shared = {
-        "b": element.b,
-        "fy_stirrup": settings.fy_stirrup,
-        "legs": legs,
-        "clear_cover": settings.clear_cover,
-    }
-    found = [
-        max((designer.run("shear", **inputs, **shared) for inputs in places), key=_severity)
-        for places in _cell_inputs(cuts, cells)
-    ]
+    web = replace(settings.web(element.b), legs=legs)
+    found = [max(map(designer.shear, places), key=_severity) for places in _cell_problems(cuts, cells, web)]
     ties = 0 if element.is_beam else round(1000 / min(layout.tie_spacing for layout in layouts))
     usual = min(_severity(sheet)[:3] for sheet in found)
     usual = (False, usual[1], max(usual[2], ties))
@@ -99,9 +93,9 @@ def design_shear(cuts: Cuts, layouts: list[Layout], designer: Designer) -> list[
     for _, run in groupby(zip(cells, found, strict=True), lambda pair: _severity(pair[1])[:3] > usual):
         own, sheets = zip(*run, strict=True)
         worst = max(sheets, key=_severity)
-        number = max(ties, int(worst.value("per_metre")) or AT_A_HINGE)
+        number = max(ties, worst.stirrups.per_metre or HINGE_STIRRUPS.value)
         zones.append(
-            Zone(own[0][0], own[-1][1], number, worst.value("stirrup_dia") or MIN_STIRRUP, legs, worst)
+            Zone(own[0][0], own[-1][1], number, worst.stirrups.diameter or MIN_STIRRUP.value, legs, worst)
         )
     for end in (0, 1):
         if element.ends[end] in ("foot", "crown"):
@@ -111,19 +105,15 @@ def design_shear(cuts: Cuts, layouts: list[Layout], designer: Designer) -> list[
     return _tidy(zones)
 
 
-def _severity(sheet: Sheet) -> tuple[bool, float, float, float]:
-    return (
-        bool(sheet.report.failures),
-        sheet.value("stirrup_dia"),
-        sheet.value("per_metre"),
-        sheet.value("qu"),
-    )
+def _severity(sheet: ShearSheet) -> tuple[bool, float, float, float]:
+    found = sheet.stirrups
+    return bool(found.failures), found.diameter, found.per_metre, found.stresses.acting.value
 
 
 def _closer(zone: Zone, low: float, high: float) -> list[Zone]:
     parts = [replace(zone, low=start, high=end) for start, end in between([(low, high)], zone.low, zone.high)]
     if zone.low < high and zone.high > low:
-        number = max(zone.per_metre, AT_A_HINGE)
+        number = max(zone.per_metre, HINGE_STIRRUPS.value)
         parts.append(replace(zone, low=max(low, zone.low), high=min(high, zone.high), per_metre=number))
     return sorted(parts, key=lambda part: part.low)
 

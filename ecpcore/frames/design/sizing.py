@@ -6,14 +6,13 @@ import numpy as np
 
 from ecpcore.frames.analysis.diagrams import Diagram, M, N, Q
 from ecpcore.frames.analysis.stability import connected
-from ecpcore.frames.design.sections import Designer, critical_sections
+from ecpcore.frames.design.sections import NO_FORCE, Designer, critical_sections
 from ecpcore.frames.elements import Element
 from ecpcore.rules.columns import MIN_SIDE
+from ecpcore.rules.frames import SECONDARY_BEAM, THIN_END
+from ecpcore.rules.shear import MAX_TAN_BETA
 from ecpcore.rules.sizes import SIZE_STEP, hand_cover, round_up
-from ecpcore.units import FORCE
-
-SECONDARY_BEAM_RATIO = 12
-STEEPEST_TAPER = 1 / 3
+from ecpcore.sections.stirrups import Shear
 
 
 def first_guess(element: Element) -> float:
@@ -26,9 +25,9 @@ def _own_depth(element: Element, diagram: Diagram, designer: Designer, hogging_o
         return element.b
     found = [one for one in critical_sections(diagram) if one.moment < 0 or not hogging_only]
     if not found:
-        return MIN_SIDE
+        return MIN_SIDE.value
     largest = max(found, key=lambda critical: (round(abs(critical.moment), -3), critical.force))
-    return max(MIN_SIDE, designer.section(element, largest, None, designer.settings.bar_dia).value("t"))
+    return max(MIN_SIDE.value, designer.section(element, largest, None, designer.settings.bar_dia).designed.t)
 
 
 def size_by_rules(
@@ -82,19 +81,20 @@ def taper(element: Element, t: float, diagram: Diagram, designer: Designer) -> t
     end, settings = _thin_end(element, t), designer.settings
     if end is None:
         return t, t
-    least = max(t / 2, t - STEEPEST_TAPER * element.length, MIN_SIDE)
+    least = max(THIN_END.value * t, t - MAX_TAN_BETA.value * element.length, MIN_SIDE.value)
     if element.role == "cantilever" and settings.spacing:
-        least = max(least, settings.spacing / SECONDARY_BEAM_RATIO)
+        least = max(least, settings.spacing / SECONDARY_BEAM.value)
     shares = np.linspace(0, 1, 21)
     forces = np.abs(diagram.at([element.from_end(end, share * element.length) for share in shares])).max(
         axis=1
     )
     cover = hand_cover(t).value
-    for thin in np.arange(round_up(least), t, SIZE_STEP).tolist():
+    for thin in np.arange(round_up(least), t, SIZE_STEP.value).tolist():
         bending = forces[M] / (thin + (t - thin) * shares - cover) ** 2
         pressed = forces[N][0] <= settings.materials.axial_capacity(element.b * thin, 0.0)
         if pressed and bending.max() <= 1.02 * bending[-1] + 1e-9:
-            force = max(0.01, round(FORCE.to_user(float(forces[Q][0]), "si"), 2))
-            if designer.run("shear", Q=force, b=element.b, d=thin - cover).report.status == "ok":
+            materials, force = settings.materials, max(NO_FORCE, round(float(forces[Q][0]), -1))
+            at_thin_end = Shear(materials.edition, force, element.b, thin - cover, materials.fcu)
+            if not designer.shear(at_thin_end).stirrups.failures:
                 return (t, thin) if end else (thin, t)
     return t, t

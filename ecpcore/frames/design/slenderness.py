@@ -15,11 +15,14 @@ from ecpcore.mechanics.strength import Load
 from ecpcore.report.model import Report
 from ecpcore.rules.bending import NEGLIGIBLE_FORCE
 from ecpcore.rules.columns import MIN_RATIO
-from ecpcore.rules.slender import column_actions, deflection
+from ecpcore.rules.frames import STRUT_SHARE
+from ecpcore.rules.materials import Materials
+from ecpcore.rules.slenderness import deflection
+from ecpcore.sections.brief import Brief, Buckling
+from ecpcore.sections.buckling import column_actions
 
 # The rules test both directions at once; a side this long takes one of them out.
 _NEVER_SLENDER = 1e6
-_STRUT_SHARE = 0.1
 _STIFF, _SHALLOW, _HINGED, _FREE = 1, 2, 3, 4
 
 
@@ -80,7 +83,12 @@ def _condition(
 
 
 def _direction(
-    side: float, height: float, ends: tuple[int, int], braced: bool, load: tuple[float, ...]
+    materials: Materials,
+    side: float,
+    height: float,
+    ends: tuple[int, int],
+    braced: bool,
+    load: tuple[float, ...],
 ) -> Direction:
     """`load` is N, the largest moment, and the moment at the other end."""
     top, bottom = max(ends), min(ends)
@@ -88,18 +96,12 @@ def _direction(
         braced, bottom = False, _STIFF
     # A column hinged at both ends leans on the rest of the frame.
     braced = braced or bottom == _HINGED
-    values = {
-        "height": height,
-        "braced": "yes" if braced else "no",
-        "top": top,
-        "bottom": bottom,
-        "M1": load[2],
-    }
+    brief = Brief(materials, buckling=Buckling(height, braced, top, bottom), far_mx=load[2])
     scratch = Report()
-    actions = column_actions(scratch, values, rectangle(_NEVER_SLENDER, side), (load[0], load[1], 0.0))
+    actions = column_actions(scratch, brief, rectangle(_NEVER_SLENDER, side), (load[0], load[1], 0.0))
     added = scratch.values["Madd_t"].value if actions else 0.0
     moments = tuple(moment for _, moment, _ in actions.loads) if actions else ()
-    slender, least = (actions.slender_t, actions.min_ratio) if actions else (True, MIN_RATIO)
+    slender, least = (actions.slender_t, actions.min_ratio) if actions else (True, MIN_RATIO.value)
     return Direction(
         height, (top, bottom), braced, scratch.values["lambda_t"].value, added, moments, slender, least
     )
@@ -109,9 +111,9 @@ def _is_strut(body: Body, forces: Floats, settings: Settings) -> bool:
     """A girder so compressed that buckling, pin-ended, would add a tenth to its moment."""
     element, force = body.element, float(forces[N].max())
     side = body.t if settings.slab else min(body.t, element.b)
-    counts = force > NEGLIGIBLE_FORCE * settings.materials.fcu * element.b * body.t
+    counts = force > NEGLIGIBLE_FORCE.value * settings.materials.fcu * element.b * body.t
     added = force * deflection(element.length / side, side)
-    return bool(counts and added > _STRUT_SHARE * abs(forces[M]).max())
+    return bool(counts and added > STRUT_SHARE.value * abs(forces[M]).max())
 
 
 def slenderness(
@@ -146,10 +148,10 @@ def slenderness(
         peak = int(abs(moments).argmax())
         other = moments[peak] if 0 < peak < len(moments) - 1 else moments[-1 if peak == 0 else 0]
         load = force, float(moments[peak]), float(other)
-        along = _direction(body.t, height, (first, second), settings.braced, load)
+        along = _direction(settings.materials, body.t, height, (first, second), settings.braced, load)
         held_by_slab = element.is_beam and settings.slab
         free = element.b if held_by_slab else min(height, settings.held_every or height)
-        across = _direction(element.b, free, (held[0], held[1]), True, (force, 0.0, 0.0))
+        across = _direction(settings.materials, element.b, free, (held[0], held[1]), True, (force, 0.0, 0.0))
         found.append((along, across))
         if along.is_slender or across.is_slender:
             loads += [(force, mx, my) for mx, my in product(along.moments, across.moments[:1])]

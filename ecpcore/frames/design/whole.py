@@ -110,7 +110,7 @@ def design_frame(
     # To find depths that work, the given ones that fail are left to the rules, and then any that follow.
     while weak := trial.result.too_weak() & set(still_fixed):
         still_fixed = {e: t for e, t in still_fixed.items() if e not in weak and not settings.curtailment}
-        floors = {element: t + SIZE_STEP * (element in weak) for element, t in fixed.items()}
+        floors = {element: t + SIZE_STEP.value * (element in weak) for element, t in fixed.items()}
         trial = search.run(still_fixed, floors)
     if trial is design or trial.result.faults:
         return design

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ecpcore.bars.layout import STOCK_LENGTH, clear_gap
+from ecpcore.bars.layout import clear_gap
 from ecpcore.frames.analysis.diagrams import M, N
 from ecpcore.frames.detailing.bodies import Face
 from ecpcore.frames.detailing.concrete import SHORTEST_LEG, Concrete
@@ -16,6 +16,7 @@ from ecpcore.frames.detailing.steel import ANCHORAGE, Bar, Demand
 from ecpcore.frames.detailing.tracks import Track
 from ecpcore.frames.elements import Element
 from ecpcore.frames.plane import part_of, simplified, unit
+from ecpcore.rules.reinforcement import STOCK_LENGTH
 
 LENGTH_STEP = 50.0
 HINGE_LEG = 300.0
@@ -137,14 +138,14 @@ def lapped(bar: Bar, demands: Mapping[Element, Demand]) -> Iterator[Bar]:
     lap = ANCHORAGE * bar.diameter
 
     def pieces(length: float) -> int:
-        return math.ceil((length - lap) / (STOCK_LENGTH - lap))
+        return math.ceil((length - lap) / (STOCK_LENGTH.value - lap))
 
     # Mirror images are cut from the same end, so that they keep one mark.
     legs = [round(abs(end - start)) for start, end in pairwise(bar.points)]
-    if bar.length > STOCK_LENGTH and legs < legs[::-1]:
+    if bar.length > STOCK_LENGTH.value and legs < legs[::-1]:
         bar = replace(bar, points=bar.points[::-1])
-    while (total := bar.length) > STOCK_LENGTH:
-        longest = min(STOCK_LENGTH, total + lap - SHORTEST_PIECE)
+    while (total := bar.length) > STOCK_LENGTH.value:
+        longest = min(STOCK_LENGTH.value, total + lap - SHORTEST_PIECE)
         cuts = np.arange(longest // 250 * 250, SHORTEST_PIECE + lap, -250.0).tolist()
         costs = [
             round(_lap_cost(bar, cut - lap, cut, demands), 1) + 0.35 * pieces(total - cut + lap)

@@ -4,7 +4,6 @@ import cmath
 import math
 from collections.abc import Iterator, Mapping
 
-from ecpcore.bars import layout as limits
 from ecpcore.bars.layout import gaps_over
 from ecpcore.frames.detailing.bending import has_starters, starter
 from ecpcore.frames.detailing.bodies import END_ZONE
@@ -12,8 +11,16 @@ from ecpcore.frames.detailing.concrete import Concrete
 from ecpcore.frames.detailing.steel import ANCHORAGE, Bar, Demand
 from ecpcore.frames.elements import SIDES, Element, Tip
 from ecpcore.frames.plane import simplified, unit
+from ecpcore.rules.frames import DOWEL_ANGLE
+from ecpcore.rules.reinforcement import (
+    MAX_BAR_SPACING,
+    MIN_MAIN_BAR,
+    SHRINKAGE_BAR,
+    SHRINKAGE_DEPTH,
+    SHRINKAGE_SPACING,
+)
 
-DOWEL_SLOPE = math.radians(30)
+DOWEL_SLOPE = math.radians(DOWEL_ANGLE.value)
 SPLITTING_BAR = 10.0
 SPLITTING_LAYERS = (80.0, 180.0, 280.0)
 
@@ -22,9 +29,9 @@ def side_levels(demand: Demand) -> tuple[int, float]:
     """How many pairs of side bars the element has, and their diameter."""
     free = demand.body.t - 2 * demand.detailing.inset(demand.diameter)
     if not demand.body.element.is_beam:
-        return gaps_over(free, limits.MAX_BAR_SPACING) - 1, limits.MIN_MAIN_BAR
-    is_deep = demand.body.t > limits.SHRINKAGE_DEPTH
-    return (gaps_over(free, limits.SHRINKAGE_SPACING) - 1) * is_deep, limits.SHRINKAGE_BAR
+        return gaps_over(free, MAX_BAR_SPACING.value) - 1, MIN_MAIN_BAR.value
+    is_deep = demand.body.t > SHRINKAGE_DEPTH.value
+    return (gaps_over(free, SHRINKAGE_SPACING.value) - 1) * is_deep, SHRINKAGE_BAR.value
 
 
 def side_bars(demand: Demand, concrete: Concrete) -> Iterator[Bar]:

@@ -15,7 +15,6 @@ from ecpcore.frames.analysis.linear import Floats, Indices
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.steel import ANCHORAGE, Bar, Demand
 from ecpcore.mechanics.shape import flanged, rectangle
-from ecpcore.mechanics.strength import Strength
 from ecpcore.rules.materials import Materials
 
 # A leg is a longitudinal bar if it leans less than this (a cosine) from the element.
@@ -145,7 +144,7 @@ def utilisations(cuts: Cuts, materials: Materials, where: Indices, loads: Floats
             own, moved = steel[:, :, chosen], loads[chosen]
             own[1] += shape.origin[1]
             moved[:, 1] += moved[:, 0] * shape.origin[1]
-            result[chosen] = Strength(shape, materials).solve(own, moved).utilisation
+            result[chosen] = materials.strength_of(shape).solve(own, moved).utilisation
     return result
 
 

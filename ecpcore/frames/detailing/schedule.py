@@ -11,11 +11,11 @@ from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.detailing.stirrups import Run
 from ecpcore.frames.elements import Element
 from ecpcore.frames.plane import bounds
+from ecpcore.rules.bond import STIRRUP_TAIL
+from ecpcore.rules.materials import STEEL_DENSITY
 from ecpcore.units import Quantity
 
 MASS = Quantity("mass", ("kg", 1), ("kg", 1))
-STEEL_DENSITY = 7850e-9
-HOOK_DIAMETERS = 10
 _ORDER = ("main", "hanger", "starter", "dowel", "side", "splitting")
 
 
@@ -38,7 +38,7 @@ class Mark:
 
     @property
     def mass(self) -> float:
-        return self.count * self.length * bar_area(self.diameter) * STEEL_DENSITY
+        return self.count * self.length * bar_area(self.diameter) * STEEL_DENSITY.value
 
 
 @dataclass
@@ -104,7 +104,7 @@ def _tie_marks(runs: Sequence[Run], layout: Layout, cover: float) -> list[Mark]:
             return sizes if not is_link else sizes[1:] if share == 1 else sizes[:1]
 
         length = (
-            sum(legs(sum(heights) / len(heights))) * (1 if is_link else 2) + 2 * HOOK_DIAMETERS * diameter
+            sum(legs(sum(heights) / len(heights))) * (1 if is_link else 2) + 2 * STIRRUP_TAIL.value * diameter
         )
         largest, smallest = legs(max(heights)), legs(min(heights))
         kind = "link" if is_link else "stirrup"

@@ -5,16 +5,18 @@ from itertools import pairwise
 
 import numpy as np
 
-from ecpcore.bars.layout import STOCK_DIAMETERS, Detailing, count_for
+from ecpcore.bars.layout import Detailing, count_for
 from ecpcore.frames.analysis.diagrams import Diagram
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.elements import Element
 from ecpcore.frames.plane import path_length
 from ecpcore.mechanics.strength import Load
+from ecpcore.rules.bond import COURSE_LENGTH
+from ecpcore.rules.reinforcement import STOCK_DIAMETERS
 
 # Anchorage and laps, in bar diameters.
-ANCHORAGE = 60
+ANCHORAGE = COURSE_LENGTH.value
 # A stretch of a face, as (from, to, bars).
 Claim = tuple[float, float, int]
 
@@ -48,7 +50,7 @@ class Demand:
 
     def dowel_bars(self, end: int) -> tuple[int, float] | None:
         """The smallest bars, from the main ones up, whose two groups pass side by side."""
-        for diameter in (bar for bar in (self.diameter, *STOCK_DIAMETERS) if bar >= self.diameter):
+        for diameter in (bar for bar in (self.diameter, *STOCK_DIAMETERS.value) if bar >= self.diameter):
             count = max(2, count_for(self.dowels[end], diameter))
             if count <= max(2, (self.detailing.row_capacity(self.body.element.b, diameter) + 1) // 2):
                 return count, diameter

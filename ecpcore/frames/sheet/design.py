@@ -2,9 +2,7 @@
 
 from collections.abc import Sequence
 
-from ecpcore.api import convert_inputs
 from ecpcore.bars.layout import bar_area, bar_label
-from ecpcore.frames.design.sections import Sheet
 from ecpcore.frames.design.shear import Zone
 from ecpcore.frames.detailing.bending import is_pulled
 from ecpcore.frames.detailing.bodies import Body
@@ -14,28 +12,20 @@ from ecpcore.frames.detailing.steel import ANCHORAGE, Bar
 from ecpcore.frames.elements import Element
 from ecpcore.frames.plans import Cut, Plans
 from ecpcore.frames.sheet.tables import add_table
-from ecpcore.inputs.numbers import typed
 from ecpcore.report.formula import constant, symbol
-from ecpcore.report.items import NOTES, PROGRAMS, RECALLED, Cell, Link
+from ecpcore.report.items import Cell
 from ecpcore.report.model import Report
-from ecpcore.units import AREA, FORCE, MOMENT, SIZE, SPAN, STRESS, Amount
+from ecpcore.rules.bond import COURSE_LENGTH
+from ecpcore.rules.frames import SIZING, SPAN_TO_DEPTH, THIN_END
+from ecpcore.rules.slenderness import LIMITS
+from ecpcore.sections.problems import case_of, section_link, shear_link
+from ecpcore.units import AREA, FORCE, MOMENT, SIZE, SPAN, Amount
 from ecpcore.words import Message, msg
-
-# Span ÷ depth beyond which deflection usually governs, by the number of ends that are not held.
-SPAN_TO_DEPTH = (21.0, 18.5, 16.0)
-CANTILEVER_TO_DEPTH = 8.0
 
 
 def size_of(body: Body, units: str) -> str:
     depths = "/".join(Amount(depth, SIZE).number(units) for depth in sorted({*body.depths}, reverse=True))
     return f"{Amount(body.element.b, SIZE).number(units)} × {depths}\u00a0{SIZE.label(units)}"
-
-
-def _link(report: Report, text: Message, sheet: Sheet) -> Link:
-    inputs = {
-        name: typed(value) if isinstance(value, float) else value for name, value in sheet.inputs.items()
-    }
-    return Link(text, sheet.case, convert_inputs(sheet.case, inputs, "si", report.voice.units))
 
 
 def bars_of(groups: Sequence[Bar]) -> str:
@@ -52,9 +42,9 @@ def _write_sizes(report: Report, plans: Plans) -> None:
     report.heading("frame.head.sizes")
     if any(not element.t for element in bodies):
         key = "frame.note.beam_sizing" if settings.curtailment else "frame.note.sizing"
-        report.note(msg(key, ratio=settings.column_ratio), NOTES)
+        report.note(msg(key, ratio=settings.column_ratio), SIZING)
     if any(body.is_tapered for body in bodies.values()):
-        report.note(msg("frame.note.tapers"), RECALLED)
+        report.note(msg("frame.note.tapers"), THIN_END)
     rows: list[list[Cell]] = []
     for element, body in bodies.items():
         steps = [Amount(depths[element], SIZE).number(units) for depths in design.rounds]
@@ -83,20 +73,24 @@ def _place(cut: Cut) -> Message:
 
 def _write_sections(report: Report, plans: Plans) -> None:
     report.heading("frame.head.sections")
-    report.note(msg("frame.note.sections", unit=SIZE.label(report.voice.units)), NOTES)
+    report.note(msg("frame.note.sections", unit=SIZE.label(report.voice.units)), SIZING)
     rows: list[list[Cell]] = []
     results = []
     for cut in plans.cuts:
         critical, sheet, element = cut.section.critical, cut.section.sheet, cut.section.element
-        depth = Amount(float(str(sheet.inputs["t"])), SIZE)
+        depth = Amount(sheet.designed.t, SIZE)
         size = f"{Amount(element.b, SIZE).number(report.voice.units)} × {depth.number(report.voice.units)}"
         main = cut.faces[critical.side]
         forces = {"M": Amount(critical.moment, MOMENT), "N": Amount(round(critical.force, 2), FORCE)}
         rows.append(
             [
-                _link(report, msg("frame.section", number=cut.number, place=_place(cut)), sheet),
+                section_link(
+                    msg("frame.section", number=cut.number, place=_place(cut)),
+                    sheet.problem,
+                    report.voice.units,
+                ),
                 *forces.values(),
-                f"{sheet.inputs['shape']} {size}" if "ts" in sheet.inputs else size,
+                f"{sheet.slab.shape} {size}" if sheet.slab else size,
                 bars_of(main),
                 f"{cut.run.zone.per_metre}\u00a0Ø{cut.run.zone.diameter:g}/m" if cut.run else "–",
                 Amount(round(cut.utilisation, 3)),
@@ -109,8 +103,8 @@ def _write_sections(report: Report, plans: Plans) -> None:
                 "at": Amount(critical.station, SPAN),
                 **forces,
                 "t": depth,
-                "case": sheet.case,
-                "As": Amount(sheet.value("As"), AREA),
+                "case": case_of(sheet.problem),
+                "As": Amount(sheet.designed.steel, AREA),
                 "As_provided": Amount(sum(bar.count * bar_area(bar.diameter) for bar in main), AREA),
                 "bars": bars_of(main),
                 "utilisation": cut.utilisation,
@@ -147,7 +141,7 @@ def _write_slenderness(report: Report, plans: Plans) -> None:
             )
     if rows:
         report.heading("frame.head.slenderness")
-        report.note(msg("frame.note.slenderness"), PROGRAMS)
+        report.note(msg("frame.note.slenderness"), LIMITS)
         add_table(report, "slenderness", "member direction height ends `λ` `Madd`", rows)
     if any(own.loads for own in plans.design.result.slender.values()):
         report.note(msg("frame.note.slender_proof"))
@@ -161,10 +155,10 @@ def _write_shear(report: Report, plans: Plans) -> None:
         for zone in zones:
             low, high = (Amount(round(end, -1), SPAN) for end in (zone.low, zone.high))
             reach = f"{low.number('si')}–{high.text('si')}"
-            force = Amount(FORCE.from_user(float(str(zone.sheet.inputs["Q"])), "si"), FORCE)
-            stresses = (Amount(zone.sheet.value(name), STRESS) for name in ("qu", "qcu", "qmax"))
+            problem, found = zone.sheet.problem, zone.sheet.stirrups.stresses
+            force, stresses = Amount(problem.force, FORCE), (found.acting, found.alone, found.most)
             place = msg("frame.zone", name=element.name, reach=reach)
-            rows.append([_link(report, place, zone.sheet), force, *stresses, _stirrups(zone)])
+            rows.append([shear_link(place, problem, report.voice.units), force, *stresses, _stirrups(zone)])
     add_table(report, "shear", "zone `Q` `qu` `qcu` `qmax` stirrups", rows)
 
 
@@ -173,7 +167,7 @@ def _write_proof(report: Report, plans: Plans) -> None:
     report.heading("frame.head.proof")
     report.note(msg("frame.note.proof", anchorage=ANCHORAGE))
     if not plans.design.settings.curtailment:
-        report.note(msg("frame.note.curtailment", anchorage=ANCHORAGE), NOTES)
+        report.note(msg("frame.note.curtailment", anchorage=ANCHORAGE), COURSE_LENGTH)
     if steel.strengthened:
         report.note(
             msg("frame.note.strengthened", names=", ".join(element.name for element in steel.strengthened))
@@ -195,7 +189,8 @@ def _write_proof(report: Report, plans: Plans) -> None:
 
 
 def _warn_of_proportions(report: Report, element: Element, body: Body) -> None:
-    limit = CANTILEVER_TO_DEPTH if element.role == "cantilever" else SPAN_TO_DEPTH[sum(element.pinned)]
+    held = ("both ends held", "one end held", "simple")[sum(element.pinned)]
+    limit = SPAN_TO_DEPTH.value["cantilever" if element.role == "cantilever" else held]
     if body.clear[1] - body.clear[0] < (1 if element.role == "cantilever" else 2) * body.t:
         report.warnings.append(msg("frame.warning.deep", name=element.name))
     if element.is_beam and element.length > limit * body.t:

@@ -12,9 +12,10 @@ from ecpcore.frames.drawing.paper import Paper
 from ecpcore.frames.drawing.sections import draw_sections, draw_shapes
 from ecpcore.frames.plans import Plans
 from ecpcore.frames.sheet.tables import add_table
-from ecpcore.report.items import NOTES, RECALLED, Cell, Download
+from ecpcore.report.items import Cell, Download
 from ecpcore.report.model import Report
 from ecpcore.report.spreadsheet import to_csv
+from ecpcore.rules.frames import DOWEL_ANGLE, JOINTS
 from ecpcore.units import SIZE, SPAN, Amount
 from ecpcore.words import Message, Voice, msg
 
@@ -102,9 +103,9 @@ def _write_joints(report: Report, plans: Plans) -> None:
     for kind in kinds:
         nodes = ", ".join(joint.node for joint in plans.joints if kind in joint.kinds)
         words = {"kind": msg(f"frame.joint.{kind}"), "rule": msg(f"frame.joint.{kind}.rule")}
-        report.note(msg("frame.note.joint", nodes=nodes, **words), NOTES)
+        report.note(msg("frame.note.joint", nodes=nodes, **words), JOINTS)
     if any(bar.kind == "dowel" for bar in plans.detail.steel.bars):
-        report.note(msg("frame.note.dowels"), RECALLED)
+        report.note(msg("frame.note.dowels"), DOWEL_ANGLE)
     report.values["joints"] = {joint.node: list(joint.kinds) for joint in plans.joints}
 
 

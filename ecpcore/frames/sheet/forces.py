@@ -13,14 +13,16 @@ from ecpcore.frames.analysis.structure import Structure
 from ecpcore.frames.model import RESTRAINTS, Frame
 from ecpcore.frames.sheet.tables import MAX_ROWS, write_model
 from ecpcore.report.formula import symbol
-from ecpcore.report.items import NOTES, RECALLED, Cell, Download, Table
+from ecpcore.report.items import Cell, Download, Table
 from ecpcore.report.model import Report
 from ecpcore.report.spreadsheet import to_csv
+from ecpcore.rules.loads import DEAD_FACTOR, LEAST_DEAD_FACTOR, LIVE_FACTOR, TOTAL_FACTOR
 from ecpcore.units import FORCE, MOMENT, SIZE, SPAN, Amount, Quantity
 from ecpcore.words import Message, msg
 
 # Beyond this share of the frame's size, a joint has moved too far for a first-order analysis.
 LARGE_DISPLACEMENT = 1 / 100
+_FACTOR_RULES = {"dead": DEAD_FACTOR, "live": LIVE_FACTOR, "total": TOTAL_FACTOR}
 _DIRECTIONS = (FORCE, FORCE, MOMENT)
 _MEMBER_COLUMNS = ("M_start", "M_end", "M_max", "M_min", "Q_abs_max", "N_max", "N_min")
 
@@ -40,7 +42,10 @@ def _write_loading(report: Report, structure: Structure, analysis: Analysis) -> 
     report.note(msg("frame.note.method"))
     for kind, factor in FACTORS.items():
         if kind in kinds:
-            report.note(msg("frame.note.factor", kind=msg(f"frame.case.{kind}"), factor=factor), NOTES)
+            report.note(
+                msg("frame.note.factor", kind=msg(f"frame.case.{kind}"), factor=factor),
+                _FACTOR_RULES.get(kind),
+            )
     report.note(msg("frame.note.self_weight" if structure.frame.self_weight else "frame.note.no_self_weight"))
     if "live" in kinds:
         key = (
@@ -50,7 +55,7 @@ def _write_loading(report: Report, structure: Structure, analysis: Analysis) -> 
         )
         report.note(msg(key, count=len(analysis.factors)))
     if "dead" in kinds and structure.least_dead != FACTORS["dead"]:
-        report.note(msg("frame.note.least_dead", factor=structure.least_dead), RECALLED)
+        report.note(msg("frame.note.least_dead", factor=structure.least_dead), LEAST_DEAD_FACTOR)
     elif "dead" in kinds and len(kinds) > 1:
         report.note(msg("frame.note.full_dead"))
 

@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
+from ecpcore.cases import fields
 from ecpcore.errors import InputError
 from ecpcore.frames.design.settings import Settings
 from ecpcore.inputs.fields import YES_NO, Choice, Number, Values
 from ecpcore.report.model import Report
-from ecpcore.sections import fields
+from ecpcore.rules.loads import DEAD_FACTOR
 from ecpcore.units import SIZE, SPAN
 from ecpcore.words import msg
 
@@ -17,10 +18,10 @@ SLAB = (
 SELF_WEIGHT = Choice(name="self_weight", choices=YES_NO, default="no")
 DETAILING = (
     fields.COLUMN_BAR,
-    replace(fields.FY, name="fy_stirrup", symbol="f_y,st", required=False, default=240, advanced=True),
+    replace(fields.FY_STIRRUP, advanced=True),
     replace(fields.CLEAR, low=15, high=75),
     Number(name="support_width", quantity=SIZE, low=150, high=2000, default=250, advanced=True),
-    Number(name="least_dead", low=0.5, high=1.4, default=1.4, advanced=True),
+    Number(name="least_dead", low=0.5, high=DEAD_FACTOR.value, default=DEAD_FACTOR.value, advanced=True),
 )
 
 

@@ -2,21 +2,23 @@
 
 from dataclasses import replace
 
-from ecpcore.bars.layout import CLEAR_COVER, MIN_MAIN_BAR, MIN_STIRRUP, TYPED_DIAMETERS, Detailing
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import YES_NO, Choice, Number, Values
+from ecpcore.inputs.limits import MAX_FORCE, MAX_MOMENT, MAX_SIZE
 from ecpcore.inputs.numbers import tidy
-from ecpcore.report.formula import Symbol
+from ecpcore.report.formula import Symbol, symbol
 from ecpcore.report.model import Report
-from ecpcore.rules.columns import MAX_RATIOS
+from ecpcore.rules.book import Edition
+from ecpcore.rules.columns import MAX_RATIOS, MIN_RATIO, SIZING_RATIO
+from ecpcore.rules.loads import DEAD_FACTOR, LIVE_FACTOR
 from ecpcore.rules.materials import Materials
-from ecpcore.rules.sizes import MAX_SIZE, hand_cover
-from ecpcore.rules.spiral import DEFAULT_YIELD
+from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_MAIN_BAR, MIN_STIRRUP, TYPED_DIAMETERS
+from ecpcore.rules.shear import USUAL_STIRRUP_YIELD
+from ecpcore.rules.sizes import hand_cover
+from ecpcore.rules.spiral import USUAL_YIELD
+from ecpcore.sections.brief import Brief, Buckling
 from ecpcore.units import FORCE, MOMENT, PERCENT, SIZE, SPAN, STRESS, Amount
 from ecpcore.words import msg
-
-MAX_FORCE = 500_000
-MAX_MOMENT = 500_000
 
 
 def _symbol(name: str) -> str:
@@ -60,13 +62,26 @@ def diameters(low: int, high: int = 32) -> tuple[str, ...]:
 
 FCU = Number(name="fcu", symbol="f_cu", quantity=STRESS, low=10, high=100, required=True)
 FY = Number(name="fy", symbol="f_y", quantity=STRESS, low=200, high=700, required=True)
+FY_STIRRUP = replace(
+    FY, name="fy_stirrup", symbol="f_y,st", required=False, default=USUAL_STIRRUP_YIELD.value
+)
 COVER = Number(name="cover", quantity=SIZE, low=15, high=500, advanced=True)
-CLEAR = Number(name="clear_cover", quantity=SIZE, low=10, high=150, default=CLEAR_COVER, advanced=True)
-STIRRUP = Diameter(name="stirrup_dia", choices=diameters(MIN_STIRRUP, 16), default=MIN_STIRRUP, advanced=True)
-COLUMN_BAR = Diameter(name="bar_dia", choices=diameters(MIN_MAIN_BAR), advanced=True)
+CLEAR = Number(name="clear_cover", quantity=SIZE, low=10, high=150, default=CLEAR_COVER.value, advanced=True)
+STIRRUP = Diameter(
+    name="stirrup_dia", choices=diameters(MIN_STIRRUP.value, 16), default=MIN_STIRRUP.value, advanced=True
+)
+COLUMN_BAR = Diameter(name="bar_dia", choices=diameters(MIN_MAIN_BAR.value), advanced=True)
 BEAM_BAR = Diameter(name="bar_dia", choices=diameters(6), advanced=True)
-POSITION = Choice(name="position", choices=tuple(MAX_RATIOS), default="interior", advanced=True)
-MU = Number(name="mu", symbol="μ", quantity=PERCENT, low=0.6, high=6, default=1, advanced=True)
+POSITION = Choice(name="position", choices=tuple(MAX_RATIOS.value), default="interior", advanced=True)
+MU = Number(
+    name="mu",
+    symbol="μ",
+    quantity=PERCENT,
+    low=100 * MIN_RATIO.value,
+    high=100 * max(MAX_RATIOS.value.values()),
+    default=100 * SIZING_RATIO.value,
+    advanced=True,
+)
 ZETA = Number(name="zeta", symbol="ζ", low=0.3, high=0.99, advanced=True)
 SLENDERNESS = (
     Number(name="height", symbol="H_o", quantity=SPAN, low=0.1, high=100, advanced=True),
@@ -77,21 +92,34 @@ SLENDERNESS = (
 AXIAL_LOADS = (force("P", 0.001, False), force("P_dead", required=False), force("P_live", required=False))
 SPIRAL_BAR = Diameter(name="spiral_dia", choices=diameters(6, 20))
 PITCH = Number(name="pitch", symbol="p", quantity=SIZE, low=15, high=300)
-FYP = replace(FY, name="fyp", symbol="f_yp", required=False, default=DEFAULT_YIELD, advanced=True)
+FYP = replace(FY, name="fyp", symbol="f_yp", required=False, default=USUAL_YIELD.value, advanced=True)
 FAR_END = replace(moment("M1", required=False), advanced=True)
 FAR_END_Y = replace(moment("M1y", required=False), advanced=True)
 
 
 def materials_of(values: Values, report: Report) -> Materials:
-    return Materials(values["fcu"], values["fy"], report.edition)
+    return Materials(values["fcu"], values["fy"], Edition(report.edition))
 
 
-def detailing_of(values: Values, column: bool) -> Detailing:
-    bar = float(values["bar_dia"]) if "bar_dia" in values else None
-    if column and bar and bar < MIN_MAIN_BAR:
-        raise InputError("bar_dia", msg("error.column_bar", least=MIN_MAIN_BAR))
-    stirrup = float(values.get("stirrup_dia", MIN_STIRRUP))
-    return Detailing(column, values["clear_cover"], stirrup, values.get("cover", 0.0), bar)
+def _buckling_of(values: Values) -> Buckling | None:
+    if "height" not in values:
+        return None
+    return Buckling(values["height"], values["braced"] == "yes", int(values["top"]), int(values["bottom"]))
+
+
+def brief_of(values: Values, report: Report) -> Brief:
+    return Brief(
+        materials_of(values, report),
+        clear_cover=values["clear_cover"],
+        stirrup=float(values.get("stirrup_dia", MIN_STIRRUP.value)),
+        cover=values.get("cover"),
+        bar_dia=float(values["bar_dia"]) if "bar_dia" in values else None,
+        position=values.get("position", "interior"),
+        zeta=values.get("zeta"),
+        buckling=_buckling_of(values),
+        far_mx=values.get("M1"),
+        far_my=values.get("M1y"),
+    )
 
 
 def check_cover(values: Values, *sizes: str) -> None:
@@ -107,6 +135,21 @@ def check_cover(values: Values, *sizes: str) -> None:
 
 
 def check_sizing_ratio(values: Values) -> None:
-    most = MAX_RATIOS[values["position"]]
+    most = MAX_RATIOS.value[values["position"]]
     if values["mu"] > most:
         raise InputError("mu", msg("error.mu", most=Amount(most, PERCENT)))
+
+
+def ultimate_load(report: Report, values: Values) -> Symbol:
+    """From `P`, or from `P_dead` and `P_live`. Publishes Pu."""
+    dead, live = values.get("P_dead", 0.0), values.get("P_live", 0.0)
+    if "P" in values:
+        if dead or live:
+            raise InputError("P", msg("error.load_twice"))
+        report.values["Pu"] = load = symbol("P_u", values["P"], FORCE)
+        return load
+    if dead + live < 1:
+        raise InputError("P_dead" if "P_dead" in values else "P", msg("error.no_axial_load"))
+    report.heading("hand.load")
+    formula = DEAD_FACTOR.value * symbol("P_D", dead, FORCE) + LIVE_FACTOR.value * symbol("P_L", live, FORCE)
+    return report.let("P_u", formula, FORCE, source=DEAD_FACTOR, result="Pu")

@@ -3,24 +3,17 @@
 import math
 from dataclasses import dataclass
 from itertools import product
-from typing import Any
 
 from ecpcore.errors import InputError
-from ecpcore.inputs.fields import Values
 from ecpcore.mechanics.shape import Shape
 from ecpcore.mechanics.strength import Load
 from ecpcore.report.formula import Symbol, constant, greatest, symbol
-from ecpcore.report.items import PROGRAMS, RECALLED, clause
 from ecpcore.report.model import Report
+from ecpcore.rules import slenderness
 from ecpcore.rules.columns import MIN_RATIO
+from ecpcore.sections.brief import Brief, Buckling
 from ecpcore.units import FORCE, MOMENT, PERCENT, SIZE, SPAN
 from ecpcore.words import msg
-
-# k, by the top end's condition and then the bottom's.
-_BRACED = ((0.75, 0.80, 0.90), (0.80, 0.85, 0.95), (0.90, 0.95, 1.00), (None, None, None))
-_UNBRACED = ((1.20, 1.30, 1.60), (1.30, 1.50, 1.80), (1.60, 1.80, None), (2.20, None, None))
-# (short up to, never past), by (braced, round).
-_LIMITS = {(True, False): (15, 30), (False, False): (10, 23), (True, True): (12, 25), (False, True): (8, 18)}
 
 
 @dataclass(frozen=True)
@@ -28,7 +21,7 @@ class Actions:
     """What the section is designed for. The first of `loads` is (N, Mx, My); the rest buckle other ways."""
 
     loads: tuple[Load, ...]
-    min_ratio: float = MIN_RATIO
+    min_ratio: float = MIN_RATIO.value
     slender_t: bool = False
     slender_b: bool = False
 
@@ -41,27 +34,20 @@ class Actions:
         return self.slender_t or self.slender_b
 
 
-def deflection(ratio: Any, side: Any) -> Any:
-    """δ, from λ and the side that bends. Takes formulas or numbers."""
-    return ratio**2 * side / 2000
-
-
-def _length_factor(values: Values) -> float:
-    table = _BRACED if values["braced"] == "yes" else _UNBRACED
-    top, bottom = int(values["top"]), int(values["bottom"])
-    factor = table[top - 1][bottom - 1]
+def _length_factor(buckling: Buckling) -> float:
+    factor = slenderness.length_factor(buckling.is_braced, buckling.top, buckling.bottom)
     if factor is None:
-        raise InputError("top", msg("slender.ends_braced" if table is _BRACED else "slender.ends_unbraced"))
+        raise InputError("top", msg("slender.ends_braced" if buckling.is_braced else "slender.ends_unbraced"))
     return factor
 
 
-def _other_end(values: Values, name: str, moment: float) -> float:
+def _other_end(given: float | None, name: str, moment: float) -> float:
     """M1, positive when it bends the column the same way as M2."""
-    if name not in values:
+    if given is None:
         return abs(moment)
-    if abs(values[name]) > abs(moment):
+    if abs(given) > abs(moment):
         raise InputError(name, msg("slender.smaller_end"))
-    return float(values[name] * math.copysign(1, moment))
+    return given * math.copysign(1, moment)
 
 
 def _sides(report: Report, shape: Shape) -> tuple[Symbol, Symbol]:
@@ -70,7 +56,7 @@ def _sides(report: Report, shape: Shape) -> tuple[Symbol, Symbol]:
         return diameter, diameter
     if shape.is_beam_like and len(shape.outline) == 4:
         return symbol("t", shape.depth, SIZE), symbol("b", shape.width, SIZE)
-    report.note(msg("slender.equivalent_sides"), RECALLED)
+    report.note(msg("slender.equivalent_sides"), slenderness.EQUIVALENT_SIDES)
     about_x, about_y = shape.gyration_radii()
     return report.let("t_eq", math.sqrt(12) * about_x, SIZE), report.let(
         "b_eq", math.sqrt(12) * about_y, SIZE
@@ -84,21 +70,28 @@ def _design_moments(
     force, moment, other = ends
     n, m2, m1 = symbol("N", force, FORCE), symbol("M_2", abs(moment), MOMENT), symbol("M_1", other, MOMENT)
     sway = report.let(
-        f"δ_{tag}", deflection(ratio, side), SIZE, msg(f"slender.direction.{tag}"), clause("Eq 6-37")
+        f"δ_{tag}",
+        slenderness.deflection(ratio, side),
+        SIZE,
+        msg(f"slender.direction.{tag}"),
+        slenderness.DEFLECTION,
     )
-    added = report.let(f"M_add,{tag}", n * sway, MOMENT, source=clause("Eq 6-36"), result=f"Madd_{tag}")
-    least_arm = report.let("e_min", greatest(0.05 * side, constant(20, SIZE)), SIZE, source=PROGRAMS)
+    added = report.let(
+        f"M_add,{tag}", n * sway, MOMENT, source=slenderness.ADDED_MOMENT, result=f"Madd_{tag}"
+    )
+    least_arm = report.let("e_min", slenderness.least_arm(side), SIZE, source=slenderness.LEAST_ARM)
     if not braced:
         formula = greatest(m2 + added, n * least_arm)
     elif moment:
-        middle = report.let("M_i", greatest(0.4 * m1 + 0.6 * m2, 0.4 * m2), MOMENT, source=RECALLED)
+        middle = report.let(
+            "M_i", slenderness.middle_moment(m1, m2), MOMENT, source=slenderness.MIDDLE_MOMENT
+        )
         end = symbol("|M|_1", abs(other), MOMENT)
         formula = greatest(m2, middle + added, end + added / 2, n * least_arm)
     else:
         formula = greatest(added, n * least_arm)
-    design = report.let(
-        "M_x" if tag == "t" else "M_y", formula, MOMENT, "slender.design_moment", RECALLED
-    ).value
+    rule = slenderness.BRACED_MOMENT if braced else slenderness.UNBRACED_MOMENT
+    design = report.let("M_x" if tag == "t" else "M_y", formula, MOMENT, "slender.design_moment", rule).value
     # Unequal steel makes the other direction matter: the far end, or a sway against a small moment.
     reverse = max(added.value, (n * least_arm).value) - abs(moment)
     if other < 0:
@@ -107,35 +100,38 @@ def _design_moments(
     return [sign * design, -sign * reverse] if reverse > 0 else [sign * design]
 
 
-def column_actions(report: Report, values: Values, shape: Shape, load: Load) -> Actions | None:
+def column_actions(report: Report, brief: Brief, shape: Shape, load: Load) -> Actions | None:
     """The load with what buckling adds. None, with the reason on the report, past the limit on λ."""
     force, mx, my = load
-    others = _other_end(values, "M1", mx), _other_end(values, "M1y", my)
+    others = _other_end(brief.far_mx, "M1", mx), _other_end(brief.far_my, "M1y", my)
     # A far end in double curvature is a load of its own, slender or not.
     far_end = (force, others[0] * math.copysign(1, mx), others[1] * math.copysign(1, my))
     as_given = (load, far_end) if min(others) < 0 else (load,)
-    if "height" not in values:
+    buckling = brief.buckling
+    if buckling is None:
         report.note(msg("slender.assumed_short"))
         return Actions(as_given)
     report.heading("slender.heading")
-    braced = values["braced"] == "yes"
-    ends = msg(f"slender.ends.{values['braced']}", top=values["top"], bottom=values["bottom"])
-    k = report.let("k", _length_factor(values), why=ends, source=clause("Table 6-10-a/b"))
-    length = report.let("H_e", k * symbol("H_o", values["height"], SPAN), SPAN)
+    braced = buckling.is_braced
+    ends = msg("slender.ends.yes" if braced else "slender.ends.no", top=buckling.top, bottom=buckling.bottom)
+    k = report.let("k", _length_factor(buckling), why=ends, source=slenderness.LENGTH_FACTORS)
+    length = report.let("H_e", k * symbol("H_o", buckling.height, SPAN), SPAN)
     sides = _sides(report, shape)
     ratios = [report.let("λ_t", length / sides[0], result="lambda_t")]
     ratios.append(ratios[0] if shape.is_round else report.let("λ_b", length / sides[1]))
     report.values |= {"lambda_b": ratios[1], "Madd_t": constant(0.0, MOMENT), "Madd_b": constant(0.0, MOMENT)}
-    short, most = _LIMITS[braced, shape.is_round]
+    short, most = slenderness.limits(braced, shape.is_round)
     largest = max(ratios, key=lambda ratio: ratio.value)
     if force <= 0:
         report.note(msg("slender.no_compression"))
         return Actions(as_given)
-    if not report.check("slender.limit", largest, symbol("λ_max", most), PROGRAMS):
+    if not report.check("slender.limit", largest, symbol("λ_max", most), slenderness.LIMITS):
         del report.values["Madd_t"], report.values["Madd_b"]
         return None
     slender = [ratio.value > short + 1e-9 for ratio in ratios]
-    report.note(msg("slender.is_slender" if any(slender) else "slender.is_short", limit=short), PROGRAMS)
+    report.note(
+        msg("slender.is_slender" if any(slender) else "slender.is_short", limit=short), slenderness.LIMITS
+    )
     if not any(slender):
         return Actions(as_given)
     if shape.is_round:
@@ -153,5 +149,7 @@ def column_actions(report: Report, values: Values, shape: Shape, load: Load) -> 
             for i, (tag, moment) in enumerate((("t", mx), ("b", my)))
         ]
         loads = [(force, x, y) for x, y in product(*choices)]
-    floor = report.let("μ_min", (0.25 + 0.052 * largest) / 100, PERCENT, "slender.minimum", PROGRAMS)
-    return Actions((*loads, load), max(MIN_RATIO, floor.value), *slender)
+    floor = report.let(
+        "μ_min", slenderness.min_ratio(largest), PERCENT, "slender.minimum", slenderness.MIN_PERCENT
+    )
+    return Actions((*loads, load), max(MIN_RATIO.value, floor.value), *slender)

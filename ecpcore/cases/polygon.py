@@ -8,10 +8,10 @@ import numpy as np
 from ecpcore.bars.layout import MAX_BARS, Bar, Layout
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Nested
+from ecpcore.inputs.limits import MAX_SIZE
 from ecpcore.inputs.numbers import read_number, typed
 from ecpcore.inputs.reading import unknown_name
 from ecpcore.mechanics.shape import Array, Point, polygon, signed_area
-from ecpcore.rules.sizes import MAX_SIZE
 from ecpcore.units import SIZE, Amount
 from ecpcore.words import msg
 

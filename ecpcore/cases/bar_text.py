@@ -2,9 +2,10 @@
 
 import re
 
-from ecpcore.bars.layout import MAX_BARS, TYPED_DIAMETERS
+from ecpcore.bars.layout import MAX_BARS
 from ecpcore.errors import InputError
 from ecpcore.inputs.numbers import excerpt, tidy
+from ecpcore.rules.reinforcement import TYPED_DIAMETERS
 from ecpcore.words import msg
 
 _SIGN = r"(?:phi|fi|dia|فاي|فاى|[øöφϕфθ⌀∅#tydfrhox×*/ -]|[ف∮])"

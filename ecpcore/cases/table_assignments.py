@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ecpcore.cases import fields
+from ecpcore.cases.bar_text import read_bars
 from ecpcore.errors import InputError
-from ecpcore.inputs.bar_text import read_bars
 from ecpcore.inputs.fields import Text
 from ecpcore.inputs.numbers import excerpt, tidy
-from ecpcore.sections import fields
 from ecpcore.words import msg
 
 MAX_SECTIONS = 2000

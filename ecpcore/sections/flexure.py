@@ -1,0 +1,138 @@
+"""A rectangular, T or L section under a moment alone."""
+
+from dataclasses import dataclass
+from functools import partial
+
+from ecpcore.bars.faces import Faces
+from ecpcore.mechanics import shape
+from ecpcore.report.formula import Symbol, symbol
+from ecpcore.report.model import Report
+from ecpcore.rules.bending import FLANGE, FLANGED, RECTANGULAR, flange_width
+from ecpcore.rules.reinforcement import MIN_HANGER
+from ecpcore.rules.sizes import SIZE_STEP, hand_cover, overall_depth, round_up
+from ecpcore.sections import beam_steel, figures
+from ecpcore.sections.beam_steel import Beam
+from ecpcore.sections.bent import prove_faces, publish_opposite, stirrup_notes
+from ecpcore.sections.brief import Brief
+from ecpcore.sections.designed import Designed
+from ecpcore.sections.links import add_check_link
+from ecpcore.sections.sizing import Sizes, settle
+from ecpcore.units import MOMENT, SIZE, SPAN
+from ecpcore.words import msg
+
+# A flange's effective width and its thickness.
+Flange = tuple[Symbol, Symbol]
+
+
+@dataclass(frozen=True)
+class Slab:
+    """Beside a T or an L. Its effective `width` is given, or comes from the beam's span and spacing."""
+
+    shape: str
+    thickness: float
+    width: float | None = None
+    span: float = 0.0
+    spacing: float = 0.0
+    span_kind: str = "simple"
+
+
+@dataclass(frozen=True)
+class Flexure:
+    """With no `t` it is sized. `hanger` is the least bar on the compressed face."""
+
+    brief: Brief
+    moment: float
+    b: float
+    t: float | None
+    slab: Slab | None = None
+    hanger: float = MIN_HANGER.value
+
+
+def _flange(slab: Slab, web: float, report: Report) -> Flange:
+    thickness = symbol("t_s", slab.thickness, SIZE)
+    if slab.width:
+        return symbol("B", slab.width, SIZE), thickness
+    report.heading("flexure.flange")
+    span, spacing = symbol("L", slab.span, SPAN), symbol("s", slab.spacing, SPAN)
+    width = flange_width(slab.shape, symbol("b", web, SIZE), thickness, span, spacing, slab.span_kind)
+    return report.let("B", width, SIZE, "bending.flange", FLANGE), thickness
+
+
+def _attempt(
+    problem: Flexure, flange: Flange | None, depth: Symbol | None, report: Report, sizes: Sizes
+) -> None:
+    """`depth` is the unrounded d, when the hand method chose the size."""
+    materials, hogging = problem.brief.materials, problem.moment < 0
+    b, t = symbol("b", sizes["b"], SIZE), symbol("t", sizes["t"], SIZE)
+    moment, cover = symbol("M", abs(problem.moment), MOMENT), hand_cover(t.value, problem.brief.cover)
+    if flange and flange[0].value < b.value:
+        flange = b, flange[1]
+    report.heading("hand.steel")
+    if flange and hogging:
+        report.note(msg("flexure.flange_pulled"))
+    d = report.let("d", t - cover, SIZE, result="d")
+    beam = Beam(b, d, cover, materials, None if hogging else flange)
+    if depth and not (beam.flange and moment.value > beam.block_moment(*beam.flange).value):
+        required = beam_steel.steel_at_chosen_depth(
+            report, moment, depth, materials, _sizing_factors(problem, flange)
+        )
+        areas: tuple[float, float] | None = beam_steel.with_minimum(report, required, beam).value, 0.0
+    else:
+        areas = beam_steel.beam_areas(report, beam, moment)
+    if areas is None:
+        return
+    publish_opposite(report, areas[1])
+    if report.failures:
+        return
+    inputs: dict[str, object] = {"shape": "rectangle", **sizes, "member": "beam"}
+    outline = shape.rectangle(b.value, t.value)
+    if flange and problem.slab:
+        inputs |= {"shape": problem.slab.shape, "B": flange[0].value, "ts": flange[1].value}
+        outline = shape.flanged(
+            problem.slab.shape, b.value, t.value, flange[0].value, flange[1].value, restrained=True
+        )
+    if outline.restrained:
+        inputs["restrained"] = "yes"
+    strength, load = materials.strength_of(outline), (0.0, problem.moment, 0.0)
+    faces = Faces(
+        outline,
+        b.value,
+        problem.brief.detailing(is_column=False),
+        *areas,
+        hogging=hogging,
+        hanger=problem.hanger,
+        ductility=beam.ductility(),
+    )
+    if trial := prove_faces(report, strength, faces, [load]):
+        figures.add_section(report, trial.layout, stirrup_notes(faces, trial.layout))
+        if moment.value:
+            figures.add_strain(report, strength, trial)
+        add_check_link(report, problem.brief, trial.layout, load, inputs)
+
+
+def _sizing_factors(problem: Flexure, flange: Flange | None) -> tuple[float, float]:
+    return FLANGED.value if flange and problem.moment > 0 else RECTANGULAR.value
+
+
+def design_flexure(problem: Flexure, report: Report) -> Designed:
+    flange = _flange(problem.slab, problem.b, report) if problem.slab else None
+    report.values["B"] = flange[0] if flange else symbol("B", problem.b, SIZE)
+    t, depth = problem.t, None
+    if not t:
+        report.heading("hand.size")
+        width = flange[0] if flange and problem.moment > 0 else symbol("b", problem.b, SIZE)
+        moment, materials = symbol("M", abs(problem.moment), MOMENT), problem.brief.materials
+        depth = beam_steel.needed_depth(report, moment, width, materials, _sizing_factors(problem, flange)[0])
+        t = overall_depth(round_up(depth.value), problem.brief.cover)
+        if flange and t <= flange[1].value:
+            t, depth = round_up(flange[1].value + SIZE_STEP.value), None
+        report.let("t", t, SIZE, "size.plus_cover")
+    settle(
+        report,
+        partial(_attempt, problem, flange, None),
+        {"b": problem.b, "t": t},
+        free=[] if problem.t else ["t"],
+        remedies=[("t",), ("b",), ("b", "t")],
+        first=partial(_attempt, problem, flange, depth),
+    )
+    return Designed(report)
