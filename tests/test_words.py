@@ -1,23 +1,18 @@
 """Every word exists once, in both languages, with the same arguments."""
 
 import importlib
-import pkgutil
 import re
 from collections import Counter
 from pathlib import Path
 
 import pytest
 
-import ecpcore.words
 from ecpcore import cases
 from ecpcore.inputs.fields import Choice
-from ecpcore.words import Voice, catalogue, msg
+from ecpcore.words import Voice, catalogue, msg, word_modules
 
 ROOT = Path(__file__).parents[1]
-MODULES = [
-    importlib.import_module(f"ecpcore.words.{found.name}")
-    for found in pkgutil.iter_modules(ecpcore.words.__path__)
-]
+MODULES = [importlib.import_module(name) for name in word_modules()]
 ARABIC = re.compile("[\u0620-\u064a]")
 
 

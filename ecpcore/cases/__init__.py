@@ -1,7 +1,6 @@
-"""The design cases. Each module here that is named after a case holds its `CASE`."""
+"""The design cases. Each has a folder, where `case.py` holds its `CASE` and `words.py` its words."""
 
 import importlib
-import importlib.util
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
@@ -11,7 +10,7 @@ from ecpcore.inputs.reading import unknown_name
 from ecpcore.report.model import Report
 
 # In the order of the course. A case loads only when it is asked for, to keep the page's start short.
-_ORDER = (
+NAMES = (
     "capacity",
     "axial",
     "compression-bending",
@@ -25,13 +24,6 @@ _ORDER = (
     "frame",
     "table",
 )
-
-
-def _module(name: str) -> str:
-    return f"{__name__}.{name.replace('-', '_')}"
-
-
-NAMES = tuple(name for name in _ORDER if importlib.util.find_spec(_module(name)))
 
 
 @dataclass(frozen=True)
@@ -63,5 +55,5 @@ class Case:
 def load(name: str) -> Case:
     if name not in NAMES:
         raise InputError("case", unknown_name(name, NAMES))
-    case: Case = importlib.import_module(_module(name)).CASE
+    case: Case = importlib.import_module(f"{__name__}.{name.replace('-', '_')}.case").CASE
     return case

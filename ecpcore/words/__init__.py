@@ -1,11 +1,12 @@
 """Every word that a user reads, by key.
 
-Each module of this package holds `WORDS = {key: (English, Arabic)}`. `{name}` stands for an argument, and
-`backticks` mark a formula, which stays left-to-right in Arabic. The Arabic is model-made.
+Words stand beside the code that says them, in a module `words` or a package `words/`, as
+`WORDS = {key: (English, Arabic)}`. `{name}` stands for an argument, and `backticks` mark a formula, which
+stays left-to-right in Arabic. The Arabic is model-made.
 """
 
 import importlib
-import pkgutil
+import os
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -36,11 +37,23 @@ def has_arabic(text: str) -> bool:
     return bool(_ARABIC.search(text))
 
 
+def word_modules() -> list[str]:
+    engine = os.path.dirname(__path__[0])
+    names = []
+    for folder, subfolders, files in os.walk(engine):
+        subfolders[:] = [name for name in subfolders if name != "__pycache__"]
+        package = ["ecpcore", *folder.removeprefix(engine).split(os.sep)[1:]]
+        for stem, suffix in map(os.path.splitext, files):
+            if suffix in (".py", ".pyc") and stem != "__init__" and "words" in (stem, package[-1]):
+                names.append(".".join([*package, stem]))
+    return sorted(names)
+
+
 @cache
 def catalogue() -> dict[str, tuple[str, str]]:
     words: dict[str, tuple[str, str]] = {}
-    for module in pkgutil.iter_modules(__path__):
-        words.update(importlib.import_module(f"{__name__}.{module.name}").WORDS)
+    for name in word_modules():
+        words.update(importlib.import_module(name).WORDS)
     return words
 
 

@@ -8,8 +8,8 @@ import pytest
 from playwright.sync_api import expect
 
 from ecpcore import design
+from ecpcore.cases.frame.templates import TEMPLATES
 from ecpcore.frames.detailing.joints import KINDS
-from ecpcore.frames.templates import TEMPLATES
 from ecpcore.words import Voice
 from page.links import address
 from tests.frames.shapes import grid

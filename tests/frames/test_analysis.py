@@ -166,7 +166,7 @@ def test_the_sheet_checks_equilibrium_and_reports_progress():
 
 def test_a_small_frame_loads_neither_scipy_nor_a_drawing_library():
     code = (
-        "import sys, ecpcore; from ecpcore.cases.frame import CASE;"
+        "import sys, ecpcore; from ecpcore.cases.frame.case import CASE;"
         "ecpcore.design('frame', CASE.examples[0].inputs).to_dict();"
         "print([name for name in ('scipy', 'matplotlib', 'ezdxf', 'charts') if name in sys.modules])"
     )

@@ -7,11 +7,11 @@ from itertools import pairwise
 import pytest
 
 from ecpcore import design
+from ecpcore.cases.frame.templates import TEMPLATES
 from ecpcore.frames.detailing.proof import prove, resistance
 from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.plane import distance_to, meeting, path_length
 from ecpcore.frames.sheet.detailing import plans_of
-from ecpcore.frames.templates import TEMPLATES
 from tests.frames import inspection
 from tests.frames.designs import EVERYTHING, EXAMPLES, plans, portal, report_of
 from tests.frames.shapes import random_frame

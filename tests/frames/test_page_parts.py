@@ -5,8 +5,8 @@ import json
 import pytest
 
 from ecpcore import design
+from ecpcore.cases.frame.templates import TEMPLATES
 from ecpcore.frames.detailing.joints import KINDS
-from ecpcore.frames.templates import TEMPLATES
 from ecpcore.words import Voice
 from page.extras.joint_details import FRAMES
 from page.links import as_typed

@@ -3,9 +3,9 @@
 from contextlib import suppress
 from functools import partial
 
-from ecpcore.cases.continuous_beam import FIELDS
+from ecpcore.cases.continuous_beam.case import FIELDS
+from ecpcore.cases.continuous_beam.inputs import POINT_LOADS, build
 from ecpcore.errors import InputError
-from ecpcore.frames.beam.inputs import POINT_LOADS, build
 from ecpcore.frames.model import LOAD_CASES
 from ecpcore.units import COUNT, FORCE, SPAN
 from ecpcore.words import Voice

@@ -7,12 +7,12 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from ecpcore.cases.frame import FIELDS
+from ecpcore.cases.frame import reading, templates
+from ecpcore.cases.frame.case import FIELDS
+from ecpcore.cases.frame.writing import as_tables
 from ecpcore.errors import InputError
-from ecpcore.frames import reading, templates
 from ecpcore.frames.checking import checked
 from ecpcore.frames.model import LOAD_CASES, RESTRAINTS, Frame, Load
-from ecpcore.frames.writing import as_tables
 from ecpcore.inputs.reading import read_inputs
 from ecpcore.report.model import Report
 from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SIZE, SPAN

@@ -1,0 +1,1 @@
+"""A column under axial load: its size, or the steel for a given size."""

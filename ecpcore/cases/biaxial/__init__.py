@@ -1,0 +1,1 @@
+"""A rectangular column under a compression and moments about both axes."""

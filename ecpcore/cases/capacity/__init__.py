@@ -1,0 +1,1 @@
+"""The site check: does this section, with these bars, carry this load?"""

@@ -1,0 +1,17 @@
+"""The words of this case."""
+
+WORDS = {
+    "case.compression-bending": ("Moment with compression", "عزم مع قوة ضغط"),
+    "case.compression-bending.about": (
+        "A column or girder under M and N, with its interaction diagram.",
+        "عمود أو كمرة تحت عزم وقوة ضغط، مع منحنى التداخل.",
+    ),
+    "help.compression-bending.t": ("Leave empty to have it sized.", "اتركه فارغًا ليُحسب."),
+    "field.alpha": ("Steel ratio of the two faces", "نسبة تسليح الوجهين"),
+    "help.alpha": ("`As′/As`, for the interaction chart.", "`As′/As` لمنحنى التداخل."),
+    "example.eccentric.compression": ("Compression failure", "انهيار ضغط"),
+    "example.eccentric.tension": ("Tension failure", "انهيار شد"),
+    "example.eccentric.neglected": ("Force neglected", "إهمال القوة العمودية"),
+    "example.eccentric.minimum": ("Minimum steel", "أقل تسليح"),
+    "example.eccentric.frame": ("A frame's column", "عمود إطار"),
+}

@@ -1,0 +1,1 @@
+"""A rectangular, T or L section under a moment alone."""

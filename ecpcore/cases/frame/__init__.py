@@ -1,0 +1,1 @@
+"""A plane frame, from its loads to its reinforcement drawing."""

@@ -1,0 +1,1 @@
+"""Shear in a beam: the concrete's limits, and stirrups."""

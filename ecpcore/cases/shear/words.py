@@ -1,0 +1,34 @@
+"""The words of this case."""
+
+WORDS = {
+    "case.shear": ("Shear", "القص"),
+    "case.shear.about": (
+        "Shear stress against its limits, and the stirrups.",
+        "إجهاد القص وحدوده، وتصميم الكانات.",
+    ),
+    "help.shear.M": (
+        "At this section; needed only where the depth varies.",
+        "عند هذا القطاع، ويلزم فقط إذا كان العمق متغيرًا.",
+    ),
+    "field.shear.N": ("Ultimate normal force", "القوة العمودية القصوى"),
+    "help.shear.N": ("Compression is positive.", "الضغط موجب."),
+    "field.Q": ("Ultimate shear", "قوة القص القصوى"),
+    "field.d": ("Effective depth", "العمق الفعال"),
+    "field.legs": ("Number of legs", "عدد الأفرع"),
+    "help.legs": ("Leave empty to have it chosen.", "اتركه فارغًا ليُختار."),
+    "field.tan_beta": ("Slope of the depth", "ميل تغير العمق"),
+    "help.tan_beta": (
+        "Positive where the depth grows with the moment; at most 1/3.",
+        "موجب إذا زاد العمق مع العزم، وبحد أقصى `1/3`.",
+    ),
+    "example.shear.designed": ("Design stirrups", "تصميم الكانات"),
+    "example.shear.frame": ("A frame's girder", "كمرة إطار"),
+    "example.shear.minimum": ("Minimum stirrups", "أقل كانات"),
+    "example.shear.haunch": ("Variable depth", "عمق متغير"),
+    "result.shear.spacing": ("Stirrup spacing", "المسافة بين الكانات"),
+    "shear.needs_moment": (
+        "A variable depth needs the moment at this section.",
+        "العمق المتغير يحتاج العزم عند هذا القطاع.",
+    ),
+    "answer.stirrups_that_work": ("Stirrups that work", "كانات تكفي"),
+}

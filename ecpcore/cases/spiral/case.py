@@ -1,0 +1,208 @@
+"""The case's fields, its steps and its examples."""
+
+import math
+from dataclasses import replace
+from functools import partial
+
+from ecpcore.bars.layout import Layout
+from ecpcore.bars.search import cheapest, weakest
+from ecpcore.cases import Case, Example, fields
+from ecpcore.inputs.fields import Number, Values
+from ecpcore.report.formula import PI, Symbol, greatest, sqrt, symbol
+from ecpcore.report.model import Report
+from ecpcore.rules import spiral
+from ecpcore.rules.columns import MAX_RATIOS, MIN_DIAMETER
+from ecpcore.rules.materials import AXIAL_CONCRETE, AXIAL_STEEL, Materials
+from ecpcore.rules.sizes import round_up
+from ecpcore.rules.spiral import SpiralColumn
+from ecpcore.sections import figures
+from ecpcore.sections.brief import Brief
+from ecpcore.sections.buckling import Actions, column_actions
+from ecpcore.sections.confinement import check_spiral, write_core, write_spiral_capacity
+from ecpcore.sections.perimeter import Column
+from ecpcore.sections.proof import choose_bars, publish_layout, write_proof, write_utilisation
+from ecpcore.sections.sizing import Sizes, settle
+from ecpcore.units import AREA, BAR, PERCENT, SIZE, STRESS, Amount
+from ecpcore.words import Message, msg
+
+_SPIRAL_BARS = (8, 10, 12, 14, 16)
+_PITCH_STEP = 5.0
+
+FIELDS = (
+    *fields.AXIAL_LOADS,
+    fields.size("D", low=150),
+    Number(name="As", symbol="A_s", quantity=AREA, low=100, high=5_000_000),
+    fields.SPIRAL_BAR,
+    fields.PITCH,
+    fields.FCU,
+    fields.FY,
+    fields.FYP,
+    fields.POSITION,
+    fields.COLUMN_BAR,
+    fields.COVER,
+    fields.CLEAR,
+    *fields.SLENDERNESS,
+)
+
+
+def _choose_spiral(values: Values, section: SpiralColumn, volume: float) -> tuple[float, float]:
+    """The thinnest bar, at the widest pitch, that gives the volume; failing that, the most allowed."""
+    closest, furthest = spiral.PITCHES.value
+    for bar in [float(values["spiral_dia"])] if "spiral_dia" in values else _SPIRAL_BARS:
+        widest = math.floor(section.volume(bar, 1).value / volume / _PITCH_STEP) * _PITCH_STEP
+        pitch = values.get("pitch", min(max(widest, closest), furthest))
+        if section.volume(bar, pitch).value >= volume:
+            break
+    return bar, pitch
+
+
+def _prove_short(
+    values: Values, column: Column, section: SpiralColumn, needed: Symbol, volume: Symbol
+) -> Layout | None:
+    """The spiral's confinement is outside strain compatibility, so the formulas prove the real bars."""
+    report = column.report
+    report.heading("bars.heading")
+    candidate = cheapest(column.around.spread(), needed.value)
+    if candidate is None:
+        report.failures.append(msg("bars.none_fit"))
+        return None
+    layout = candidate.place()[0]
+    provided = column.write_bars(layout, needed)
+    report.heading("spiral.proof")
+    capacity = report.values["Pu_max"]
+    if "As" in values:
+        report.note(msg("spiral.given_steel"))
+    else:
+        capacity = write_spiral_capacity(report, section, provided, volume, publish=False)
+    write_utilisation(
+        report, report.let("U", symbol("P_u", column.load[0], capacity.quantity) / capacity).value
+    )
+    publish_layout(report, layout)
+    return layout
+
+
+def _prove_slender(values: Values, column: Column, needed: Symbol, actions: Actions) -> Layout | None:
+    report, families = column.report, column.around.spread()
+    if "As" in values and (candidate := cheapest(families, needed.value)):
+        report.heading("bars.heading")
+        trial = weakest(column.strength, [candidate.place()], actions.loads)[0]
+    elif found := choose_bars(report, column.strength, families, needed.value, actions.loads):
+        trial = found
+    else:
+        return None
+    column.write_bars(trial.layout, needed)
+    write_proof(report, column.strength, trial)
+    figures.add_curve(report, column.strength, trial, "interaction")
+    return trial.layout
+
+
+def _steel(values: Values, column: Column, actions: Actions, areas: list[Symbol]) -> Symbol | None:
+    """The longitudinal steel: the user's, or the most that any rule asks for."""
+    report = column.report
+    if actions.is_slender:
+        report.note(msg("spiral.slender"))
+        if (chart := column.chart_total(actions.load)) is None:
+            return None
+        areas = [
+            *areas,
+            report.let("A_s,slender", greatest(chart, actions.min_ratio * column.concrete), AREA),
+        ]
+    if "As" not in values:
+        return report.let("A_s", greatest(*areas), AREA, result="As")
+    report.values["As"] = steel = symbol("A_s", values["As"], AREA)
+    if actions.is_slender:
+        report.check("bars.enough", areas[-1], steel)
+    return steel
+
+
+def _attempt(values: Values, brief: Brief, load: Symbol, report: Report, sizes: Sizes) -> None:
+    column = Column(report, brief, sizes, (load.value, 0.0, 0.0))
+    actions = column_actions(report, brief, column.strength.shape, column.load)
+    if actions is None:
+        return
+    report.heading("hand.steel")
+    section = write_core(report, brief, sizes["D"], values["fyp"])
+    areas = [report.let("A_s,min", section.min_steel, AREA, "spiral.steel_min", spiral.MIN_STEEL)]
+    if "As" not in values:
+        areas.append(
+            report.let("A_s,gross", section.steel_for_gross(load), AREA, "spiral.by_gross", spiral.GROSS_GAIN)
+        )
+    steel_so_far = symbol("A_s", values.get("As", max(area.value for area in areas)), AREA)
+    shortfall = load.value - section.core_capacity(steel_so_far, symbol("V_sp", 0.0)).value
+    least = report.let("V_sp,min", section.min_volume, AREA, "spiral.volume_min", spiral.MIN_VOLUME)
+    bar, pitch = _choose_spiral(
+        values, section, max(least.value, shortfall / (spiral.CONFINEMENT.value * section.fyp.value))
+    )
+    text: Message = msg("spiral.text", bar=f"{bar:g}", pitch=Amount(pitch, SIZE))
+    volume = report.let(
+        "V_sp", section.volume(bar, pitch), AREA, msg("spiral.volume", spiral=text), spiral.SPIRAL_VOLUME
+    )
+    report.values |= {"spiral_dia": symbol("φ_sp", bar, BAR), "pitch": symbol("p", pitch, SIZE)}
+    if "As" not in values:
+        areas.append(
+            report.let(
+                "A_s,core", section.steel_for_core(load, volume), AREA, "spiral.by_core", spiral.CONFINEMENT
+            )
+        )
+        report.values["As_req"] = max(areas[1:], key=lambda area: area.value)
+    if (steel := _steel(values, column, actions, areas)) is None:
+        return
+    report.check("spiral.carries", load, write_spiral_capacity(report, section, steel, volume))
+    check_spiral(report, section, steel, bar, pitch)
+    if not column.within_maximum(steel):
+        return
+    column = replace(column, brief=replace(brief, stirrup=bar))
+    layout = (
+        _prove_slender(values, column, steel, actions)
+        if actions.is_slender
+        else _prove_short(values, column, section, steel, volume)
+    )
+    if layout:
+        report.fact("answer.bars", layout.label())
+        report.fact("answer.spiral", text)
+        figures.add_section(report, layout, [msg("figure.spiral", spiral=text)])
+        report.figures.insert(0, report.figures.pop())
+        column.link(
+            layout, {"spiral_dia": f"{bar:g}", "pitch": float(pitch), "fyp": Amount(values["fyp"], STRESS)}
+        )
+
+
+def _choose_diameter(values: Values, materials: Materials, report: Report, load: Symbol) -> float:
+    fcu, fy = materials.symbols
+    report.heading("hand.size")
+    ratio = symbol("μ", spiral.MIN_STEEL.value[0], PERCENT)
+    area = load / (spiral.GROSS_GAIN.value * (AXIAL_CONCRETE * fcu + AXIAL_STEEL * fy * ratio))
+    why: Message | str = msg("axial.sizing", ratio=ratio)
+    if "As" in values:
+        steel = symbol("A_s", values["As"], AREA)
+        by_load = (load / spiral.GROSS_GAIN.value - AXIAL_STEEL * fy * steel) / (AXIAL_CONCRETE * fcu)
+        area, why = greatest(by_load, steel / MAX_RATIOS.value[values["position"]]), "spiral.by_gross"
+    exact = report.let(
+        "D_req", sqrt(4 * report.let("A_c,req", area, AREA, why, spiral.GROSS_GAIN) / PI), SIZE
+    )
+    rounded = msg("size.rounded", least=Amount(MIN_DIAMETER.value, SIZE))
+    return report.let("D", max(round_up(exact.value), MIN_DIAMETER.value), SIZE, rounded).value
+
+
+def solve(values: Values, report: Report) -> None:
+    fields.check_cover(values, "D")
+    brief = fields.brief_of(values, report)
+    load = fields.ultimate_load(report, values)
+    sizes = {"D": values["D"] if "D" in values else _choose_diameter(values, brief.materials, report, load)}
+    settle(report, partial(_attempt, values, brief, load), sizes, [] if "D" in values else ["D"], [("D",)])
+
+
+CASE = Case(
+    "spiral",
+    FIELDS,
+    solve,
+    examples=(
+        Example("spiral.design", {"P": 4000, "fcu": 25, "fy": 360}),
+        Example(
+            "spiral.check",
+            {"P": 2500, "D": 500, "As": 2400, "spiral_dia": 10, "pitch": 50, "fcu": 25, "fy": 360},
+        ),
+    ),
+    headline=("As", "Pu_max", "utilisation"),
+    exercise=("D", "As", "Pu_max"),
+)

@@ -1,0 +1,1 @@
+"""Checks a whole table of column forces, or designs the least bars that carry them all."""

@@ -1,1 +1,0 @@
-"""Continuous beams: a frame on one line, with the coefficient method and empirical curtailment."""

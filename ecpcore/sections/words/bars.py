@@ -1,0 +1,101 @@
+"""Real bars, and the checks on them."""
+
+WORDS = {
+    "error.column_bar": ("A column's bars are at least Ø{least}.", "لا يقل قطر أسياخ العمود عن {least} مم."),
+    "capacity.no_bars": (
+        "Enter the bars, such as `8Ø16`, in total or by face.",
+        "أدخل الأسياخ مثل `8Ø16`، إجمالًا أو لكل وجه.",
+    ),
+    "capacity.uneven": (
+        "These bars cannot be spread alike on opposite faces. Give at least 4, in pairs, or give them by face.",
+        "لا يمكن توزيع هذه الأسياخ بالتماثل. أدخل 4 على الأقل وبأعداد زوجية، أو أدخلها لكل وجه.",
+    ),
+    "capacity.six_corners": (
+        "A hexagon needs at least 6 bars, one in each corner.",
+        "يحتاج السداسي 6 أسياخ على الأقل، سيخًا في كل ركن.",
+    ),
+    "capacity.no_room": (
+        "These bars do not go into this section. Check the sizes, the cover and the number of bars.",
+        "هذه الأسياخ لا يتسع لها القطاع. راجع الأبعاد والغطاء وعدد الأسياخ.",
+    ),
+    "answer.size": ("Section", "القطاع"),
+    "answer.size_that_works": ("A size that works", "قطاع يكفي"),
+    "answer.bars": ("Bars", "التسليح"),
+    "answer.bars.bottom": ("Bottom bars", "التسليح السفلي"),
+    "answer.bars.top": ("Top bars", "التسليح العلوي"),
+    "answer.bars.side": ("Side bars", "الأسياخ الجانبية"),
+    "answer.strongest": ("Strongest bars tried", "أقوى تسليح جُرّب"),
+    "answer.ties": ("Ties", "الكانات"),
+    "answer.stirrups": ("Stirrups", "الكانات"),
+    "link.check_bars": ("Check or change these bars", "راجع هذا التسليح أو عدّله"),
+    "bars.heading": ("Real bars", "اختيار الأسياخ"),
+    "bars.none_fit": (
+        "No arrangement of real bars fits in this section within the limits on steel.",
+        "لا يوجد ترتيب لأسياخ فعلية يتسع له القطاع في حدود نسب التسليح.",
+    ),
+    "bars.added": (
+        "The hand area gives {first} in all, but placed in the section their utilisation is {utilisation}. The steel was changed to {final}.",
+        "المساحة اليدوية تعطي إجمالًا {first}، لكن نسبة استغلالها في مواضعها الفعلية {utilisation}. عُدّل التسليح إلى {final}.",
+    ),
+    "bars.none_enough": (
+        "The hand area gives {first} in all, with a utilisation of {utilisation}. No bars that fit within the limits carry the load.",
+        "المساحة اليدوية تعطي إجمالًا {first} بنسبة استغلال {utilisation}. لا يوجد تسليح في الحدود المسموحة يتحمل الحمل.",
+    ),
+    "bars.chosen": ("Bars: {bars}", "الأسياخ: {bars}"),
+    "bars.main.bottom": ("Bottom bars: {bars}", "التسليح السفلي: {bars}"),
+    "bars.main.top": ("Top bars: {bars}", "التسليح العلوي: {bars}"),
+    "bars.opposite": ("Opposite face: {bars}", "الوجه المقابل: {bars}"),
+    "bars.hangers": (
+        "Stirrup hangers, at least {share} of As: {bars}",
+        "حديد تعليق الكانات، ولا يقل عن {share} من `As`: {bars}",
+    ),
+    "bars.side": (
+        "Side bars, at most {spacing} apart: {bars}.",
+        "أسياخ جانبية على مسافات لا تزيد على {spacing}: {bars}.",
+    ),
+    "bars.shrinkage": (
+        "Shrinkage bars, at most {spacing} apart: {bars}.",
+        "أسياخ انكماش على مسافات لا تزيد على {spacing}: {bars}.",
+    ),
+    "bars.total": ("All the bars", "إجمالي الأسياخ"),
+    "bars.enough": ("The bars give the area", "الأسياخ تحقق المساحة المطلوبة"),
+    "bars.row": ("Bars in one row", "عدد الأسياخ في الصف"),
+    "bars.real_depth": (
+        "Depth to the bars' real centroid (rows: {rows})",
+        "العمق حتى مركز الأسياخ الفعلي (عدد الصفوف: {rows})",
+    ),
+    "bars.spacing_rule": (
+        "The bars sit behind {cover} of clear cover and the stirrup, with gaps of at least 25 mm and one diameter.",
+        "توضع الأسياخ خلف غطاء صافٍ {cover} والكانة، وبينها مسافة لا تقل عن 25 مم ولا عن قطر السيخ.",
+    ),
+    "bars.above_minimum": ("Bars reach the minimum", "الأسياخ تحقق الحد الأدنى"),
+    "bars.within_maximum": ("Bars within the maximum", "الأسياخ لا تتجاوز الحد الأقصى"),
+    "bars.per_metre": ("`{count} Ø{bar}/m`", "`{count} Ø{bar}/m`"),
+    "bars.ties": (
+        "Ties at most 15 φ and 200 mm apart: {ties}, at {spacing}.",
+        "كانات على مسافة لا تزيد على `15 φ` ولا 200 مم: {ties} كل {spacing}.",
+    ),
+    "bars.inner_ties": (
+        "Inner ties keep the legs at most 300 mm apart.",
+        "كانات داخلية بحيث لا تزيد المسافة بين الأفرع على 300 مم.",
+    ),
+    "bars.shear_apart": (
+        "Shear is not checked here: design the stirrups with the shear case.",
+        "لم يُراجع القص هنا: صمم الكانات من حالة القص.",
+    ),
+    "bars.axis_ratio": ("Ductility with the real bars", "الممطولية بالأسياخ الفعلية"),
+    "detail.heading": ("Detailing", "تفاصيل التسليح"),
+    "detail.cover": ("Room for the cover and a stirrup", "مسافة كافية للغطاء والكانة"),
+    "detail.gap": ("Clear gap between bars", "المسافة الصافية بين الأسياخ"),
+    "detail.least_bar": ("Least bar in a column", "أقل قطر في العمود"),
+    "detail.ring_count": ("Least number of bars in a circle", "أقل عدد أسياخ في الدائرة"),
+    "detail.spacing": ("Largest spacing of a column's bars", "أكبر مسافة بين أسياخ العمود"),
+    "detail.bare_corners": (
+        "A column needs a bar in every corner. Corners without one: {count}.",
+        "يلزم سيخ في كل ركن من العمود. عدد الأركان الخالية: {count}.",
+    ),
+    "detail.shrinkage": (
+        "A beam deeper than 700 mm needs shrinkage bars on its sides.",
+        "الكمرة الأعمق من 700 مم تحتاج أسياخ انكماش على جانبيها.",
+    ),
+}

@@ -1,0 +1,113 @@
+"""Sizes, and bending alone or with a normal force."""
+
+WORDS = {
+    "hand.size": ("Size", "أبعاد القطاع"),
+    "hand.steel": ("Steel by the hand method", "التسليح بالطريقة اليدوية"),
+    "size.round_up": ("Rounded up to a multiple of 50 mm", "يُقرب بالزيادة لأقرب 50 مم"),
+    "size.rounded": (
+        "Rounded up to a multiple of 50 mm, and at least {least}",
+        "يُقرب بالزيادة لأقرب 50 مم، ولا يقل عن {least}",
+    ),
+    "size.plus_cover": (
+        "d rounded up to a multiple of 50 mm, plus the cover",
+        "يُقرب `d` بالزيادة لأقرب 50 مم ويضاف الغطاء",
+    ),
+    "size.grown": (
+        "The hand method's size, {before}, was enlarged to {after}. {reason}",
+        "زيد قطاع الطريقة اليدوية من {before} إلى {after}. {reason}",
+    ),
+    "size.works": (
+        "A section of {size} works with real bars: {bars}.",
+        "قطاع {size} يكفي بتسليح فعلي: {bars}.",
+    ),
+    "size.none_works": (
+        "No larger size that works was found. Change the materials, the steel that was fixed, or the load.",
+        "لم يُعثر على قطاع أكبر يكفي. غيّر المواد أو التسليح المحدد أو الحمل.",
+    ),
+    "size.too_large": ("The size needed is past the limit of {limit}.", "البعد المطلوب يتجاوز الحد {limit}."),
+    "route.beam": (
+        "`K ≤ 0.04`: neglect N, and design the section as a beam.",
+        "`K ≤ 0.04`: تُهمل `N` ويُصمم القطاع ككمرة.",
+    ),
+    "route.axial": (
+        "`e/t ≤ 0.05` (zone A): neglect M, and design an axial column.",
+        "`e/t ≤ 0.05` (المنطقة `A`): يُهمل العزم ويُصمم كعمود محوري.",
+    ),
+    "route.tension-failure": (
+        "`e/t ≥ 0.5`: tension failure. Design for the moment about the tension steel.",
+        "`e/t ≥ 0.5`: انهيار شد. يُصمم على العزم حول حديد الشد.",
+    ),
+    "route.compression-failure": (
+        "`0.05 < e/t < 0.5`: compression failure. Use the interaction chart.",
+        "`0.05 < e/t < 0.5`: انهيار ضغط. يُستخدم منحنى التداخل.",
+    ),
+    "route.past_limit": (
+        "`e/t ≥ 0.5`, but Ms passes the limit on `c/d`: compression failure. Use the interaction chart.",
+        "`e/t ≥ 0.5` لكن `Ms` يتجاوز حد `c/d`: انهيار ضغط. يُستخدم منحنى التداخل.",
+    ),
+    "route.biaxial": (
+        "The column is slender across its width, so it bends about both axes. As is the total on four faces.",
+        "العمود نحيف في اتجاه عرضه، فينحني حول المحورين. `As` هو إجمالي الأوجه الأربعة.",
+    ),
+    "route.tie": ("`e/t ≤ 0.05`: neglect M, and design a tie.", "`e/t ≤ 0.05`: يُهمل العزم ويُصمم كشداد."),
+    "route.small": (
+        "The force lies between the two layers of steel: a small eccentricity.",
+        "القوة بين طبقتي الحديد: لامركزية صغيرة.",
+    ),
+    "route.big": (
+        "The force lies outside the steel: a big eccentricity.",
+        "القوة خارج الحديد: لامركزية كبيرة.",
+    ),
+    "eccentric.about_steel": ("Eccentricity about the tension steel", "اللامركزية حول حديد الشد"),
+    "eccentric.half_each": ("Half on each face", "النصف في كل وجه"),
+    "eccentric.minimum": ("Both faces together reach the minimum ratio", "مجموع الوجهين لا يقل عن أدنى نسبة"),
+    "eccentric.depth_for_force": (
+        "Depth for the force alone, with 1% of steel",
+        "العمق اللازم للقوة وحدها بنسبة تسليح 1%",
+    ),
+    "eccentric.back_to_bending": ("Back to the depth for bending alone", "نعود إلى العمق اللازم للعزم وحده"),
+    "tension.arms": ("From the force to each layer of steel", "من القوة إلى كل طبقة حديد"),
+    "tension.square": ("A tie is square", "الشداد مربع"),
+    "flexure.flange": ("Effective flange", "العرض الفعال للشفة"),
+    "flexure.flange_pulled": (
+        "The slab is in tension, so only the web is designed.",
+        "البلاطة في جهة الشد، فيُصمم العصب وحده كقطاع مستطيل.",
+    ),
+    "bending.depth": ("Depth for bending", "العمق اللازم للعزم"),
+    "bending.sizing_j": ("J that goes with `C1` = {c1}", "قيمة `J` المناظرة لـ `C1` = {c1}"),
+    "bending.steel": ("Tension steel", "حديد الشد"),
+    "bending.c1": ("C1 at this depth", "قيمة `C1` عند هذا العمق"),
+    "bending.axis_limit": (
+        "The deepest neutral axis that leaves the section ductile",
+        "أقصى عمق لمحور الخمول يبقى معه القطاع مطيلًا",
+    ),
+    "bending.block": ("Depth of the stress block", "عمق منطقة الضغط المكافئة"),
+    "bending.ductile": ("Neutral axis within its limit", "محور الخمول في حدود المسموح"),
+    "bending.lever_arm": ("Lever arm factor", "معامل ذراع العزم"),
+    "bending.past_limit": (
+        "The moment passes the limit, so hold the block there and add compression steel",
+        "العزم يتجاوز الحد، فيُثبت عمق الضغط عنده ويضاف حديد ضغط",
+    ),
+    "bending.real_strain": (
+        "Stress in the compression steel, at its real strain",
+        "إجهاد حديد الضغط حسب انفعاله الفعلي",
+    ),
+    "bending.compression_steel": ("Compression steel", "حديد الضغط"),
+    "bending.compression_limit": ("Compression steel within its limit", "حديد الضغط في حدود المسموح"),
+    "bending.too_shallow": (
+        "The section is too shallow: compression steel would lie at or below the neutral axis.",
+        "عمق القطاع صغير: سيقع حديد الضغط عند محور الخمول أو أسفله.",
+    ),
+    "bending.minimum": ("Minimum steel", "أقل تسليح"),
+    "bending.flange": ("The least of the three limits", "الأصغر من الحدود الثلاثة"),
+    "bending.block_in_flange": (
+        "The stress block stays in the slab, so the section acts as a rectangle of width B.",
+        "منطقة الضغط داخل البلاطة، فيعمل القطاع كمستطيل بعرض `B`.",
+    ),
+    "bending.block_below_flange": (
+        "The slab alone resists less than M, so the block enters the web",
+        "مقاومة البلاطة وحدها أقل من العزم، فتمتد منطقة الضغط إلى العصب",
+    ),
+    "bending.overhang": ("Moment taken by the slab beside the web", "العزم الذي تقاومه البلاطة خارج العصب"),
+    "bending.web": ("Moment left for the web", "العزم الباقي للعصب"),
+}
