@@ -1,10 +1,11 @@
-"""Writes the pages that come from the engine. Run `python -m docs.generate` after changing a case."""
+"""Writes the pages that come from the engine. Run it after changing a case or a rule."""
 
 import json
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from docs.rule_tables import rules_page
 from ecpcore import cases, design
 from ecpcore.inputs.describe import accepted
 from ecpcore.units import format_number
@@ -74,6 +75,7 @@ def validation_page() -> Iterator[str]:
 def pages() -> dict[Path, str]:
     return {
         DOCS / "inputs.md": "\n".join(inputs_page()) + "\n",
+        DOCS / "rules.md": "\n".join(rules_page(_MADE_BY)) + "\n",
         DOCS / "validation.md": "\n".join(validation_page()) + "\n",
     }
 

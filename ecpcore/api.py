@@ -9,7 +9,7 @@ from ecpcore.inputs.fields import Choice
 from ecpcore.inputs.numbers import is_blank
 from ecpcore.inputs.reading import read_inputs
 from ecpcore.report.model import Progress, Report
-from ecpcore.rules.book import DEFAULT_EDITION, Edition
+from ecpcore.rules.book import DEFAULT_EDITION, Edition, basis_of
 from ecpcore.units import SYSTEMS
 from ecpcore.words import LANGUAGES, Voice, msg
 
@@ -37,12 +37,15 @@ def design(
     try:
         voice = Voice(_UNITS.read(units, "si"), voice.lang)
         report = Report(case, _EDITION.read(edition, "si"), voice, suggests=suggest)
+        report.basis = msg(basis_of(Edition(report.edition)))
         if progress:
             report.progress = progress
         chosen = cases.load(case)
         if not isinstance(inputs, Mapping):
             raise InputError("inputs", msg("error.not_mapping"))
         chosen.solve(read_inputs(chosen.fields, inputs, report), report)
+        if not report.is_analysis:
+            report.leave_unchecked(*chosen.not_checked)
     except InputError as error:
         error.voice = voice
         raise

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ecpcore import cases
-from ecpcore.api import design
+from ecpcore.api import EDITIONS, design
 from ecpcore.errors import InputError, SolverError
 from ecpcore.inputs.describe import accepted
 from ecpcore.report.model import Report
@@ -27,7 +27,9 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("case", help=", ".join(cases.NAMES))
     parser.add_argument("inputs", nargs="*", metavar="NAME=VALUE", help="nested values are JSON")
     parser.add_argument("--units", default="si", help="si (default) or tcm")
-    parser.add_argument("--edition", default="2001", help="2001 (default) or 2018")
+    parser.add_argument(
+        "--edition", default=EDITIONS[0], help=f"{', '.join(EDITIONS)} (default: %(default)s)"
+    )
     parser.add_argument("--lang", default="en", help="en (default) or ar")
     parser.add_argument("--json", action="store_true", help="print the report as JSON")
     parser.add_argument("--fields", action="store_true", help="list the case's inputs and their ranges")

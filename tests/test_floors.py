@@ -54,7 +54,9 @@ def test_a_floor_uses_only_those_below_it(floor):
 
 
 def test_only_the_rule_book_knows_an_edition_or_makes_a_source():
-    naming = re.compile(r"""ECP_20\d\d|["']20(01|18|20)["']|\bedition (==|!=|is |in [({])|\b(Source|Rule)[(\[]""")
+    naming = re.compile(
+        r"""ECP_20\d\d|["']20(01|18|20)["']|""" r"""\bedition (==|!=|is |in [({])|\b(Source|Rule)[(\[]"""
+    )
     others = [
         *SOURCES,
         *(ENGINE.parent / "charts").rglob("*.py"),

@@ -56,5 +56,5 @@ def test_each_case_is_worded_in_arabic(name):
 
 
 def test_formulas_and_numbers_stay_left_to_right_in_arabic():
-    assert "\u2066K ≤ 0.04\u2069" in Voice(lang="ar").say(msg("route.beam"))
-    assert "`" not in Voice().say(msg("route.beam"))
+    assert "\u2066K ≤ \u20660.04\u2069\u2069" in Voice(lang="ar").say(msg("route.why.beam", negligible=0.04))
+    assert "`" not in Voice().say(msg("route.why.beam", negligible=0.04))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from ecpcore.bars import placing
-from ecpcore.bars.layout import MAX_BARS, Detailing, Layout, bar_area, clear_gap, count_for, gaps_over
+from ecpcore.bars.layout import MAX_BARS, Detailing, Layout, bar_area, count_for, gaps_over
 from ecpcore.bars.search import Candidate, Family, cost_of
 from ecpcore.mechanics.shape import Shape
 from ecpcore.rules.reinforcement import MAX_BAR_SPACING, MIN_RING_BARS
@@ -64,7 +64,7 @@ class Around:
         radius = placing.ring_radius(diameter, bar, self.detailing)
         least = max(MIN_RING_BARS.value, gaps_over(2 * math.pi * radius, MAX_BAR_SPACING.value))
         count = _round_up(max(count_for(area, bar), least), 2)
-        if 2 * radius * math.sin(math.pi / count) < bar + clear_gap(bar):
+        if 2 * radius * math.sin(math.pi / count) < bar + self.detailing.gap(bar):
             return None
         place = partial(placing.place_ring, self.shape, diameter, self.detailing, [bar] * count)
         return self._candidate(count, bar, place)
@@ -73,7 +73,7 @@ class Around:
         side = self.shape.width / 2
         cage = placing.hexagon_cage_side(side, bar, self.detailing)
         count = _round_up(max(count_for(area, bar), 6 * gaps_over(cage, MAX_BAR_SPACING.value)), 6)
-        if 6 * cage / count < bar + clear_gap(bar):
+        if 6 * cage / count < bar + self.detailing.gap(bar):
             return None
         return self._candidate(
             count, bar, lambda: only(placing.place_hexagon(self.shape, side, self.detailing, [bar] * count))

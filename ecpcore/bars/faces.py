@@ -7,20 +7,12 @@ from functools import partial
 from ecpcore.bars import placing
 from ecpcore.bars.around import only
 from ecpcore.bars.ductility import Ductility
-from ecpcore.bars.layout import MAX_BARS, Detailing, bar_area, clear_gap, count_for, gaps_over
+from ecpcore.bars.layout import MAX_BARS, Detailing, bar_area, count_for
 from ecpcore.bars.placing import Row, centroid_level
 from ecpcore.bars.search import Candidate, Family, cost_of
 from ecpcore.mechanics.shape import Shape
 from ecpcore.rules.bending import MAX_COMPRESSION_SHARE
-from ecpcore.rules.reinforcement import (
-    HANGER_SHARES,
-    MAX_BAR_SPACING,
-    MAX_ROWS,
-    MIN_MAIN_BAR,
-    SHRINKAGE_BAR,
-    SHRINKAGE_DEPTH,
-    SHRINKAGE_SPACING,
-)
+from ecpcore.rules.reinforcement import HANGER_SHARES, MAX_ROWS, MIN_MAIN_BAR
 
 _EXTRA_ROW = 0.12
 _EXTRA_DIAMETER = 0.05
@@ -40,6 +32,7 @@ class Faces:
     min_area: float = 0.0
     max_area: float = float("inf")
     ductility: Ductility | None = None
+    slab: float = 0.0
 
     @property
     def main_face(self) -> str:
@@ -69,7 +62,7 @@ class Faces:
 
     def _rows(self, bar: float, area: float) -> list[Row] | None:
         capacity = self.detailing.row_capacity(self.width, bar)
-        least = self.detailing.least_count(self.width, bar)
+        least = self.detailing.least_count(self.width, self.shape.depth, bar)
         count = max(count_for(area, bar), least)
         count += capacity == 2 and count % 2
         if capacity < least or count > min(MAX_ROWS.value * capacity, MAX_BARS // 3):
@@ -87,22 +80,15 @@ class Faces:
         sizes = {main_bar, self.hanger, *(bar for bar in (12, 16) if self.hanger < bar < main_bar)}
         return min(filter(None, (self._rows(bar, area) for bar in sorted(sizes))), key=price, default=None)
 
-    def _side_bars(self, free_depth: float) -> list[float]:
-        if self.detailing.column:
-            return [MIN_MAIN_BAR.value] * (gaps_over(free_depth, MAX_BAR_SPACING.value) - 1)
-        if self.shape.depth > SHRINKAGE_DEPTH.value:
-            return [SHRINKAGE_BAR.value] * (gaps_over(free_depth, SHRINKAGE_SPACING.value) - 1)
-        return []
-
     def _complete(self, main: list[Row], share: float) -> tuple[list[Row], list[float]] | None:
         """The opposite rows and the side bars that go with these main rows."""
         bar, depth = main[0][1][0], self.shape.depth
         needed = max(self.opposite, self.hanger_area, share * _area(main))
         while opposite := main if share == 1 else self._opposite_rows(bar, needed):
             start, end = opposite[-1][0], depth - main[-1][0]
-            side = self._side_bars(end - start)
-            largest = max(bar, opposite[0][1][0])
-            if (end - start) / (len(side) + 1) < largest + clear_gap(largest):
+            side = self.detailing.side_bars(depth, end - start, _area(main), self.slab)
+            largest = max(bar, opposite[0][1][0], *side)
+            if (end - start) / (len(side) + 1) < largest + self.detailing.gap(largest):
                 return None
             if self.ductility is None:
                 return opposite, side

@@ -10,27 +10,28 @@ from typing import NamedTuple
 import numpy as np
 
 from ecpcore.mechanics.shape import Array, Shape
+from ecpcore.rules import reinforcement, shear
+from ecpcore.rules.book import Edition
 from ecpcore.rules.reinforcement import (
     CLEAR_COVER,
     MAX_BAR_SPACING,
-    MIN_GAP,
+    MAX_LEG_SPACING,
     MIN_MAIN_BAR,
     MIN_STIRRUP,
     ROW_ALLOWANCE,
+    SHRINKAGE_BAR,
+    SHRINKAGE_SHARE,
+    SHRINKAGE_SPACING,
     STOCK_DIAMETERS,
-    TIE_SPACING,
+    TYPED_DIAMETERS,
 )
-from ecpcore.rules.shear import WIDE_WEB
 
 MAX_BARS = 1000
+_HEAVIEST_SIDE_BAR = 16
 
 
 def bar_area(diameter: float) -> float:
     return math.pi * diameter**2 / 4
-
-
-def clear_gap(diameter: float) -> float:
-    return max(MIN_GAP.value, diameter)
 
 
 def count_for(area: float, diameter: float) -> int:
@@ -61,11 +62,21 @@ class Bar(NamedTuple):
 class Detailing:
     """`cover` is the user's own, to the steel's centre: bars never sit nearer to the face than it."""
 
+    edition: Edition
     column: bool = True
     clear_cover: float = CLEAR_COVER.value
     stirrup: float = MIN_STIRRUP.value
     cover: float = 0.0
     bar_dia: float | None = None
+    aggregate: float | None = None
+
+    @cached_property
+    def least_gap(self) -> float:
+        return reinforcement.least_gap(self.edition, self.aggregate)
+
+    def gap(self, diameter: float) -> float:
+        """The least clear distance between bars of this size."""
+        return max(self.least_gap, diameter)
 
     @property
     def diameters(self) -> tuple[float, ...]:
@@ -83,16 +94,37 @@ class Detailing:
         # A beam's cover allows for its rows, so it says nothing about the sides.
         return max(self.inset(diameter), self.cover if self.column else 0.0)
 
-    def least_count(self, width: float, diameter: float) -> int:
-        """In a face's first row: bars close enough together, and one for each of a wide beam's four legs."""
-        wide, wide_legs = WIDE_WEB.value
-        spread = gaps_over(width - 2 * self.side_inset(diameter), MAX_BAR_SPACING.value) + 1
-        return max(spread, wide_legs if width >= wide and not self.column else 2)
+    def held_bars(self, width: float, depth: float) -> tuple[int, float]:
+        """Across a face: the fewest bars that legs must hold, and how far apart those may be."""
+        if self.column or not shear.is_wide(width, depth):
+            return 2, MAX_LEG_SPACING.value
+        # Two legs may pass outside their bars, whichever size those turn out to be.
+        return shear.WIDE_WEB.value[1], shear.WIDE_LEG_SPACING.value - max(TYPED_DIAMETERS) - self.stirrup
+
+    def least_count(self, width: float, depth: float, diameter: float) -> int:
+        """In a face's first row: bars close enough together, and one for each leg."""
+        legs, legs_apart = self.held_bars(width, depth)
+        gaps = gaps_over(width - 2 * self.side_inset(diameter), min(MAX_BAR_SPACING.value, legs_apart))
+        return max(gaps + 1, legs)
+
+    def side_bars(
+        self, depth: float, between_rows: float, tension_steel: float, slab: float = 0.0
+    ) -> list[float]:
+        """The diameters on one side. A beam's depend on its tension steel and its depth below the slab."""
+        if self.column:
+            return [MIN_MAIN_BAR.value] * (gaps_over(between_rows, MAX_BAR_SPACING.value) - 1)
+        if not reinforcement.needs_side_bars(self.edition, depth, slab):
+            return []
+        count = gaps_over(between_rows, SHRINKAGE_SPACING.value) - 1
+        area = SHRINKAGE_SHARE.under(self.edition) * tension_steel / 2
+        sizes = [bar for bar in STOCK_DIAMETERS.value if SHRINKAGE_BAR.value <= bar <= _HEAVIEST_SIDE_BAR]
+        bar = next((bar for bar in sizes if count_for(area, bar) <= max(count, 1)), sizes[-1])
+        return [bar] * max(count, count_for(area, bar))
 
     def row_capacity(self, width: float, diameter: float) -> int:
         """The notes' rule, or fewer if that many would not really fit."""
         by_notes = (width - ROW_ALLOWANCE.value) / (diameter + ROW_ALLOWANCE.value)
-        real = (width - 2 * self.side_inset(diameter)) / (diameter + clear_gap(diameter)) + 1
+        real = (width - 2 * self.side_inset(diameter)) / (diameter + self.gap(diameter)) + 1
         return math.floor(min(by_notes, real) + 1e-9)
 
 
@@ -122,10 +154,3 @@ class Layout:
         """d: from the opposite face to the centroid of the bars at the `bottom` or the `top`."""
         level = sum(bar.y * bar_area(bar.diameter) for bar in self.at(face)) / self.area(face)
         return self.shape.bounds[3] - level if face == "bottom" else level - self.shape.bounds[1]
-
-    @property
-    def tie_spacing(self) -> float:
-        """For a column: within the limits, at a whole number of ties a metre."""
-        diameters, widest = TIE_SPACING.value
-        limit = min(diameters * min(bar.diameter for bar in self.bars), widest)
-        return 1000 / gaps_over(1000, limit)

@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 
-from ecpcore.bars.layout import Bar, Detailing, Layout, bar_area, clear_gap
+from ecpcore.bars.layout import Bar, Detailing, Layout, bar_area
 from ecpcore.bars.ties import hexagon_ties, inner_ties, line_up
 from ecpcore.mechanics.shape import Shape, ring_points
 from ecpcore.rules.reinforcement import MIN_MAIN_BAR
@@ -26,7 +26,7 @@ def stack_rows(diameters: Diameters, width: float, detailing: Detailing) -> list
         size -= len(left) - size == 1 and size > 2
         if rows:
             level, below = rows[-1]
-            level += (below[0] + left[0]) / 2 + clear_gap(below[0])
+            level += (below[0] + left[0]) / 2 + detailing.gap(below[0])
         else:
             level = detailing.inset(left[0])
         rows.append((level, left[:size]))
@@ -83,12 +83,13 @@ def place_faces(
             (_row_bars(stacks[1] or ghost, width, detailing), high, -1, "top"),
         )
     )
-    line_up(lower[0], upper[0])
+    legs, legs_apart = detailing.held_bars(width, shape.depth)
+    line_up(lower[0], upper[0], detailing, legs_apart)
     start, end = lower[-1][0].y, upper[-1][0].y
     step = (end - start) / (len(side) + 1)
     largest = max(bar.diameter for bar in (*lower[-1], *upper[-1]))
     largest = max([largest, *side])
-    if step < largest + clear_gap(largest) - 1e-9:
+    if step < largest + detailing.gap(largest) - 1e-9:
         return None
     sides = []
     for slot, d in sorted(
@@ -103,7 +104,7 @@ def place_faces(
         for row in (lower[0], upper[0])
         for sign, bar in ((-1, row[0]), (1, row[-1]))
     )
-    ties = (outer, *inner_ties(lower[0], upper[0], sides, width, detailing.column))
+    ties = (outer, *inner_ties(lower[0], upper[0], sides if detailing.column else [], legs, legs_apart))
     return Layout(shape, tuple(bars), ties, detailing.stirrup)
 
 

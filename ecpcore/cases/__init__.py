@@ -40,7 +40,8 @@ class Case:
     """Its words are `case.<name>` and `case.<name>.about`.
 
     `headline` names the results to show first, where a design has them. `exercise` names those that a
-    student is asked for. `pin_units` gives the inputs that keep a text's meaning when the units are switched.
+    student is asked for. `not_checked` names what no verdict of the case covers, as `unchecked.<name>`.
+    `pin_units` gives the inputs that keep a text's meaning when the units are switched.
     """
 
     name: str
@@ -49,6 +50,7 @@ class Case:
     examples: tuple[Example, ...]
     headline: tuple[str, ...]
     exercise: tuple[str, ...]
+    not_checked: tuple[str, ...]
     pin_units: Callable[[Mapping[str, object], str], Mapping[str, object]] | None = None
 
 

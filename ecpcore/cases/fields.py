@@ -17,7 +17,8 @@ from ecpcore.rules.shear import USUAL_STIRRUP_YIELD
 from ecpcore.rules.sizes import hand_cover
 from ecpcore.rules.spiral import USUAL_YIELD
 from ecpcore.sections.brief import Brief, Buckling
-from ecpcore.units import FORCE, MOMENT, PERCENT, SIZE, SPAN, STRESS, Amount
+from ecpcore.sections.grades import write_grades
+from ecpcore.units import BAR, FORCE, MOMENT, PERCENT, SIZE, SPAN, STRESS, Amount
 from ecpcore.words import msg
 
 
@@ -67,6 +68,7 @@ FY_STIRRUP = replace(
 )
 COVER = Number(name="cover", quantity=SIZE, low=15, high=500, advanced=True)
 CLEAR = Number(name="clear_cover", quantity=SIZE, low=10, high=150, default=CLEAR_COVER.value, advanced=True)
+AGGREGATE = Number(name="aggregate", quantity=BAR, low=5, high=40, advanced=True)
 STIRRUP = Diameter(
     name="stirrup_dia", choices=diameters(MIN_STIRRUP.value, 16), default=MIN_STIRRUP.value, advanced=True
 )
@@ -98,7 +100,9 @@ FAR_END_Y = replace(moment("M1y", required=False), advanced=True)
 
 
 def materials_of(values: Values, report: Report) -> Materials:
-    return Materials(values["fcu"], values["fy"], Edition(report.edition))
+    materials = Materials(values["fcu"], values["fy"], Edition(report.edition))
+    write_grades(report, materials)
+    return materials
 
 
 def _buckling_of(values: Values) -> Buckling | None:
@@ -114,6 +118,7 @@ def brief_of(values: Values, report: Report) -> Brief:
         stirrup=float(values.get("stirrup_dia", MIN_STIRRUP.value)),
         cover=values.get("cover"),
         bar_dia=float(values["bar_dia"]) if "bar_dia" in values else None,
+        aggregate=values.get("aggregate"),
         position=values.get("position", "interior"),
         zeta=values.get("zeta"),
         buckling=_buckling_of(values),

@@ -39,6 +39,7 @@ DETAIL_FIELDS = (
     fields.POSITION,
     fields.COVER,
     fields.CLEAR,
+    fields.AGGREGATE,
     replace(fields.STIRRUP, choices=fields.diameters(6, 20)),
     SECTION,
 )

@@ -7,7 +7,9 @@ from ecpcore.errors import InputError
 from ecpcore.frames.design.settings import Settings
 from ecpcore.inputs.fields import YES_NO, Choice, Number, Values
 from ecpcore.report.model import Report
+from ecpcore.rules.book import Edition
 from ecpcore.rules.loads import DEAD_FACTOR
+from ecpcore.sections.grades import write_stirrup_grade
 from ecpcore.units import SIZE, SPAN
 from ecpcore.words import msg
 
@@ -20,6 +22,7 @@ DETAILING = (
     fields.COLUMN_BAR,
     replace(fields.FY_STIRRUP, advanced=True),
     replace(fields.CLEAR, low=15, high=75),
+    fields.AGGREGATE,
     Number(name="support_width", quantity=SIZE, low=150, high=2000, default=250, advanced=True),
     Number(name="least_dead", low=0.5, high=DEAD_FACTOR.value, default=DEAD_FACTOR.value, advanced=True),
 )
@@ -30,6 +33,7 @@ def settings_of(values: Values, report: Report, supports: Values, widest: float)
         report.warnings.append(msg("frame.warning.spacing"))
     if values.get("spacing", widest) < widest:
         raise InputError("spacing", msg("error.flange_width"))
+    write_stirrup_grade(report, values["fy_stirrup"], Edition(report.edition))
     return Settings(
         fields.materials_of(values, report),
         values["fy_stirrup"],
@@ -37,5 +41,6 @@ def settings_of(values: Values, report: Report, supports: Values, widest: float)
         float(values["bar_dia"]) if "bar_dia" in values else None,
         values.get("ts"),
         values.get("spacing"),
+        aggregate=values.get("aggregate"),
         bearings=dict.fromkeys(supports, float(values["support_width"])),
     )

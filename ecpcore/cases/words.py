@@ -215,4 +215,9 @@ WORDS = {
         "Enter 0.9 where the dead load steadies the frame: the envelope then takes both factors.",
         "أدخل 0.9 إذا كان الحمل الميت يزيد اتزان الإطار، فيشمل الغلاف المعاملين.",
     ),
+    "field.aggregate": ("Largest aggregate", "أكبر مقاس للركام"),
+    "help.aggregate": (
+        "Gaps between bars must let it through. Empty follows the edition.",
+        "يجب أن تسمح المسافات بين الأسياخ بمروره. إن تُرك فارغًا يُتبع إصدار الكود.",
+    ),
 }

@@ -18,11 +18,16 @@ def _unwatched(stage: Message, fraction: float) -> None:
     """The progress callback when nobody is watching."""
 
 
+def _extend(messages: list[Message], more: list[Message]) -> None:
+    messages += [message for message in more if message not in messages]
+
+
 @dataclass
 class Report:
     """`values` holds results in engine units: amounts, text, and lists or dicts of those.
 
     `layout` carries the placed bars for the floors above. A report with no `edition` cites nothing.
+    `basis` says how much of that edition's own text stands behind the sheet.
     """
 
     case: str = ""
@@ -39,6 +44,9 @@ class Report:
     layout: Any = None
     failures: list[Message] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
+    breaches: list[Message] = field(default_factory=list)
+    not_checked: list[Message] = field(default_factory=list)
+    basis: Message | None = None
     figures: list[Figure] = field(default_factory=list)
     links: list[Link] = field(default_factory=list)
     downloads: list[Download] = field(default_factory=list)
@@ -55,7 +63,9 @@ class Report:
         self.items += trial.items
         self.values |= trial.values
         self.failures += trial.failures
-        self.warnings += trial.warnings
+        _extend(self.warnings, trial.warnings)
+        _extend(self.breaches, trial.breaches)
+        _extend(self.not_checked, trial.not_checked)
         self.figures += trial.figures
         self.links += trial.links
         self.geometry, self.layout = trial.geometry, trial.layout
@@ -91,13 +101,25 @@ class Report:
     def check(
         self, key: str, demand: Symbol, limit: Symbol, source: Cited | None = None, advisory: bool = False
     ) -> bool:
-        """Writes demand ≤ limit. A breach makes the design inadequate, or warns if it is advisory."""
+        """Writes demand ≤ limit. A breach makes the design inadequate, or amber if it is advisory."""
         check = Check(msg(key), demand, limit, self._source(source), advisory)
         self.items.append(check)
         if not check.ok:
             breach = msg("sheet.breach", check=check.text, comparison=plain.comparison(check, self.voice))
-            (self.warnings if advisory else self.failures).append(breach)
+            if advisory:
+                self.breach(breach)
+            else:
+                self.failures.append(breach)
         return check.ok
+
+    def breach(self, text: Message) -> None:
+        """A rule is broken, though the section is strong enough. It is a warning too."""
+        _extend(self.warnings, [text])
+        _extend(self.breaches, [text])
+
+    def leave_unchecked(self, *names: str, **args: object) -> None:
+        """Says beside the verdict what it does not cover. The words are `unchecked.<name>`."""
+        _extend(self.not_checked, [msg(f"unchecked.{name}", **args) for name in names])
 
     def fact(self, key: str, value: Message | Amount | str) -> None:
         self.answer.append(Fact(msg(key), value))
@@ -113,8 +135,22 @@ class Report:
 
     @property
     def verdict(self) -> str:
-        """The status as people read it: an analysis alone checks no section, so it never says "OK"."""
-        return "analysed" if self.is_analysis and not self.failures else self.status
+        """The status as people read it: an analysis alone is no "OK", and a breach makes it amber."""
+        if self.failures:
+            return self.status
+        if self.is_analysis:
+            return "analysed"
+        return "caution" if self.breaches else self.status
+
+    @property
+    def remarks(self) -> list[Message]:
+        """The warnings that break no rule."""
+        return [text for text in self.warnings if text not in self.breaches]
+
+    def not_checked_line(self) -> str:
+        say = self.voice.say
+        listed = say(msg("sheet.list_separator")).join(map(say, self.not_checked))
+        return say(msg("sheet.not_checked", things=listed)) if listed else ""
 
     @property
     def results(self) -> dict[str, Any]:
@@ -145,6 +181,7 @@ class Report:
             "units": self.voice.units,
             "edition": str(self.edition),
             "status": self.status,
+            "verdict": self.verdict,
             "answer": [{"label": say(fact.label), "value": say(fact.value)} for fact in self.answer],
             "results": self.results,
             **({} if self.geometry is None else {"section": self.section}),
@@ -152,6 +189,8 @@ class Report:
             "checks": [step for step in steps if step["kind"] == "check"],
             "failures": [say(text) for text in self.failures],
             "warnings": [say(text) for text in self.warnings],
+            "breaches": [say(text) for text in self.breaches],
+            "not_checked": [say(text) for text in self.not_checked],
         }
 
     def to_text(self) -> str:
@@ -162,10 +201,12 @@ class Report:
             *(f"  {say(fact.label)}: {say(fact.value)}" for fact in self.given),
             "",
             say(msg(f"status.{self.verdict}")).upper(),
+            *(f"  ! {say(text)}" for text in self.breaches),
             *(f"  {say(fact.label)}: {say(fact.value)}" for fact in self.answer),
             *([f"  {say(msg('result.utilisation'))}: {say(ratio)}"] if ratio else []),
             *(f"  ✗ {say(text)}" for text in self.failures),
-            *(f"  ! {say(text)}" for text in self.warnings),
+            *(f"  ! {say(text)}" for text in self.remarks),
+            *([f"  {self.not_checked_line()}"] if self.not_checked else []),
             *(line for item in self.items for line in plain.as_lines(item, self.voice)),
             "",
             *(say(text) for text in self.footnotes()),
@@ -178,6 +219,7 @@ class Report:
         cites_clause = any(source and source.clause for source in sources)
         return [
             msg(f"sheet.base_units.{self.voice.units}"),
+            *([self.basis] if self.basis else []),
             *([msg("sheet.clause_numbers")] if cites_clause else []),
             msg("sheet.disclaimer"),
         ]

@@ -77,10 +77,14 @@ def as_data(item: Item, voice: Voice) -> dict[str, Any]:
 
 
 def source_mark(source: Source | None, voice: Voice) -> str:
-    """What the sheet prints beside a rule: its clause, a caution, or nothing."""
+    """What the sheet prints beside a rule: its clause, a caution, both or nothing."""
     if source is None:
         return ""
-    return source.clause if source.verified else voice.say(msg("sheet.unverified"))
+    if source.verified:
+        return source.clause
+    return voice.say(
+        msg("sheet.unverified_clause", clause=source.clause) if source.clause else msg("sheet.unverified")
+    )
 
 
 def as_lines(item: Item, voice: Voice) -> list[str]:

@@ -1,7 +1,7 @@
 """Bending, alone or with a tension."""
 
 from ecpcore.report.formula import Formula, Symbol, constant, greatest, least, sqrt, symbol
-from ecpcore.rules.book import NOT_IN_EDITION, NOTES, PROGRAMS, RECALLED, Rule, legible
+from ecpcore.rules.book import NOT_IN_EDITION, NOTES, PROGRAMS, RECALLED, Rule, damaged, legible
 from ecpcore.rules.materials import (
     CRUSHING_STRAIN,
     GAMMA_C,
@@ -16,20 +16,31 @@ from ecpcore.units import NUMBER, ROOT_STRESS, STRESS
 C1_J = Rule("d = C1 √(M/(fcu b)) and As = M/(J fy d)", None, NOTES)
 RECTANGULAR = Rule("C1 and J for choosing a depth", (3.5, 0.78), NOTES)
 FLANGED = Rule("The same with a flange", (6.0, 0.826), NOTES)
-MAX_LEVER_ARM = Rule("Greatest lever arm over d", 0.95, NOTES)
+MAX_LEVER_ARM = Rule("Greatest lever arm over d", 0.95, NOTES, in_2018=legible())
 AXIS_LIMIT = Rule("Greatest c/d, over its balanced value", (2, 3), PROGRAMS)
-MAX_COMPRESSION_SHARE = Rule("Greatest compression steel over As", 0.4, RECALLED)
-MINIMUM_STRESS = Rule("Least steel: this stress × b d/fy", 1.1, NOTES, in_2018=PROGRAMS)
+MAX_COMPRESSION_SHARE = Rule("Greatest compression steel over As", 0.4, RECALLED, in_2018=damaged())
+MINIMUM_STRESS = Rule("Least steel: this stress × b d/fy", 1.1, NOTES, in_2018=damaged("Eq 4-9"))
 MINIMUM_ROOT = Rule("That stress is at least √fcu times", 0.0, NOT_IN_EDITION, in_2018=(0.225, PROGRAMS))
 MINIMUM_MARGIN = Rule("But no more is needed than the required steel times", 1.3, NOTES)
 FLOOR_RATIOS = Rule("And never under these ratios, for plain and for ribbed steel", (0.0025, 0.0015), NOTES)
+FLOOR_ON_WHOLE_WEB = Rule("Those are of the web's b t, not of b d", False, NOTES, in_2018=(True, legible()))
+STRONG_CONCRETE_FLOOR = Rule[tuple[float, float] | None](
+    "From this fcu, the floor is at least", None, NOT_IN_EDITION, in_2020=((30.0, 0.0018), PROGRAMS)
+)
 FLANGE = Rule(
     "Flange: the least of n ts + b, K L/m + b and the slab that belongs to the beam; n and m",
     {"T": (16, 5), "L": (6, 10)},
     legible(),
+    in_2018=legible("Eq 6-27"),
 )
 SPAN_FACTORS = Rule("K", {"simple": 1.0, "end": 0.8, "interior": 0.7}, legible())
-NEGLIGIBLE_FORCE = Rule("N is neglected up to this K = N/(fcu b t)", 0.04, NOTES)
+DEEP_BEAM = Rule(
+    "A beam is deep, and these rules do not hold, up to this span over d",
+    4.0,
+    RECALLED,
+    in_2018=damaged("Eq 6-28"),
+)
+NEGLIGIBLE_FORCE = Rule("N is neglected up to this K = N/(fcu b t)", 0.04, NOTES, in_2018=legible("Eq 4-10"))
 TENSION_ROUTES = Rule(
     "A tension is a tie up to the least e/t; then small, until it lies outside the steel", None, NOTES
 )
@@ -56,7 +67,11 @@ def floor_steel(materials: Materials, b: Symbol, d: Symbol, t: Symbol) -> Formul
     """What a beam's tension steel never falls below."""
     plain, ribbed = FLOOR_RATIOS.value
     ratio = plain if is_plain(materials.fy) else ribbed
-    return ratio * b * d
+    if raised := STRONG_CONCRETE_FLOOR.under(materials.edition):
+        from_fcu, raised_ratio = raised
+        if materials.fcu >= from_fcu:
+            ratio = max(ratio, raised_ratio)
+    return ratio * b * (t if FLOOR_ON_WHOLE_WEB.under(materials.edition) else d)
 
 
 def minimum_steel(materials: Materials, required: Symbol, b: Symbol, d: Symbol, t: Symbol) -> Formula:

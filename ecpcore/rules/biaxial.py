@@ -8,7 +8,7 @@ FOUR_FACES = Rule("The chart at the real Rb = N/(fcu b t), with equal steel on f
 EQUIVALENT_MOMENT = Rule(
     "The β method: one moment, enlarged by β times the other", None, legible("Eq 6-42, 6-43")
 )
-BETA = Rule("β, by Rb", {0.2: 0.80, 0.3: 0.75, 0.4: 0.70, 0.5: 0.65, 0.6: 0.60}, NOTES)
+BETA = Rule("β, by Rb", {0.2: 0.80, 0.3: 0.75, 0.4: 0.70, 0.5: 0.65, 0.6: 0.60}, NOTES, in_2018=legible())
 SEPARATE_AXES = Rule(
     "The unsymmetric method: each axis alone, with its moment times αb", None, legible("Eq 6-46")
 )

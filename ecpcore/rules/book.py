@@ -13,6 +13,7 @@ class Edition(StrEnum):
 
     ECP_2001 = "2001"
     ECP_2018 = "2018"
+    ECP_2020 = "2020"
 
 
 DEFAULT_EDITION = Edition.ECP_2001
@@ -47,11 +48,12 @@ class Rule(Generic[T]):
         source: Source,
         *,
         in_2018: Source | tuple[T, Source] | None = None,
+        in_2020: Source | tuple[T, Source] | None = None,
     ) -> None:
         self.says = says
         self._values: dict[str, T] = {}
         self._sources: dict[str, Source] = {}
-        for edition, change in zip(Edition, (None, in_2018), strict=True):
+        for edition, change in zip(Edition, (None, in_2018, in_2020), strict=True):
             if isinstance(change, tuple):
                 value, source = change
             elif change:
@@ -66,3 +68,15 @@ class Rule(Generic[T]):
 
     def source_under(self, edition: str) -> Source:
         return self._sources[edition]
+
+
+# The words that tell how much of an edition's own text stands behind a sheet.
+_BASIS = {
+    Edition.ECP_2001: "edition.course",
+    Edition.ECP_2018: "edition.text",
+    Edition.ECP_2020: "edition.reported",
+}
+
+
+def basis_of(edition: Edition) -> str:
+    return _BASIS[edition]

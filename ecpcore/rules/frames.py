@@ -1,6 +1,6 @@
 """Continuous beams and frames."""
 
-from ecpcore.rules.book import NOTES, OWN_CHOICE, RECALLED, Rule
+from ecpcore.rules.book import NOTES, OWN_CHOICE, RECALLED, Rule, legible
 
 SPAN_RATIO = Rule(
     "The coefficients hold under uniform load, up to this longest span over the shortest", 1.2, RECALLED
@@ -14,10 +14,15 @@ TWO_SPAN_DIVISORS = Rule(
     "The same for two spans", {"end support": 24, "span": 11, "inner support": 9}, RECALLED
 )
 INNER_SHEARS = Rule(
-    "Q over w L, for three spans or more", {"first inner support": 0.6, "inner span": 0.5}, NOTES
+    "Q over w L, for three spans or more",
+    {"first inner support": 0.6, "inner span": 0.5},
+    NOTES,
+    in_2018=legible(),
 )
-END_SHEAR = Rule("The same at an end support", 0.45, RECALLED)
-TWO_SPAN_SHEARS = Rule("The same for two spans, at the end and at the middle", (0.4, 0.6), RECALLED)
+END_SHEAR = Rule("The same at an end support", 0.45, RECALLED, in_2018=legible())
+TWO_SPAN_SHEARS = Rule(
+    "The same for two spans, at the end and at the middle", (0.4, 0.6), RECALLED, in_2018=legible()
+)
 TOP_REACH = Rule(
     "Top bars pass a support's face by this share of the clear span", {"end": 0.2, "inner": 0.3333}, RECALLED
 )

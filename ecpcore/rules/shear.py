@@ -1,30 +1,54 @@
 """Shear, with r = √(fcu/γc)."""
 
-from ecpcore.report.formula import Formula, Symbol, constant, least, sqrt, symbol
-from ecpcore.rules.book import NOT_IN_EDITION, NOTES, PROGRAMS, RECALLED, Edition, Rule, legible
-from ecpcore.rules.materials import GAMMA_C
-from ecpcore.units import PER_STRESS, ROOT_STRESS, STRESS
+import math
 
-SHEAR_STRESS = Rule("qu = Q/(b d)", None, NOTES)
-VARYING_DEPTH = Rule("Where the depth varies, Q ∓ M tanβ/d", None, RECALLED)
+from ecpcore.report.formula import Formula, Symbol, constant, greatest, least, sqrt, symbol
+from ecpcore.rules.book import NOT_IN_EDITION, NOTES, PROGRAMS, RECALLED, Edition, Rule, damaged, legible
+from ecpcore.rules.materials import GAMMA_C, is_plain
+from ecpcore.units import PER_STRESS, ROOT_STRESS, SIZE, STRESS
+
+SHEAR_STRESS = Rule("qu = Q/(b d)", None, NOTES, in_2018=legible("Eq 4-24"))
+VARYING_DEPTH = Rule("Where the depth varies, Q ∓ M tanβ/d", None, RECALLED, in_2018=legible("Eq 4-25, 4-26"))
 MAX_TAN_BETA = Rule("Greatest tanβ", 1 / 3, RECALLED)
-CONCRETE_ALONE = Rule("Concrete alone carries r times", 0.24, NOTES, in_2018=(0.16, PROGRAMS))
+CONCRETE_ALONE = Rule("Concrete alone carries r times", 0.24, NOTES, in_2018=(0.16, legible("Eq 4-29")))
 CONCRETE_SHARE = Rule("Beside stirrups it carries r times", 0.12, NOTES, in_2018=legible("Eq 4-30"))
 CRUSHING = Rule("No stirrups allow more than r times", 0.7, RECALLED, in_2018=legible("Eq 4-27"))
-CRUSHING_CAP = Rule("Nor more than", 3.0, RECALLED, in_2018=(4.4, PROGRAMS))
+CRUSHING_CAP = Rule("Nor more than", 3.0, RECALLED, in_2018=(4.4, damaged()))
 COMPRESSION_GAIN = Rule(
     "Compression raises the concrete's part by N/Ac times the first number, to at most the second",
     (0.07, 1.5),
     PROGRAMS,
+    in_2018=damaged("Eq 4-31"),
 )
-TENSION_LOSS = Rule("Under tension the concrete carries nothing", None, RECALLED)
-STIRRUPS_SHARE = Rule("Stirrups carry the rest", None, NOTES)
+TENSION_LOSS = Rule("Under tension the concrete carries nothing", None, RECALLED, in_2018=legible())
+STIRRUPS_SHARE = Rule("Stirrups carry the rest", None, NOTES, in_2018=legible("Eq 4-33"))
+SHALLOW_BEAM = Rule(
+    "Stirrups do not count up to the largest of this depth, this many slabs, and this share of b",
+    (250.0, 2.5, 0.5),
+    RECALLED,
+    in_2018=damaged(),
+)
 USUAL_STIRRUP_YIELD = Rule("The stirrups' fy, unless it is given", 240, NOTES)
+MAX_STIRRUP_YIELD = Rule(
+    "Their fy counts up to", math.inf, NOT_IN_EDITION, in_2018=(400.0, damaged()), in_2020=(420.0, PROGRAMS)
+)
 PER_METRE = Rule("Fewest and most stirrups in a metre", (5, 10), NOTES)
 MIN_RATIO_STRESS = Rule(
-    "Least stirrup ratio: this stress over fy", 0.0, NOT_IN_EDITION, in_2018=(0.4, PROGRAMS)
+    "Least stirrup ratio: this stress over fy", 0.0, NOT_IN_EDITION, in_2018=(0.4, damaged("Eq 4-40"))
 )
-WIDE_WEB = Rule("A web of this width takes at least this many legs", (400.0, 4), PROGRAMS)
+MIN_RATIO_FLOORS = Rule(
+    "And at least, for plain and for ribbed steel",
+    (0.0, 0.0),
+    NOT_IN_EDITION,
+    in_2018=((0.0015, 0.001), damaged()),
+)
+WIDE_WEB = Rule(
+    "A web of this width, or wider than it is deep, takes at least this many legs",
+    (400.0, 4),
+    PROGRAMS,
+    in_2018=damaged(),
+)
+WIDE_LEG_SPACING = Rule("Its legs are no further apart than", 250.0, RECALLED, in_2018=damaged())
 
 
 def root_stress(fcu: float, ratio: float, factor: Symbol | None = None) -> Formula:
@@ -41,4 +65,23 @@ def compression_factor(force: Symbol, area: Formula) -> Formula:
 def min_ratio(fy: Symbol, edition: Edition) -> Formula | None:
     if not MIN_RATIO_STRESS.under(edition):
         return None
-    return constant(MIN_RATIO_STRESS.under(edition), STRESS) / fy
+    plain, ribbed = MIN_RATIO_FLOORS.under(edition)
+    floor = plain if is_plain(fy.value) else ribbed
+    return greatest(constant(MIN_RATIO_STRESS.under(edition), STRESS) / fy, floor)
+
+
+def shallow_depth(b: Symbol, slab: Symbol | None) -> Formula:
+    """The depth up to which a beam carries its shear on concrete alone."""
+    depth, slabs, of_width = SHALLOW_BEAM.value
+    by_slab = [slabs * slab] if slab else []
+    return greatest(constant(depth, SIZE), *by_slab, of_width * b)
+
+
+def is_wide(b: float, t: float) -> bool:
+    return b >= WIDE_WEB.value[0] or b > t
+
+
+def fewest_legs(b: float, t: float, outer_legs_apart: float) -> int:
+    if not is_wide(b, t):
+        return 2
+    return max(WIDE_WEB.value[1], math.ceil(outer_legs_apart / WIDE_LEG_SPACING.value - 1e-9) + 1)

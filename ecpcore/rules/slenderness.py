@@ -3,7 +3,7 @@
 from typing import Any
 
 from ecpcore.report.formula import Formula, Symbol, constant, greatest
-from ecpcore.rules.book import OWN_CHOICE, PROGRAMS, RECALLED, Rule, legible
+from ecpcore.rules.book import OWN_CHOICE, PROGRAMS, RECALLED, Rule, damaged, legible
 from ecpcore.units import SIZE
 
 LENGTH_FACTORS = Rule[dict[str, tuple[tuple[float | None, ...], ...]]](
@@ -22,17 +22,33 @@ LIMITS = Rule(
 EQUIVALENT_SIDES = Rule("Other shapes count as the rectangle with the same radii of gyration", None, RECALLED)
 DEFLECTION = Rule("δ = λ² side, over", 2000, legible("Eq 6-37"))
 ADDED_MOMENT = Rule("Madd = N δ", None, legible("Eq 6-36"))
-LEAST_ARM = Rule("emin: the larger of this share of the side, and this length", (0.05, 20), PROGRAMS)
-MIDDLE_MOMENT = Rule(
-    "Braced: Mi takes these shares of M1 and M2, and is at least the first share of M2", (0.4, 0.6), RECALLED
+LEAST_ARM = Rule(
+    "emin: the larger of this share of the side, and this length",
+    (0.05, 20),
+    PROGRAMS,
+    in_2018=damaged("Eq 4-11"),
 )
-BRACED_MOMENT = Rule("Braced: the largest of M2, Mi + Madd, |M1| + Madd/2 and N emin", None, RECALLED)
-UNBRACED_MOMENT = Rule("Unbraced: the larger of M2 + Madd and N emin", None, RECALLED)
+MIDDLE_MOMENT = Rule(
+    "Braced: Mi takes these shares of M1 and M2, and is at least the first share of M2",
+    (0.4, 0.6),
+    RECALLED,
+    in_2018=legible("Eq 6-39"),
+)
+BRACED_MOMENT = Rule(
+    "Braced: the largest of M2, Mi + Madd, |M1| + Madd/2 and N emin",
+    None,
+    RECALLED,
+    in_2018=damaged("Eq 6-38"),
+)
+UNBRACED_MOMENT = Rule("Unbraced: the larger of M2 + Madd and N emin", None, RECALLED, in_2018=legible())
 BOTH_WAYS = Rule(
     "A column slender both ways takes both added moments, and is proved buckling either way", None, OWN_CHOICE
 )
 MIN_PERCENT = Rule(
-    "Least steel, in percent: the first number, plus λ times the second", (0.25, 0.052), PROGRAMS
+    "Least steel, in percent: the first number, plus λ times the second",
+    (0.25, 0.052),
+    PROGRAMS,
+    in_2018=legible("Eq 6-49"),
 )
 
 

@@ -3,20 +3,24 @@
 from dataclasses import dataclass
 
 from ecpcore.report.formula import PI, Formula, Symbol, greatest, symbol
-from ecpcore.rules.book import NOTES, OWN_CHOICE, RECALLED, Rule
+from ecpcore.rules.book import NOTES, OWN_CHOICE, RECALLED, Rule, damaged, legible
 from ecpcore.rules.columns import steel_gain
 from ecpcore.rules.materials import AXIAL_CONCRETE, Materials
 from ecpcore.units import BAR, SIZE
 
 CORE_MARGIN = Rule("D less the core's diameter", 60.0, NOTES)
-SPIRAL_VOLUME = Rule("Vsp = π Asp Dk/pitch", None, NOTES)
-CONFINEMENT = Rule("Capacity of the core: its axial capacity, plus Vsp fyp times", 1.38, NOTES)
-GROSS_GAIN = Rule("Capacity of the whole: its axial capacity times", 1.14, NOTES)
-LESSER_GOVERNS = Rule("The lesser governs", None, RECALLED)
-PITCHES = Rule("Least and greatest pitch", (30.0, 80.0), RECALLED)
-MIN_SPIRAL_BAR = Rule("Least spiral bar", 8, RECALLED)
+SPIRAL_VOLUME = Rule("Vsp = π Asp Dk/pitch", None, NOTES, in_2018=legible("Eq 4-12-d"))
+CONFINEMENT = Rule(
+    "Capacity of the core: its axial capacity, plus Vsp fyp times", 1.38, NOTES, in_2018=legible("Eq 4-12-b")
+)
+GROSS_GAIN = Rule(
+    "Capacity of the whole: its axial capacity times", 1.14, NOTES, in_2018=legible("Eq 4-12-c")
+)
+LESSER_GOVERNS = Rule("The lesser governs", None, RECALLED, in_2018=legible())
+PITCHES = Rule("Least and greatest pitch", (30.0, 80.0), RECALLED, in_2018=damaged())
+MIN_SPIRAL_BAR = Rule("Least spiral bar", 8, RECALLED, in_2018=damaged())
 MIN_VOLUME = Rule("Least Vsp/Ak, over (fcu/fyp)(Ac/Ak − 1)", 0.36, RECALLED)
-MIN_STEEL = Rule("Least steel, over Ac and over Ak", (0.01, 0.012), RECALLED)
+MIN_STEEL = Rule("Least steel, over Ac and over Ak", (0.01, 0.012), RECALLED, in_2018=damaged())
 USUAL_YIELD = Rule("fyp, unless it is given", 360, NOTES)
 AXIAL_ONLY = Rule("The spiral's gain is not counted with a moment, or in a slender column", None, OWN_CHOICE)
 
@@ -37,10 +41,6 @@ class SpiralColumn:
     core: Symbol
 
     @property
-    def _gross(self) -> Materials:
-        return Materials(self.materials.fcu, self.materials.fy)
-
-    @property
     def min_volume(self) -> Formula:
         fcu = self.materials.symbols[0]
         return MIN_VOLUME.value * (fcu / self.fyp) * (self.gross / self.core - 1) * self.core
@@ -54,16 +54,16 @@ class SpiralColumn:
         return PI * (PI * symbol("φ_sp", bar, BAR) ** 2 / 4) * self.core_diameter / symbol("p", pitch, SIZE)
 
     def core_capacity(self, steel: Formula, volume: Formula) -> Formula:
-        return self._gross.axial_formula(self.core, steel) + CONFINEMENT.value * volume * self.fyp
+        return self.materials.axial_formula(self.core, steel) + CONFINEMENT.value * volume * self.fyp
 
     def gross_capacity(self, steel: Formula) -> Formula:
-        return GROSS_GAIN.value * self._gross.axial_formula(self.gross, steel)
+        return GROSS_GAIN.value * self.materials.axial_formula(self.gross, steel)
 
     def steel_for_gross(self, load: Symbol) -> Formula:
         fcu = self.materials.symbols[0]
-        return (load / GROSS_GAIN.value - AXIAL_CONCRETE * fcu * self.gross) / steel_gain(self._gross)
+        return (load / GROSS_GAIN.value - AXIAL_CONCRETE * fcu * self.gross) / steel_gain(self.materials)
 
     def steel_for_core(self, load: Symbol, volume: Symbol) -> Formula:
         fcu = self.materials.symbols[0]
         rest = load - AXIAL_CONCRETE * fcu * self.core - CONFINEMENT.value * volume * self.fyp
-        return rest / steel_gain(self._gross)
+        return rest / steel_gain(self.materials)

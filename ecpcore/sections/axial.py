@@ -14,7 +14,7 @@ from ecpcore.sections.buckling import column_actions
 from ecpcore.sections.column_steel import axial_steel
 from ecpcore.sections.designed import Designed
 from ecpcore.sections.perimeter import Column, area_formula
-from ecpcore.sections.sizing import Sizes, settle
+from ecpcore.sections.sizing import ROUNDING, Sizes, settle
 from ecpcore.units import AREA, FORCE, PERCENT, SIZE
 from ecpcore.words import msg
 
@@ -39,7 +39,11 @@ def _sizes_for(report: Report, shape: str, area: Symbol, given: Sizes) -> dict[s
         exact = report.let(f"{name}_req", formula, SIZE)
         chosen = symbol(name, max(round_up(exact.value), least), SIZE)
         return report.let(
-            name, chosen.value, SIZE, msg("size.rounded", least=symbol("", least, SIZE)), SIZE_STEP
+            name,
+            chosen.value,
+            SIZE,
+            msg("size.rounded", step=ROUNDING, least=symbol("", least, SIZE)),
+            SIZE_STEP,
         )
 
     if shape == "circle":
@@ -52,7 +56,7 @@ def _sizes_for(report: Report, shape: str, area: Symbol, given: Sizes) -> dict[s
         return {"b": take("b", area / symbol("t", given["t"], SIZE), MIN_SIDE.value).value, "t": given["t"]}
     b = symbol("b", given.get("b", MIN_SIDE.value), SIZE)
     if "b" not in given and area.value / b.value > MAX_ASPECT.value * b.value:
-        report.note(msg("axial.too_long", b=b), MAX_ASPECT)
+        report.note(msg("axial.too_long", b=b, aspect=MAX_ASPECT.value), MAX_ASPECT)
         b = take("b", sqrt(area / MAX_ASPECT.value), MIN_SIDE.value)
     return {"b": b.value, "t": take("t", area / b, MIN_SIDE.value).value}
 

@@ -12,14 +12,23 @@ from ecpcore.rules.bending import (
     MAX_COMPRESSION_SHARE,
     MAX_LEVER_ARM,
     MINIMUM_STRESS,
+    NEGLIGIBLE_FORCE,
     block_stress,
     design_yield,
     max_axis_ratio,
     minimum_steel,
 )
-from ecpcore.rules.materials import BLOCK_DEPTH_RATIO, GAMMA_C, GAMMA_S, PEAK_STRESS_RATIO, Materials
+from ecpcore.rules.columns import BIG_ECCENTRICITY
+from ecpcore.rules.materials import (
+    BLOCK_DEPTH_RATIO,
+    GAMMA_C,
+    GAMMA_S,
+    MIN_ECCENTRICITY,
+    PEAK_STRESS_RATIO,
+    Materials,
+)
 from ecpcore.units import AREA, FORCE, MOMENT, SIZE, STRESS
-from ecpcore.words import msg
+from ecpcore.words import Message, msg
 
 
 def needed_depth(report: Report, moment: Symbol, width: Symbol, materials: Materials, c1: float) -> Symbol:
@@ -157,3 +166,9 @@ def with_minimum(report: Report, required: Symbol, beam: Beam) -> Symbol:
     minimum = report.let("A_s,min", formula, AREA, "bending.minimum", MINIMUM_STRESS)
     report.values["As_req"] = required
     return report.let("A_s", greatest(required, minimum), AREA, result="As")
+
+
+def route_text(route: str) -> Message:
+    """Why a section with a normal force takes this way through the hand method."""
+    limits = {"negligible": NEGLIGIBLE_FORCE, "small": MIN_ECCENTRICITY, "big": BIG_ECCENTRICITY}
+    return msg(f"route.why.{route}", **{name: rule.value for name, rule in limits.items()})

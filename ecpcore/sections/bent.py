@@ -5,20 +5,23 @@ from collections.abc import Sequence
 from ecpcore.bars.faces import Faces
 from ecpcore.bars.layout import Layout
 from ecpcore.bars.search import Trial
+from ecpcore.bars.ties import buckling_spacing
 from ecpcore.mechanics.strength import Load
 from ecpcore.report.formula import constant, symbol
 from ecpcore.report.model import Report
 from ecpcore.rules.bending import AXIS_LIMIT, max_axis_ratio
+from ecpcore.rules.book import Edition
 from ecpcore.rules.columns import MAX_RATIOS, MIN_RATIO
 from ecpcore.rules.materials import CodeStrength
 from ecpcore.rules.reinforcement import (
     HANGER_SHARES,
     MAX_BAR_SPACING,
-    MIN_GAP,
     ROW_ALLOWANCE,
+    SHRINKAGE_SHARE,
     SHRINKAGE_SPACING,
+    TIE_SPACING,
 )
-from ecpcore.sections.perimeter import provided_formula, ties_text, write_ties
+from ecpcore.sections.perimeter import provided_formula, ties_text, write_spacing_rule, write_ties
 from ecpcore.sections.proof import choose_bars, write_proof
 from ecpcore.units import AREA, COUNT, PERCENT, SIZE, Amount
 from ecpcore.words import Message, msg
@@ -37,9 +40,19 @@ def _write_main(report: Report, faces: Faces, layout: Layout) -> None:
     fullest = max(sum(bar.y == level for bar in bars) for level in rows)
     capacity = faces.detailing.row_capacity(faces.width, bars[0].diameter)
     report.check("bars.row", symbol("n", fullest, COUNT), symbol("n_max", capacity, COUNT), ROW_ALLOWANCE)
-    report.note(msg("bars.spacing_rule", cover=Amount(faces.detailing.clear_cover, SIZE)), MIN_GAP)
+    write_spacing_rule(report, faces.detailing)
     depth = layout.depth_to(faces.main_face)
     report.let("d_real", depth, SIZE, msg("bars.real_depth", rows=len(rows)), result="d_real")
+
+
+def check_side_share(
+    report: Report, layout: Layout, face: str, edition: Edition, advisory: bool = False
+) -> None:
+    """For a beam that needs side bars. `face` is the one in tension."""
+    if share := SHRINKAGE_SHARE.under(edition):
+        needed = report.let("A_side,min", share * symbol("A_s,prov", layout.area(face), AREA), AREA)
+        provided = symbol("A_side", layout.area("side"), AREA)
+        report.check("bars.side_share", needed, provided, SHRINKAGE_SHARE, advisory)
 
 
 def _write_others(report: Report, faces: Faces, layout: Layout) -> None:
@@ -57,6 +70,8 @@ def _write_others(report: Report, faces: Faces, layout: Layout) -> None:
     if layout.at("side"):
         key, rule = ("bars.side", MAX_BAR_SPACING) if column else ("bars.shrinkage", SHRINKAGE_SPACING)
         report.note(msg(key, bars=layout.label("side"), spacing=Amount(rule.value, SIZE)), rule)
+        if not column:
+            check_side_share(report, layout, faces.main_face, faces.detailing.edition)
     total = report.let("A_s,total", layout.area(), AREA, "bars.total", result="As_total")
     if faces.min_area:
         report.check("bars.above_minimum", symbol("A_s,min", faces.min_area, AREA), total, MIN_RATIO)
@@ -80,7 +95,7 @@ def check_ductility(
 
 def stirrup_notes(faces: Faces, layout: Layout) -> list[Message]:
     if faces.detailing.column:
-        return [msg("figure.ties", ties=ties_text(layout))]
+        return [msg("figure.ties", ties=ties_text(layout, faces.detailing.edition))]
     return [msg("figure.stirrups", bar=f"{layout.stirrup:g}")]
 
 
@@ -99,9 +114,12 @@ def prove_faces(report: Report, strength: CodeStrength, faces: Faces, loads: Seq
             if layout.at(place):
                 report.fact(f"answer.bars.{place}", layout.label(place))
     if faces.detailing.column:
-        write_ties(report, layout)
+        write_ties(report, layout, faces.detailing)
     else:
         report.note(msg("bars.shear_apart"))
+        if faces.opposite and loads[0][0] >= 0:
+            spacing = Amount(buckling_spacing(layout.at(faces.other_face)), SIZE)
+            report.note(msg("bars.hold_compression_steel", spacing=spacing), TIE_SPACING)
     write_proof(report, strength, trial)
     if faces.ductility:
         check_ductility(report, strength, trial, faces.main_face)

@@ -28,6 +28,7 @@ class Brief:
     stirrup: float = MIN_STIRRUP.value
     cover: float | None = None
     bar_dia: float | None = None
+    aggregate: float | None = None
     position: str = "interior"
     zeta: float | None = None
     buckling: Buckling | None = None
@@ -41,4 +42,12 @@ class Brief:
     def detailing(self, is_column: bool) -> Detailing:
         if is_column and self.bar_dia and self.bar_dia < MIN_MAIN_BAR.value:
             raise InputError("bar_dia", msg("error.column_bar", least=MIN_MAIN_BAR.value))
-        return Detailing(is_column, self.clear_cover, self.stirrup, self.cover or 0.0, self.bar_dia)
+        return Detailing(
+            self.materials.edition,
+            is_column,
+            self.clear_cover,
+            self.stirrup,
+            self.cover or 0.0,
+            self.bar_dia,
+            self.aggregate,
+        )

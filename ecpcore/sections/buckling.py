@@ -110,9 +110,12 @@ def column_actions(report: Report, brief: Brief, shape: Shape, load: Load) -> Ac
     buckling = brief.buckling
     if buckling is None:
         report.note(msg("slender.assumed_short"))
+        if force > 0:
+            report.leave_unchecked("buckling")
         return Actions(as_given)
     report.heading("slender.heading")
     braced = buckling.is_braced
+    report.leave_unchecked("bracing" if braced else "storey_sway")
     ends = msg("slender.ends.yes" if braced else "slender.ends.no", top=buckling.top, bottom=buckling.bottom)
     k = report.let("k", _length_factor(buckling), why=ends, source=slenderness.LENGTH_FACTORS)
     length = report.let("H_e", k * symbol("H_o", buckling.height, SPAN), SPAN)

@@ -4,7 +4,7 @@ from ecpcore.report.formula import Symbol, greatest
 from ecpcore.report.model import Report
 from ecpcore.rules.columns import LEAST_RHO, MAX_RATIOS, MIN_RATIO, RHO_UNIT, STEPPED_RATIO, steel_gain
 from ecpcore.rules.materials import AXIAL_CAPACITY, AXIAL_CONCRETE, Materials
-from ecpcore.units import AREA, PERCENT
+from ecpcore.units import AREA, PERCENT, Amount
 from ecpcore.words import msg
 
 
@@ -22,7 +22,8 @@ def axial_steel(
         if ratio <= MIN_RATIO.value
         else (STEPPED_RATIO.value, "column.stepped")
     )
-    return required, report.let("A_s,min", taken * concrete, AREA, why, STEPPED_RATIO)
+    limits = {"least": Amount(MIN_RATIO.value, PERCENT), "stepped": Amount(STEPPED_RATIO.value, PERCENT)}
+    return required, report.let("A_s,min", taken * concrete, AREA, msg(why, **limits), STEPPED_RATIO)
 
 
 def check_maximum(report: Report, total: Symbol, concrete: Symbol, position: str) -> bool:
@@ -41,7 +42,11 @@ def chart_steel(
     fcu = materials.symbols[0]
     read = report.let("ρ_chart", area / (fcu * RHO_UNIT * concrete).value, why="chart.read")
     rho = report.let(
-        "ρ", greatest(read, LEAST_RHO.value), why="chart.at_least_one", source=LEAST_RHO, result=f"rho{tag}"
+        "ρ",
+        greatest(read, LEAST_RHO.value),
+        why=msg("chart.at_least_one", least=LEAST_RHO.value),
+        source=LEAST_RHO,
+        result=f"rho{tag}",
     )
     return report.let(name, rho * fcu * RHO_UNIT * concrete, AREA)
 

@@ -14,7 +14,7 @@ from ecpcore.rules.columns import BIG_ECCENTRICITY, DEPTH_MARGIN, MIN_RATIO, MIN
 from ecpcore.rules.materials import AXIAL_CAPACITY, MIN_ECCENTRICITY
 from ecpcore.rules.sizes import hand_cover, overall_depth, round_up
 from ecpcore.sections import beam_steel, figures
-from ecpcore.sections.beam_steel import Beam
+from ecpcore.sections.beam_steel import Beam, route_text
 from ecpcore.sections.bent import prove_faces, publish_opposite, stirrup_notes
 from ecpcore.sections.biaxial import design_biaxial
 from ecpcore.sections.brief import Brief
@@ -22,8 +22,8 @@ from ecpcore.sections.buckling import Actions, column_actions
 from ecpcore.sections.column_steel import axial_steel, chart_steel
 from ecpcore.sections.designed import Designed
 from ecpcore.sections.perimeter import Column
-from ecpcore.sections.sizing import Sizes, settle
-from ecpcore.units import AREA, FORCE, MOMENT, PERCENT, SIZE
+from ecpcore.sections.sizing import ROUNDING, Sizes, settle
+from ecpcore.units import AREA, FORCE, MOMENT, PERCENT, SIZE, Amount
 from ecpcore.words import msg
 
 
@@ -68,7 +68,7 @@ class _Hand:
 
     def _take(self, route: str, rule: Cited) -> None:
         self.report.values["route"] = route
-        self.report.note(msg(f"route.{route}"), rule)
+        self.report.note(route_text(route), rule)
 
     def areas(self, bending_depth: Symbol | None) -> tuple[float, float] | None:
         report, beam = self.report, self.beam
@@ -91,7 +91,7 @@ class _Hand:
             moment = report.let("M_s", self.n * arm, MOMENT, result="Ms")
             if not beam.needs_compression_steel(moment.value):
                 return self._as_tension_failure(moment)
-            report.note(msg("route.past_limit"), BIG_ECCENTRICITY)
+            report.note(route_text("past_limit"), BIG_ECCENTRICITY)
             report.values["route"] = "compression-failure"
         else:
             self._take("compression-failure", ROUTES)
@@ -135,7 +135,7 @@ def _force_ratio(report: Report, n: Symbol, b: Symbol, t: Symbol, fcu: Symbol) -
 
 def _as_biaxial(column: Column, actions: Actions) -> None:
     report = column.report
-    report.note(msg("route.biaxial"))
+    report.note(route_text("biaxial"))
     design_biaxial(column, actions, "exact", compare=False)
     report.values |= {"route": "biaxial", "K": report.values["Rb"]}
 
@@ -154,6 +154,8 @@ def _attempt(problem: Compression, bending_depth: Symbol | None, report: Report,
         if (found := column_actions(report, problem.brief, strength.shape, column.load)) is None:
             return
         actions = found
+    if not problem.is_column:
+        report.leave_unchecked("service", *([] if problem.brief.buckling else ["buckling"]))
     if actions.slender_b:
         _as_biaxial(column, actions)
         return
@@ -202,19 +204,30 @@ def _choose_depth(problem: Compression, report: Report) -> tuple[float, Symbol |
     depth = beam_steel.needed_depth(
         report, symbol("M", abs(problem.moment), MOMENT), b, materials, RECTANGULAR.value[0]
     )
-    t1 = report.let("t_1", overall_depth(round_up(depth.value), problem.brief.cover), SIZE, "size.plus_cover")
+    t1 = report.let(
+        "t_1",
+        overall_depth(round_up(depth.value), problem.brief.cover),
+        SIZE,
+        msg("size.plus_cover", step=ROUNDING),
+    )
     stress = columns.axial_stress(materials, symbol("μ", SIZING_RATIO.value, PERCENT))
-    exact = report.let("t_2,req", n / (stress * b), SIZE, "eccentric.depth_for_force", AXIAL_CAPACITY)
+    exact = report.let(
+        "t_2,req",
+        n / (stress * b),
+        SIZE,
+        msg("eccentric.depth_for_force", ratio=Amount(SIZING_RATIO.value, PERCENT)),
+        AXIAL_CAPACITY,
+    )
     t2 = report.let("t_2", round_up(exact.value), SIZE)
     wanted = report.let("t_req", DEPTH_MARGIN.value * greatest(t1, t2), SIZE, source=DEPTH_MARGIN)
-    t = report.let("t", max(round_up(wanted.value), least), SIZE, "size.round_up")
+    t = report.let("t", max(round_up(wanted.value), least), SIZE, msg("size.round_up", step=ROUNDING))
     if (
         _force_ratio(report.scratch(), n, b, t, materials.symbols[0]) > NEGLIGIBLE_FORCE.value
         or t1.value < least
     ):
         return t.value, None
     _force_ratio(report, n, b, t, materials.symbols[0])
-    report.note(msg("route.beam"), NEGLIGIBLE_FORCE)
+    report.note(route_text("beam"), NEGLIGIBLE_FORCE)
     return report.let("t", t1, SIZE, "eccentric.back_to_bending").value, depth if depth.value else None
 
 

@@ -5,6 +5,7 @@ from ecpcore.report.model import Report
 from ecpcore.rules import spiral
 from ecpcore.rules.spiral import SpiralColumn
 from ecpcore.sections.brief import Brief
+from ecpcore.sections.grades import write_spiral_grade
 from ecpcore.units import AREA, BAR, FORCE, SIZE, STRESS
 
 
@@ -14,7 +15,8 @@ def write_core(report: Report, brief: Brief, diameter: float, fyp: float) -> Spi
     margin = constant(min(spiral.core_margin(brief.clear_cover), diameter - 1), SIZE)
     core_diameter = report.let("D_k", size - margin, SIZE, "spiral.core", spiral.CORE_MARGIN)
     core = report.let("A_k", PI * core_diameter**2 / 4, AREA)
-    return SpiralColumn(brief.materials, symbol("f_yp", fyp, STRESS), gross, core_diameter, core)
+    counted = write_spiral_grade(report, fyp, brief.materials.edition)
+    return SpiralColumn(brief.materials, symbol("f_yp", counted, STRESS), gross, core_diameter, core)
 
 
 def write_spiral_capacity(

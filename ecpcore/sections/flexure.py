@@ -7,7 +7,7 @@ from ecpcore.bars.faces import Faces
 from ecpcore.mechanics import shape
 from ecpcore.report.formula import Symbol, symbol
 from ecpcore.report.model import Report
-from ecpcore.rules.bending import FLANGE, FLANGED, RECTANGULAR, flange_width
+from ecpcore.rules.bending import DEEP_BEAM, FLANGE, FLANGED, RECTANGULAR, flange_width
 from ecpcore.rules.reinforcement import MIN_HANGER
 from ecpcore.rules.sizes import SIZE_STEP, hand_cover, overall_depth, round_up
 from ecpcore.sections import beam_steel, figures
@@ -16,7 +16,7 @@ from ecpcore.sections.bent import prove_faces, publish_opposite, stirrup_notes
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.designed import Designed
 from ecpcore.sections.links import add_check_link
-from ecpcore.sections.sizing import Sizes, settle
+from ecpcore.sections.sizing import ROUNDING, Sizes, settle
 from ecpcore.units import MOMENT, SIZE, SPAN
 from ecpcore.words import msg
 
@@ -51,6 +51,7 @@ class Flexure:
 def _flange(slab: Slab, web: float, report: Report) -> Flange:
     thickness = symbol("t_s", slab.thickness, SIZE)
     if slab.width:
+        report.leave_unchecked("given_flange")
         return symbol("B", slab.width, SIZE), thickness
     report.heading("flexure.flange")
     span, spacing = symbol("L", slab.span, SPAN), symbol("s", slab.spacing, SPAN)
@@ -102,7 +103,12 @@ def _attempt(
         hogging=hogging,
         hanger=problem.hanger,
         ductility=beam.ductility(),
+        slab=flange[1].value if flange else 0.0,
     )
+    if problem.slab and 0 < problem.slab.span <= DEEP_BEAM.value * d.value:
+        deep = msg("flexure.deep", ratio=DEEP_BEAM.value)
+        report.note(deep, DEEP_BEAM)
+        report.breach(deep)
     if trial := prove_faces(report, strength, faces, [load]):
         figures.add_section(report, trial.layout, stirrup_notes(faces, trial.layout))
         if moment.value:
@@ -126,7 +132,7 @@ def design_flexure(problem: Flexure, report: Report) -> Designed:
         t = overall_depth(round_up(depth.value), problem.brief.cover)
         if flange and t <= flange[1].value:
             t, depth = round_up(flange[1].value + SIZE_STEP.value), None
-        report.let("t", t, SIZE, "size.plus_cover")
+        report.let("t", t, SIZE, msg("size.plus_cover", step=ROUNDING))
     settle(
         report,
         partial(_attempt, problem, flange, None),

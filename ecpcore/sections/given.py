@@ -10,7 +10,7 @@ import numpy as np
 from ecpcore.bars import placing
 from ecpcore.bars.layout import Detailing, Layout
 from ecpcore.errors import InputError
-from ecpcore.mechanics.shape import Shape, flanged
+from ecpcore.mechanics.shape import Array, Shape, flanged
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.perimeter import outline_of
 from ecpcore.sections.sizing import Sizes
@@ -40,7 +40,7 @@ class GivenSection:
         if not self.bars:
             raise InputError("bars", msg("capacity.no_bars"))
         layouts = tuple(filter(None, self._placed(heading)))
-        if not layouts or ("b" not in self.sizes and closest_gap(layouts[0]) < 0):
+        if not layouts or ("b" not in self.sizes and clear_gaps(layouts[0]).min() < 0):
             raise InputError(next(iter(self.bars)), msg("capacity.no_room"))
         return layouts
 
@@ -80,9 +80,9 @@ def _share_out(bars: list[float], width: float, depth: float, detailing: Detaili
     return [end, end, side]
 
 
-def closest_gap(layout: Layout) -> float:
-    """The smallest clear distance between two bars."""
+def clear_gaps(layout: Layout) -> Array:
+    """Between each bar and each other one."""
     x, y, diameter = np.array([bar[:3] for bar in layout.bars]).T
-    gaps = np.hypot(x - x[:, None], y - y[:, None]) - (diameter + diameter[:, None]) / 2
+    gaps: Array = np.hypot(x - x[:, None], y - y[:, None]) - (diameter + diameter[:, None]) / 2
     np.fill_diagonal(gaps, np.inf)
-    return float(gaps.min())
+    return gaps

@@ -9,7 +9,7 @@ from ecpcore.report.items import Link
 from ecpcore.report.model import Report
 from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_STIRRUP
 from ecpcore.sections.brief import Brief
-from ecpcore.units import FORCE, MOMENT, SIZE, SPAN, STRESS, Amount
+from ecpcore.units import BAR, FORCE, MOMENT, SIZE, SPAN, STRESS, Amount
 from ecpcore.words import msg
 
 
@@ -39,7 +39,12 @@ def brief_inputs(brief: Brief) -> dict[str, object]:
     """The materials, and whatever else differs from a form's defaults."""
     materials = brief.materials
     inputs: dict[str, object] = {"fcu": Amount(materials.fcu, STRESS), "fy": Amount(materials.grade, STRESS)}
-    optional = {"cover": (brief.cover, SIZE), "M1": (brief.far_mx, MOMENT), "M1y": (brief.far_my, MOMENT)}
+    optional = {
+        "cover": (brief.cover, SIZE),
+        "M1": (brief.far_mx, MOMENT),
+        "M1y": (brief.far_my, MOMENT),
+        "aggregate": (brief.aggregate, BAR),
+    }
     inputs |= {name: Amount(value, kind) for name, (value, kind) in optional.items() if value is not None}
     if buckling := brief.buckling:
         inputs["height"] = Amount(buckling.height, SPAN)

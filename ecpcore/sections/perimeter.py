@@ -6,16 +6,18 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ecpcore.bars.around import Around
-from ecpcore.bars.layout import Bar, Layout
+from ecpcore.bars.layout import Bar, Detailing, Layout, bar_area
 from ecpcore.bars.search import Family, Trial
+from ecpcore.bars.ties import ties_length, ties_per_metre, with_hoops_for
 from ecpcore.mechanics import required, shape
 from ecpcore.mechanics.shape import Array, Shape
 from ecpcore.mechanics.strength import Load
-from ecpcore.report.formula import PI, Formula, Symbol, greatest, sqrt, symbol
+from ecpcore.report.formula import PI, Formula, Symbol, constant, greatest, sqrt, symbol
 from ecpcore.report.model import Report
+from ecpcore.rules.book import Edition
 from ecpcore.rules.columns import MAX_RATIOS, MIN_RATIO, max_steel
 from ecpcore.rules.materials import CodeStrength
-from ecpcore.rules.reinforcement import MAX_LEG_SPACING, MIN_GAP, TIE_SPACING
+from ecpcore.rules.reinforcement import GAP_OVER_AGGREGATE, MAX_LEG_SPACING, MIN_GAP, TIE_SPACING, TIE_VOLUME
 from ecpcore.rules.sizes import RING_COVER, hand_cover
 from ecpcore.sections import figures
 from ecpcore.sections.brief import Brief
@@ -46,17 +48,34 @@ def provided_formula(bars: Sequence[Bar]) -> Formula:
     return symbol("n", len(bars), COUNT) * PI * symbol("φ", bars[0].diameter, BAR) ** 2 / 4
 
 
-def ties_text(layout: Layout) -> Message:
-    return msg("bars.per_metre", count=round(1000 / layout.tie_spacing), bar=f"{layout.stirrup:g}")
+def ties_text(layout: Layout, edition: Edition) -> Message:
+    return msg("bars.per_metre", count=ties_per_metre(layout, edition), bar=f"{layout.stirrup:g}")
 
 
-def write_ties(report: Report, layout: Layout) -> None:
-    report.note(
-        msg("bars.ties", ties=ties_text(layout), spacing=Amount(layout.tie_spacing, SIZE)), TIE_SPACING
-    )
+def write_ties(report: Report, layout: Layout, detailing: Detailing) -> None:
+    edition, (diameters, furthest) = detailing.edition, TIE_SPACING.value
+    text, spacing = ties_text(layout, edition), symbol("s", 1000 / ties_per_metre(layout, edition), SIZE)
+    limits = {"diameters": diameters, "furthest": Amount(furthest, SIZE)}
+    report.note(msg("bars.ties", ties=text, spacing=spacing, **limits), TIE_SPACING)
+    report.values |= {"tie_spacing": spacing, "tie_dia": symbol("φ_t", layout.stirrup, BAR)}
     if layout.ties[1:]:
-        report.note(msg("bars.inner_ties"), MAX_LEG_SPACING)
-    report.fact("answer.ties", ties_text(layout))
+        report.note(msg("bars.inner_ties", spacing=Amount(MAX_LEG_SPACING.value, SIZE)), MAX_LEG_SPACING)
+    if least_volume := TIE_VOLUME.under(edition):
+        steel = symbol("L_t", ties_length(layout), SIZE) * symbol("A_t", bar_area(layout.stirrup), AREA)
+        concrete = symbol("A_c", layout.shape.area, AREA) * spacing
+        volume = report.let("μ_t", steel / concrete, PERCENT, "bars.tie_volume", result="tie_volume")
+        report.check("bars.enough_ties", constant(least_volume, PERCENT), volume, TIE_VOLUME)
+        if spacing.value < (closest := layout.stirrup + detailing.least_gap):
+            report.check("detail.gap", constant(closest, SIZE), spacing, MIN_GAP)
+    report.fact("answer.ties", text)
+
+
+def write_spacing_rule(report: Report, detailing: Detailing) -> None:
+    sizes = {"cover": Amount(detailing.clear_cover, SIZE), "gap": Amount(detailing.least_gap, SIZE)}
+    report.note(msg("bars.spacing_rule", **sizes), MIN_GAP)
+    if detailing.least_gap > MIN_GAP.value:
+        stone = Amount(detailing.least_gap / GAP_OVER_AGGREGATE.value, BAR)
+        report.note(msg("bars.aggregate", times=GAP_OVER_AGGREGATE.value, size=stone), GAP_OVER_AGGREGATE)
 
 
 @dataclass(frozen=True)
@@ -67,6 +86,7 @@ class Column:
     brief: Brief
     sizes: Sizes
     load: Load
+    has_spiral: bool = False
 
     @cached_property
     def strength(self) -> CodeStrength:
@@ -79,7 +99,10 @@ class Column:
     @property
     def around(self) -> Around:
         most = max_steel(self.concrete.value, self.brief.position).value
-        return Around(self.strength.shape, self.brief.detailing(is_column=True), most)
+        detailing = self.brief.detailing(is_column=True)
+        if "D" in self.sizes and not self.has_spiral:
+            detailing = with_hoops_for(self.sizes["D"], detailing)
+        return Around(self.strength.shape, detailing, most)
 
     @property
     def cover(self) -> Symbol:
@@ -127,7 +150,7 @@ class Column:
         report.let("μ", provided / self.concrete, PERCENT, result="mu_provided")
         most = max_steel(self.concrete.value, self.brief.position)
         report.check("bars.within_maximum", provided, most, MAX_RATIOS)
-        report.note(msg("bars.spacing_rule", cover=Amount(self.brief.clear_cover, SIZE)), MIN_GAP)
+        write_spacing_rule(report, self.around.detailing)
         return provided
 
     def link(self, layout: Layout, extra: Mapping[str, object] | None = None) -> None:
@@ -146,9 +169,11 @@ class Column:
         if trial:
             self.write_bars(trial.layout, needed)
             self.report.fact("answer.bars" if trial.passes else "answer.strongest", trial.layout.label())
-            write_ties(self.report, trial.layout)
+            if trial.layout.stirrup > self.brief.stirrup:
+                self.report.note(msg("bars.thicker_hoops", bar=f"{self.brief.stirrup:g}"))
+            write_ties(self.report, trial.layout, self.around.detailing)
             write_proof(self.report, self.strength, trial)
-            notes = [msg("figure.ties", ties=ties_text(trial.layout))]
+            notes = [msg("figure.ties", ties=ties_text(trial.layout, self.brief.materials.edition))]
             figures.add_strength_figures(self.report, self.strength, trial, notes, has_chart)
             self.link(trial.layout)
         return trial

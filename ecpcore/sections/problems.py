@@ -83,6 +83,10 @@ def shear_link(text: Message, problem: Shear, units: str) -> Link:
         inputs |= {"M": Amount(problem.moment, MOMENT), "tan_beta": Amount(problem.tan_beta)}
     if problem.normal:
         inputs["N"] = Amount(problem.normal, FORCE)
+    sizes = {"t": problem.t, "ts": problem.slab}
+    inputs |= {name: Amount(size, SIZE) for name, size in sizes.items() if size}
+    if not problem.is_beam:
+        inputs["member"] = "column"
     if problem.legs:
         inputs["legs"] = problem.legs
     return Link(text, "shear", as_typed(inputs, units))

@@ -2,18 +2,26 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from ecpcore.bars.layout import Layout, bar_area, bar_label
 from ecpcore.bars.search import Family, Trial, search
-from ecpcore.mechanics.strength import Load
+from ecpcore.mechanics.strength import Failure, Load
 from ecpcore.report.formula import constant, greatest, symbol
 from ecpcore.report.items import Cell, Table
 from ecpcore.report.model import Report
+from ecpcore.rules.bending import block_stress, design_yield
 from ecpcore.rules.materials import (
     AXIAL_CAPACITY,
+    BLOCK_DEPTH_RATIO,
+    CRUSHING_STRAIN,
     FACTOR_GROWTH,
     GAMMA_C,
     GAMMA_S,
     MIN_ECCENTRICITY,
+    PEAK_STRESS_RATIO,
+    PIVOT,
+    PLASTIC_CENTROID,
     PLATEAU_STRAIN,
     SAFETY_FACTORS,
     CodeStrength,
@@ -59,7 +67,7 @@ def publish_layout(report: Report, layout: Layout) -> None:
 def _write_factors(report: Report, strength: CodeStrength, trial: Trial) -> None:
     shape, (force, mx, my) = strength.shape, trial.failure.load
     if force <= 0:
-        report.note(msg("proof.plain_factors"), SAFETY_FACTORS)
+        report.note(msg("proof.plain_factors", concrete=GAMMA_C, steel=GAMMA_S), SAFETY_FACTORS)
         return
     n = symbol("N", force, FORCE)
     about_x = symbol("M_x", abs(mx), MOMENT) / (n * symbol("t", shape.depth, SIZE))
@@ -71,7 +79,7 @@ def _write_factors(report: Report, strength: CodeStrength, trial: Trial) -> None
     eccentricity = report.let(
         "e/t", ratio, why="proof.larger_ratio" if mx and my and not shape.is_round else None
     )
-    report.note(msg("proof.growth_limits"), MIN_ECCENTRICITY)
+    report.note(msg("proof.growth_limits", least=MIN_ECCENTRICITY.value), MIN_ECCENTRICITY)
     growth = greatest(factor_growth(greatest(eccentricity, MIN_ECCENTRICITY.value)), 1)
     g = report.let("g", growth, why="proof.growth", source=FACTOR_GROWTH, result="g")
     report.let("γ_c", GAMMA_C.value * g)
@@ -105,12 +113,28 @@ def _layer_table(trial: Trial) -> Table | None:
     return Table(msg("proof.layers"), header, rows)
 
 
+def _write_laws(report: Report, strength: CodeStrength, failure: Failure) -> None:
+    laws = {"peak": PEAK_STRESS_RATIO.value, "crushing": CRUSHING_STRAIN.value}
+    if not failure.parabola:
+        report.note(msg("proof.rectangle", block=BLOCK_DEPTH_RATIO.value, **laws), BLOCK_DEPTH_RATIO)
+        return
+    report.note(msg("proof.parabola", plateau=PLATEAU_STRAIN.value, **laws), PLATEAU_STRAIN)
+    if failure.c > np.ptp(strength.shape.corners @ failure.normal):
+        report.note(msg("proof.pivot", plateau=PLATEAU_STRAIN.value), PIVOT)
+
+
+def _write_plastic_centroid(report: Report, strength: CodeStrength, layout: Layout) -> None:
+    """Where unequal steel moves it off the point that the load was placed at."""
+    in_bars = layout.steel[:, 2] * design_yield(strength.materials).value
+    total = block_stress(strength.materials).value * strength.shape.area + in_bars.sum()
+    x, y = (Amount(round(offset), SIZE) for offset in (in_bars @ layout.steel[:, :2] / total).tolist())
+    if x.value or y.value:
+        report.note(msg("proof.plastic_centroid", x=x, y=y), PLASTIC_CENTROID)
+
+
 def _write_failure_state(report: Report, strength: CodeStrength, trial: Trial) -> None:
     failure = trial.failure
-    report.note(
-        msg("proof.parabola" if failure.parabola else "proof.rectangle"),
-        PLATEAU_STRAIN if failure.parabola else None,
-    )
+    _write_laws(report, strength, failure)
     if strength.shape.restrained:
         report.note(msg("proof.restrained"))
     extent = max(strength.shape.width, strength.shape.depth)
@@ -143,6 +167,8 @@ def write_proof(report: Report, strength: CodeStrength, trial: Trial) -> None:
                 load=", ".join(f"{k} = {report.voice.say(v)}" for k, v in shown.items() if v.value),
             )
         )
+        if force > 0:
+            _write_plastic_centroid(report, strength, layout)
         _write_factors(report, strength, trial)
         _write_failure_state(report, strength, trial)
         for name, moment in (("x", mx), ("y", my)):

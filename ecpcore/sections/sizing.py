@@ -9,6 +9,7 @@ from ecpcore.rules.sizes import SIZE_STEP
 from ecpcore.units import SIZE, Amount
 from ecpcore.words import Voice, msg
 
+ROUNDING = Amount(SIZE_STEP.value, SIZE)
 Sizes = Mapping[str, float]
 Attempt = Callable[[Report, Sizes], None]
 

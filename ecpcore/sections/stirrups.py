@@ -12,21 +12,24 @@ from ecpcore.rules.book import Edition
 from ecpcore.rules.materials import GAMMA_S
 from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_GAP, MIN_STIRRUP
 from ecpcore.rules.sizes import cover_under
+from ecpcore.sections.grades import write_stirrup_grade
 from ecpcore.sections.proof import write_utilisation
-from ecpcore.units import AREA, BAR, COUNT, FORCE, MOMENT, SIZE, STRESS
+from ecpcore.units import AREA, BAR, COUNT, FORCE, MOMENT, SIZE, STRESS, Amount
 from ecpcore.words import Message, msg
 
 _METRE = constant(1000.0, SIZE)
+_LEAST_STIRRUPS = {"count": shear.PER_METRE.value[0], "bar": MIN_STIRRUP.value}
 _USUAL_BARS = (8, 10, 12)
 _HEAVY_BARS = (14, 16)
 MAX_LEGS = 40
+_THICKEST_USUAL_SLAB = 400.0
 
 
 @dataclass(frozen=True)
 class Shear:
     """`tan_beta` is positive where the depth grows with the `moment`. `normal` is positive in compression.
 
-    `legs` and `stirrup` are chosen unless they are given.
+    `legs` and `stirrup` are chosen unless they are given. `slab` is the thickness of the slab beside a beam.
     """
 
     edition: Edition
@@ -42,6 +45,13 @@ class Shear:
     stirrup: float | None = None
     cover: float | None = None
     clear_cover: float = CLEAR_COVER.value
+    t: float | None = None
+    slab: float | None = None
+    is_beam: bool = True
+
+    @property
+    def depth(self) -> float:
+        return self.t or self.d + cover_under(self.d, self.cover)
 
 
 @dataclass(frozen=True)
@@ -115,15 +125,40 @@ def _write_ratios(report: Report, problem: Shear, stresses: Stresses, fy: Symbol
         by_stirrups = report.let("q_su", rest, STRESS, "shear.needs_stirrups", shear.STIRRUPS_SHARE)
         ratios.append(report.let("μ_req", by_stirrups / (fy / GAMMA_S), why="shear.ratio"))
     else:
-        report.note(msg("shear.minimum_only"), shear.PER_METRE)
+        report.note(msg("shear.minimum_only", **_LEAST_STIRRUPS), shear.PER_METRE)
     if minimum := shear.min_ratio(fy, problem.edition):
         ratios.append(report.let("μ_min", minimum, why="shear.least_ratio", source=shear.MIN_RATIO_STRESS))
     return ratios
 
 
+def _write_if_shallow(report: Report, problem: Shear, stresses: Stresses) -> bool:
+    """Whether stirrups do not count. Where they must, says what sizes that were not given could undo it."""
+    if not problem.is_beam:
+        return False
+    slab = symbol("t_s", problem.slab, SIZE) if problem.slab else None
+    limit, depth = shear.shallow_depth(symbol("b", problem.b, SIZE), slab), Amount(problem.depth, SIZE)
+    if depth.value <= limit.value:
+        report.let("t_lim", limit, SIZE, msg("shear.shallow", depth=depth), shear.SHALLOW_BEAM)
+        return True
+    if stresses.acting.value > stresses.alone.value:
+        if not (problem.t or problem.cover) and problem.d < limit.value:
+            report.leave_unchecked("shallow_beam", depth=depth, limit=Amount(limit.value, SIZE))
+        thickest_slab = depth.value / shear.SHALLOW_BEAM.value[1]
+        if not slab and thickest_slab <= _THICKEST_USUAL_SLAB:
+            report.leave_unchecked("hidden_beam", slab=Amount(thickest_slab, SIZE))
+    return False
+
+
+def _overloaded(report: Report, stresses: Stresses, limit: Symbol) -> Stirrups:
+    report.values["utilisation"] = ratio = symbol("U", stresses.acting.value / limit.value)
+    return Stirrups(stresses, ratio.value, report.failures)
+
+
 def _fewest_legs(problem: Shear) -> int:
-    wide, legs = shear.WIDE_WEB.value
-    return legs if problem.b >= wide else 2
+    if not problem.is_beam:
+        return 2
+    outer_legs_apart = problem.b - 2 * problem.clear_cover - MIN_STIRRUP.value
+    return shear.fewest_legs(problem.b, problem.depth, outer_legs_apart)
 
 
 def _most_legs(problem: Shear, bar: float, gap: float) -> int:
@@ -139,7 +174,8 @@ def _per_metre(legs: int, bar: float, needed: float) -> int:
 
 def _choose(problem: Shear, needed: float) -> tuple[int, float]:
     """Legs and diameter: a larger bar before more legs, heavy bars last; failing all, the strongest."""
-    counts = [problem.legs] if problem.legs else range(_fewest_legs(problem), MAX_LEGS + 1, 2)
+    paired = 2 * math.ceil(_fewest_legs(problem) / 2)
+    counts = [problem.legs] if problem.legs else range(paired, max(paired, MAX_LEGS) + 1, 2)
     groups = [(problem.stirrup,)] if problem.stirrup else [_USUAL_BARS, _HEAVY_BARS]
     options = [(legs, float(bar)) for bars in groups for legs in counts for bar in bars]
     roomy = [(legs, bar) for legs, bar in options if legs <= _most_legs(problem, bar, 2 * MIN_GAP.value)]
@@ -156,18 +192,31 @@ def _check_detailing(report: Report, problem: Shear, legs: Symbol, bar: Symbol, 
     )
     report.check("shear.least_bar", constant(MIN_STIRRUP.value, BAR), bar, MIN_STIRRUP, advisory=True)
     if (fewest := _fewest_legs(problem)) > 2:
-        report.check("shear.four_legs", constant(fewest, COUNT), legs, shear.WIDE_WEB, advisory=True)
+        report.note(
+            msg(
+                "shear.wide",
+                width=Amount(shear.WIDE_WEB.value[0], SIZE),
+                legs=shear.WIDE_WEB.value[1],
+                apart=Amount(shear.WIDE_LEG_SPACING.value, SIZE),
+            ),
+            shear.WIDE_LEG_SPACING,
+        )
+        report.check("shear.enough_legs", constant(fewest, COUNT), legs, shear.WIDE_WEB, advisory=True)
 
 
 def design_stirrups(problem: Shear, report: Report) -> Stirrups:
     b, d = symbol("b", problem.b, SIZE), symbol("d", problem.d, SIZE)
-    t = symbol("t", problem.d + cover_under(problem.d, problem.cover), SIZE)
-    fy = symbol("f_y,st", problem.stirrup_grade, STRESS)
+    t = symbol("t", problem.depth, SIZE)
     stresses = _write_stresses(report, problem, b, d, t)
     if not report.check("shear.within_maximum", stresses.acting, stresses.most):
-        report.values["utilisation"] = overload = symbol("U", stresses.acting.value / stresses.most.value)
-        return Stirrups(stresses, overload.value, report.failures)
+        return _overloaded(report, stresses, stresses.most)
+    is_shallow = _write_if_shallow(report, problem, stresses)
+    if is_shallow and not report.check(
+        "shear.on_concrete", stresses.acting, stresses.alone, shear.SHALLOW_BEAM
+    ):
+        return _overloaded(report, stresses, stresses.alone)
     report.heading("shear.stirrups")
+    fy = symbol("f_y,st", write_stirrup_grade(report, problem.stirrup_grade, problem.edition), STRESS)
     ratios = _write_ratios(report, problem, stresses, fy)
     needed = max((ratio.value for ratio in ratios), default=0.0) * b.value
     legs, diameter = _choose(problem, needed)
@@ -182,16 +231,18 @@ def design_stirrups(problem: Shear, report: Report) -> Stirrups:
     if ratios:
         ratio = greatest(*ratios) if ratios[1:] else ratios[0]
         report.let("s_req", area / (ratio * b), SIZE, result="spacing_req")
-    number = report.let("n_m", per_metre, COUNT, "shear.per_metre", shear.PER_METRE)
+    number = report.let("n_m", per_metre, COUNT, msg("shear.per_metre", **_LEAST_STIRRUPS), shear.PER_METRE)
     spacing = report.let("s", _METRE / number, SIZE, result="spacing")
     report.values |= {"per_metre": per_metre, "legs": legs, "stirrup_dia": bar}
     report.fact("answer.stirrups", msg("shear.text", count=per_metre, bar=f"{diameter:g}", legs=legs))
     _check_detailing(report, problem, count, bar, spacing)
     report.heading("shear.proof")
-    carried = report.let("q_s", area * (fy / GAMMA_S) / (b * spacing), STRESS, "shear.by_stirrups")
-    capacity = report.let(
-        "q_R", least(greatest(stresses.alone, stresses.share + carried), stresses.most), STRESS
-    )
+    if is_shallow:
+        capacity = report.let("q_R", least(stresses.alone, stresses.most), STRESS)
+    else:
+        carried = report.let("q_s", area * (fy / GAMMA_S) / (b * spacing), STRESS, "shear.by_stirrups")
+        together = greatest(stresses.alone, stresses.share + carried)
+        capacity = report.let("q_R", least(together, stresses.most), STRESS)
     utilisation = report.let("U", stresses.acting / capacity).value
     write_utilisation(report, utilisation)
     view = StirrupView(b.value, d.value, t.value, problem.clear_cover, legs, diameter, per_metre)

@@ -11,12 +11,12 @@ from ecpcore.rules.bending import RECTANGULAR, TENSION_DEPTH_SHARE, TENSION_ROUT
 from ecpcore.rules.materials import MIN_ECCENTRICITY
 from ecpcore.rules.sizes import hand_cover, overall_depth, round_up
 from ecpcore.sections import beam_steel, figures
-from ecpcore.sections.beam_steel import Beam
+from ecpcore.sections.beam_steel import Beam, route_text
 from ecpcore.sections.bent import prove_faces, publish_opposite, stirrup_notes
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.designed import Designed
 from ecpcore.sections.links import add_check_link
-from ecpcore.sections.sizing import Sizes, settle
+from ecpcore.sections.sizing import ROUNDING, Sizes, settle
 from ecpcore.units import AREA, FORCE, MOMENT, SIZE
 from ecpcore.words import msg
 
@@ -41,7 +41,7 @@ def _areas(report: Report, beam: Beam, t: Symbol, moment: Symbol, pull: Symbol) 
     else:
         route = "small" if round(e.value - half_arm.value, 9) <= 0 else "big"
     report.values["route"] = route
-    report.note(msg(f"route.{route}"), TENSION_ROUTES)
+    report.note(route_text(route), TENSION_ROUTES)
     if route == "tie":
         report.values["T1"] = report.values["T2"] = symbol("T_1", pull.value / 2, FORCE)
         report.values["As_req"] = each = report.let(
@@ -107,7 +107,7 @@ def _choose_depth(problem: Tension, report: Report) -> float:
         t = overall_depth(round_up(reduced.value), problem.brief.cover)
     if t < b.value and moment.value <= MIN_ECCENTRICITY.value * b.value * problem.pull:
         return report.let("t", b, SIZE, "tension.square", TENSION_ROUTES).value
-    return report.let("t", t, SIZE, "size.plus_cover").value
+    return report.let("t", t, SIZE, msg("size.plus_cover", step=ROUNDING)).value
 
 
 def design_tension(problem: Tension, report: Report) -> Designed:

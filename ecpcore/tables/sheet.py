@@ -141,15 +141,19 @@ def _warn_of_detailing(report: Report, groups: Sequence[Checked], names: Sequenc
             trial = report.scratch()
             strength = checked.section.brief.materials.strength_of(checked.trial.layout.shape)
             check_detailing(trial, strength, checked.trial, checked.section, checked.min_ratio)
-            for warning in trial.warnings:
+            report.not_checked += [text for text in trial.not_checked if text not in report.not_checked]
+            for warning in trial.breaches:
                 named = msg("table.in_section", labels=name, problem=warning)
                 breaches[report.voice.say(named)] = named
-    report.warnings += list(breaches.values())[:_DETAILING_WARNINGS]
+    for breach in list(breaches.values())[:_DETAILING_WARNINGS]:
+        report.breach(breach)
     if len(breaches) > _DETAILING_WARNINGS:
         report.warnings.append(msg("table.more_warnings", count=len(breaches) - _DETAILING_WARNINGS))
 
 
 def write_outcomes(report: Report, table: ForceTable, groups: Sequence[Checked]) -> None:
+    if not all(checked.section.brief.buckling for checked in groups):
+        report.leave_unchecked("buckling")
     outcomes, total = _outcomes(report, table, groups), len(table.numbers)
     governing = outcomes.governing_rows()
     worst, failing = int(governing[0]), int((outcomes.severity > 1).sum())

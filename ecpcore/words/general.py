@@ -84,4 +84,11 @@ WORDS = {
         "لم يصل الحساب إلى حل، فلا توجد نتيجة. غيّر المدخلات قليلًا، ونرجو الإبلاغ عن هذه الحالة.",
     ),
     "warning.unused": ("An input was not used. {reason}", "أحد المدخلات لم يُستخدم. {reason}"),
+    "status.caution": ("OK, but breaks a rule", "آمن مع مخالفة"),
+    "sheet.unverified_clause": (
+        "{clause}, not checked against the code text",
+        "{clause}، لم يُراجَع على نص الكود",
+    ),
+    "sheet.not_checked": ("Not checked: {things}.", "لم يُراجَع: {things}."),
+    "sheet.list_separator": ("; ", "؛ "),
 }

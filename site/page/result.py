@@ -66,13 +66,16 @@ def _answer(report: Report, headline: Sequence[str]) -> Markup:
         "section",
         tag("h2", _verdict(report), tag("small", words(voice, "sheet.edition", edition=report.edition))),
         _messages(report.failures, voice, "failures"),
+        _messages(report.breaches, voice, "warnings breaches"),
         sheet.facts(report.answer, voice, "facts") if report.answer else None,
         _results(report, headline, "headline"),
         _gauge(report),
-        _messages(report.warnings, voice, "warnings"),
+        tag("p", report.not_checked_line(), class_="not-checked") if report.not_checked else None,
+        _messages(report.remarks, voice, "warnings"),
         tag("div", onward, class_="tools") if onward else None,
         class_=f"answer {report.verdict}",
         data_status=report.status,
+        data_verdict=report.verdict,
     )
 
 

@@ -31,10 +31,16 @@ def _examples(case: Case, voice: Voice) -> Markup:
     return tag("ul", (tag("li", link(example)) for example in case.examples), class_="examples")
 
 
+def _option(name: str, option: str, voice: Voice) -> str:
+    if name == "edition":
+        return words(voice, "page.edition.named", year=option)
+    return words(voice, f"page.{name}.{option}")
+
+
 def _setting(name: str, options: tuple[str, ...], voice: Voice) -> Markup:
     return tag(
         "select",
-        (tag("option", words(voice, f"page.{name}.{option}"), value=option) for option in options),
+        (tag("option", _option(name, option, voice), value=option) for option in options),
         name=name,
         data_setting=True,
         aria_label=words(voice, f"page.{name}"),

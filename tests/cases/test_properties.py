@@ -12,9 +12,9 @@ from ecpcore import InputError, convert_inputs, design
 from tests.support.designs import DESIGN_CASES, PRACTICAL, SECTION_CASES, extreme
 from tests.support.geometry import assert_bars_fit, steel_area
 from tests.support.properties import seeded
-from tests.support.reference import Reference
+from tests.support.reference import MOST_YIELD, Reference
 
-EDITIONS = st.sampled_from(["2001", "2018"])
+EDITIONS = st.sampled_from(["2001", "2018", "2020"])
 LOADS = ("P", "N", "T", "M", "Mx", "My", "Q")
 MOMENTS = ("M", "Mx", "My")
 SIZES = ("b", "t", "D", "side")
@@ -51,17 +51,16 @@ def test_ok_means_that_the_drawn_bars_fit_and_carry_the_load(case, data, edition
     report = run(case, inputs, edition=edition)
     assume(report.status == "ok")
     section, results, load = report.section, report.results, load_of(inputs)
-    assert_bars_fit(section)
+    assert_bars_fit(section, least_gap=25 if edition == "2001" else 30)
     assert results["As_provided"] >= results["As"] * (1 - 1e-9)
     assert all(results[name] == inputs[name] for name in SIZES if name in inputs)
     if case not in ("flexure", "tension-bending") and inputs.get("member") != "beam":
         assert_column_steel_within_limits(inputs, report)
     is_slender = results.get("Madd_t", 0) or results.get("Madd_b", 0)
     if case == "spiral" and not is_slender:
-        area = math.pi * results["D"] ** 2 / 4
-        assert load[0] <= 1.14 * (
-            0.35 * inputs["fcu"] * area + 0.67 * inputs["fy"] * steel_area(section["bars"])
-        )
+        steel, fy = steel_area(section["bars"]), min(inputs["fy"], MOST_YIELD[edition])
+        area = math.pi * results["D"] ** 2 / 4 - (0 if edition == "2001" else steel)
+        assert load[0] <= 1.14 * (0.35 * inputs["fcu"] * area + 0.67 * fy * steel)
         return
     if is_slender:
         # The design moments are at least the load's own plus the added ones.
@@ -81,15 +80,15 @@ def test_ok_means_that_the_drawn_bars_fit_and_carry_the_load(case, data, edition
 
 @pytest.mark.parametrize("case", DESIGN_CASES)
 @seeded(15)
-@given(data=st.data(), units=st.sampled_from(["si", "tcm"]))
-def test_the_link_opens_the_same_bars_with_no_detailing_warning(case, data, units):
-    report = run(case, convert_inputs(case, data.draw(PRACTICAL[case]), "si", units), units)
+@given(data=st.data(), units=st.sampled_from(["si", "tcm"]), edition=EDITIONS)
+def test_the_link_opens_the_same_bars_with_no_detailing_warning(case, data, units, edition):
+    report = run(case, convert_inputs(case, data.draw(PRACTICAL[case]), "si", units), units, edition)
     assume(report.status == "ok")
-    checked = design("capacity", report.links[0].inputs, units)
+    checked = design("capacity", report.links[0].inputs, units, edition)
     assert checked.status == "ok"
     assert checked.layout.label() == report.layout.label()
     assert checked.results["utilisation"] == pytest.approx(report.results["utilisation"], rel=1e-6)
-    assert checked.to_dict()["warnings"] == []
+    assert [text.key for text in checked.warnings if text.key != "grades.steel"] == []
 
 
 @pytest.mark.parametrize("case", SECTION_CASES)
@@ -112,15 +111,17 @@ def test_both_unit_systems_agree(case, data, edition):
 
 @pytest.mark.parametrize("case", DESIGN_CASES)
 @seeded(15)
-@given(data=st.data(), factor=st.sampled_from([1.001, 1.05, 1.4]))
-def test_more_load_never_needs_less_hand_steel_within_one_route(case, data, factor):
+@given(data=st.data(), factor=st.sampled_from([1.001, 1.05, 1.4]), edition=EDITIONS)
+def test_more_load_never_needs_less_hand_steel_within_one_route(case, data, factor, edition):
     inputs = data.draw(PRACTICAL[case])
     # The table of αb falls as Rb passes 0.2, so that method is not monotonic by its own definition.
     assume(inputs.get("method") != "unsymmetric")
-    inputs |= {name: size for name, size in run(case, inputs).results.items() if name in SIZES}
+    inputs |= {
+        name: size for name, size in run(case, inputs, edition=edition).results.items() if name in SIZES
+    }
     if case == "spiral":
         inputs |= {"spiral_dia": 10, "pitch": 50}
-    before, after = run(case, inputs).results, run(case, heavier(inputs, factor)).results
+    before, after = (run(case, own, edition=edition).results for own in (inputs, heavier(inputs, factor)))
     assume("As" in after and before.get("route") == after.get("route"))
     assert after["As"] >= before["As"] * (1 - 1e-9)
 
@@ -134,18 +135,20 @@ def test_more_shear_never_needs_fewer_stirrups_and_ok_stirrups_carry_it(inputs, 
     assert after.results["per_metre"] >= before.results["per_metre"]
     stress, alone, most = (after.results[name] for name in ("qu", "qcu", "qmax"))
     by_stirrups = 4 * 78.54 * inputs.get("fy_stirrup", 240) / 1.15 / inputs["b"] / after.results["spacing"]
-    assert stress <= min(most, max(alone, alone * (0.75 if edition == "2018" else 0.5) + by_stirrups))
+    assert stress <= min(most, max(alone, alone * (0.5 if edition == "2001" else 0.75) + by_stirrups))
 
 
 @pytest.mark.parametrize(
     "case", ["compression-bending", "tension-bending", "circular", "biaxial", "capacity"]
 )
 @seeded(15)
-@given(data=st.data())
-def test_reversing_the_moments_mirrors_the_design(case, data):
+@given(data=st.data(), edition=EDITIONS)
+def test_reversing_the_moments_mirrors_the_design(case, data, edition):
     inputs = data.draw(PRACTICAL[case])
-    first = run(case, inputs)
-    second = run(case, {name: -value if name in MOMENTS else value for name, value in inputs.items()})
+    first = run(case, inputs, edition=edition)
+    second = run(
+        case, {name: -value if name in MOMENTS else value for name, value in inputs.items()}, edition=edition
+    )
     assert first.status == second.status
     mirrored, original = second.results, first.results
     assert mirrored.pop("route", None) == original.pop("route", None)
@@ -160,8 +163,8 @@ def test_reversing_the_moments_mirrors_the_design(case, data):
 
 @pytest.mark.parametrize("case", DESIGN_CASES)
 @seeded(6)
-@given(data=st.data())
-def test_the_suggested_size_works(case, data):
+@given(data=st.data(), edition=EDITIONS)
+def test_the_suggested_size_works(case, data, edition):
     inputs = data.draw(PRACTICAL[case])
     inputs.pop("bar_dia", None)
     inputs = heavier(
@@ -171,7 +174,7 @@ def test_the_suggested_size_works(case, data):
         ),
     )
     inputs |= {name: 250 for name in run(case, inputs).results if name in SIZES}
-    report = run(case, inputs)
+    report = run(case, inputs, edition=edition)
     assume(report.status == "inadequate")
     works = {
         name.removesuffix("_works"): value
@@ -179,7 +182,7 @@ def test_the_suggested_size_works(case, data):
         if name.endswith("_works")
     }
     assert works
-    assert design(case, inputs | works).status == "ok"
+    assert design(case, inputs | works, edition=edition).status == "ok"
 
 
 @pytest.mark.parametrize("case", SECTION_CASES)

@@ -94,7 +94,7 @@ def test_every_problem_is_found_in_one_pass_and_suggests_its_cure():
         ({"bar_dia": 10}, {}, "bar_dia"),
         ({"M1": 400}, {}, "M1"),
         ({}, {"units": "imperial"}, "units"),
-        ({}, {"edition": "2020"}, "edition"),
+        ({}, {"edition": "2007"}, "edition"),
     ],
 )
 def test_other_refusals(inputs, options, field):

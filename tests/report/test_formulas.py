@@ -56,22 +56,15 @@ def test_a_narrow_breach_does_not_read_as_equal():
 
 
 def test_unverified_rules_are_marked_and_only_known_clauses_are_cited():
-    known = {
-        "",
-        "Eq 4-12-a",
-        "Eq 4-27",
-        "Eq 4-30",
-        "Eq 6-36",
-        "Eq 6-37",
-        "Eq 6-42, 6-43",
-        "Eq 6-46",
-        "Table 6-10-a/b",
-        "Table 6-12-b",
-    }
+    # Each of these numbers was read in the code's text, or in the slides.
+    equations = "3-1 3-15 3-16 4-9 4-10 4-11 4-12-a 4-12-b 4-12-c 4-12-d 4-24 4-27 4-29 4-30 4-33 4-40"
+    equations += " 6-27 6-36 6-37 6-38 6-46 6-49"
+    known = {"", "Eq 4-25, 4-26", "Eq 6-42, 6-43", "Table 6-10-a/b", "Table 6-12-b"}
+    known |= {f"Eq {number}" for number in equations.split()}
     for name, example in EXAMPLES:
         report = design(name, example.inputs, example.units, "2018")
         steps = [step for step in report.to_dict()["steps"] if "source" in step]
         assert {step["clause"] for step in steps} <= known
-        assert report.to_text().count("[not checked against the code text]") == sum(
+        assert report.to_text().count("not checked against the code text]") == sum(
             not step["verified"] for step in steps
         )

@@ -11,6 +11,8 @@ import shapely
 from scipy.integrate import fixed_quad
 from scipy.optimize import brentq
 
+MOST_YIELD = {"2001": math.inf, "2018": 420, "2020": 500}
+
 
 class Reference:
     """A section in the contract's form, in mm. Loads are (N, Mx, My) in N and N·mm."""
@@ -21,7 +23,7 @@ class Reference:
         centroid = np.array(shapely.Polygon(self.outline).centroid.coords[0])
         self.outline -= centroid
         self.bars, self.areas = bars[:, :2] - centroid, math.pi * bars[:, 2] ** 2 / 4
-        self.fcu, self.fy, self.edition = fcu, fy, edition
+        self.fcu, self.fy, self.edition = fcu, min(fy, MOST_YIELD[edition]), edition
         self.restrained = section.get("restrained", False)
         self.width, self.depth = np.ptp(self.outline, axis=0)
 
@@ -97,5 +99,5 @@ class Reference:
             )
             ratio = self._at_angle(angle, load, parabola)[0]
         steel = self.areas.sum()
-        concrete = shapely.Polygon(self.outline).area - (steel if self.edition == "2018" else 0)
+        concrete = shapely.Polygon(self.outline).area - (0 if self.edition == "2001" else steel)
         return max(ratio, n / (0.35 * self.fcu * concrete + 0.67 * self.fy * steel))

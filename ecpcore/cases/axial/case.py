@@ -23,6 +23,7 @@ FIELDS = (
     fields.COLUMN_BAR,
     fields.COVER,
     fields.CLEAR,
+    fields.AGGREGATE,
     fields.STIRRUP,
     *fields.SLENDERNESS,
 )
@@ -57,4 +58,5 @@ CASE = Case(
     ),
     headline=("As", "As_provided", "utilisation"),
     exercise=("b", "t", "D", "side", "As"),
+    not_checked=("moments", "laps", "earthquake"),
 )

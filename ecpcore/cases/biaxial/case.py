@@ -28,6 +28,7 @@ FIELDS = (
     fields.COLUMN_BAR,
     fields.COVER,
     fields.CLEAR,
+    fields.AGGREGATE,
     fields.STIRRUP,
     *fields.SLENDERNESS,
     fields.FAR_END,
@@ -67,4 +68,5 @@ CASE = Case(
     ),
     headline=("As", "As_provided", "utilisation"),
     exercise=("As",),
+    not_checked=("shear", "laps", "earthquake"),
 )

@@ -126,6 +126,10 @@ def solve(values: Values, report: Report) -> None:
             figures.add_section(report, layouts[0])
             return
         actions = found
+    if not section.is_column:
+        report.leave_unchecked("service", *(["given_flange"] if "B" in section.sizes else []))
+        if load[0] > 0 and not section.brief.buckling:
+            report.leave_unchecked("buckling")
     trial = weakest(strength, [layouts], actions.loads)[0]
     if not _prove_spiral(report, values, section.brief, trial.layout, actions):
         write_proof(report, strength, trial)
@@ -168,4 +172,5 @@ CASE = Case(
     ),
     headline=("utilisation", "Pu_max", "M_capacity"),
     exercise=("utilisation",),
+    not_checked=("shear", "stirrups", "laps", "earthquake"),
 )

@@ -40,6 +40,7 @@ FIELDS = (
     fields.COLUMN_BAR,
     fields.COVER,
     fields.CLEAR,
+    fields.AGGREGATE,
     fields.STIRRUP,
     *fields.SLENDERNESS,
     fields.FAR_END,
@@ -113,4 +114,5 @@ CASE = Case(
     ),
     headline=("As", "As_provided", "utilisation"),
     exercise=("D", "As"),
+    not_checked=("shear", "laps", "earthquake"),
 )

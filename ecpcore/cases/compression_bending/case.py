@@ -20,6 +20,7 @@ FIELDS = (
     fields.BEAM_BAR,
     fields.COVER,
     fields.CLEAR,
+    fields.AGGREGATE,
     fields.STIRRUP,
     *fields.SLENDERNESS,
     fields.FAR_END,
@@ -51,4 +52,5 @@ CASE = Case(
     ),
     headline=("As", "As2", "utilisation"),
     exercise=("t", "As"),
+    not_checked=("other_axis", "shear", "laps", "earthquake"),
 )

@@ -141,4 +141,5 @@ CASE = Case(
     ),
     headline=("M_hogging", "M_sagging", "Q_max", "utilisation"),
     exercise=("t", "M_hogging", "M_sagging", "Q_max"),
+    not_checked=("service", "torsion", "deep_or_narrow", "supports", "earthquake"),
 )

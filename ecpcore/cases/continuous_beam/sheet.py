@@ -44,7 +44,7 @@ def write_coefficients(report: Report, values: Values, plans: Plans) -> list[flo
     forces = write_forces(report, values["spans"], uniform_load(design.analysis), list(design.frame.supports))
     report.note(msg("beam.note.diagrams"))
     if values.get("w_live", 0) > values.get("w_dead", 0):
-        report.warnings.append(msg("beam.warning.heavy_live"))
+        report.breach(msg("beam.warning.heavy_live"))
     return forces.reactions
 
 

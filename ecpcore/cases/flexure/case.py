@@ -35,6 +35,7 @@ FIELDS = (
     ),
     fields.COVER,
     fields.CLEAR,
+    fields.AGGREGATE,
     fields.STIRRUP,
 )
 
@@ -98,4 +99,5 @@ CASE = Case(
     ),
     headline=("As", "As_provided", "utilisation"),
     exercise=("t", "As"),
+    not_checked=("shear", "service", "laps", "deep_or_narrow", "earthquake"),
 )

@@ -77,6 +77,7 @@ def _analyse(values: Values, report: Report, structure: Structure) -> None:
         names = ", ".join(assumed[:12]) + "…" * (len(assumed) > 12)
         report.warnings.append(msg("frame.note.assumed_depth", names=names))
     report.is_analysis = True
+    report.leave_unchecked("sections")
     report.warnings.append(msg("frame.note.analysis_only"))
     for name in ("M_abs_max", "Q_abs_max", "N_abs_max"):
         report.fact(f"result.frame.{name}", report.values[name])
@@ -163,4 +164,5 @@ CASE = Case(
     ),
     headline=("M_abs_max", "Q_abs_max", "steel_mass", "utilisation"),
     exercise=("M_abs_max", "Q_abs_max", "t_girder"),
+    not_checked=("service", "storey_sway", "joint_shear", "footings", "torsion", "earthquake"),
 )

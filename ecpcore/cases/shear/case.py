@@ -5,13 +5,14 @@ from dataclasses import replace
 
 from ecpcore.cases import Case, Example, fields
 from ecpcore.errors import InputError
-from ecpcore.inputs.fields import Number, Values
+from ecpcore.inputs.fields import Choice, Number, Values
 from ecpcore.inputs.limits import MAX_FORCE, MAX_SIZE
 from ecpcore.report.formula import symbol
 from ecpcore.report.model import Report
 from ecpcore.rules.book import Edition
 from ecpcore.rules.shear import MAX_TAN_BETA
 from ecpcore.rules.sizes import SIZE_STEP
+from ecpcore.sections.grades import write_concrete_grade
 from ecpcore.sections.stirrups import MAX_LEGS, Shear, Stresses, design_stirrups
 from ecpcore.units import COUNT, SIZE, Amount
 from ecpcore.words import msg
@@ -27,6 +28,9 @@ FIELDS = (
     fields.FY_STIRRUP,
     fields.Diameter(name="stirrup_dia", choices=fields.diameters(6, 20)),
     Number(name="legs", symbol="n", quantity=COUNT, low=2, high=MAX_LEGS),
+    replace(fields.size("t"), advanced=True),
+    replace(fields.size("ts", low=30), symbol="t_s", advanced=True),
+    Choice(name="member", choices=("beam", "column"), default="beam", advanced=True),
     replace(fields.moment("M", required=False), advanced=True),
     Number(name="tan_beta", symbol="tan β", low=-_STEEPEST, high=_STEEPEST, advanced=True),
     replace(fields.force("N", -MAX_FORCE, required=False), advanced=True),
@@ -51,7 +55,7 @@ def _suggest(report: Report, problem: Shear, stresses: Stresses) -> None:
         start *= max(1.0, stresses.acting.value / stresses.most.value)
     for steps in range(int(start // step) + 1, int(MAX_SIZE // step) + 1):
         depth = steps * step
-        if _works(report, replace(free, d=depth)):
+        if _works(report, replace(free, d=depth, t=problem.t and problem.t + depth - problem.d)):
             report.values["d_new"] = report.values["d_works"] = symbol("d", depth, SIZE)
             report.fact("answer.size_that_works", f"d = {report.voice.say(Amount(depth, SIZE))}")
             return
@@ -61,6 +65,11 @@ def _suggest(report: Report, problem: Shear, stresses: Stresses) -> None:
 def solve(values: Values, report: Report) -> None:
     if values.get("tan_beta") and "M" not in values:
         raise InputError("M", msg("shear.needs_moment"))
+    if values.get("t", math.inf) <= values["d"]:
+        raise InputError("t", msg("shear.depths"))
+    write_concrete_grade(report, values["fcu"], Edition(report.edition))
+    if "N" not in values:
+        report.leave_unchecked("axial_tension")
     problem = Shear(
         Edition(report.edition),
         values["Q"],
@@ -75,6 +84,9 @@ def solve(values: Values, report: Report) -> None:
         stirrup=float(values["stirrup_dia"]) if "stirrup_dia" in values else None,
         cover=values.get("cover"),
         clear_cover=values["clear_cover"],
+        t=values.get("t"),
+        slab=values.get("ts"),
+        is_beam=values["member"] == "beam",
     )
     found = design_stirrups(problem, report)
     if found.failures and report.suggests:
@@ -95,4 +107,5 @@ CASE = Case(
     ),
     headline=("qu", "per_metre", "utilisation"),
     exercise=("qu", "per_metre"),
+    not_checked=("bending", "torsion", "deep_or_hung", "earthquake"),
 )

@@ -31,4 +31,10 @@ WORDS = {
         "العمق المتغير يحتاج العزم عند هذا القطاع.",
     ),
     "answer.stirrups_that_work": ("Stirrups that work", "كانات تكفي"),
+    "shear.depths": ("The overall depth must be more than d.", "يجب أن يزيد العمق الكلي على `d`."),
+    "help.shear.t": (
+        "Empty takes d plus the cover. A shallow beam carries its shear on concrete alone.",
+        "إن تُرك فارغًا يؤخذ `d` مضافًا إليه الغطاء. الكمرة الضحلة تقاوم القص بالخرسانة وحدها.",
+    ),
+    "help.shear.ts": ("Tells whether the beam is hidden in its slab.", "يحدد هل الكمرة مدفونة في البلاطة."),
 }

@@ -11,8 +11,8 @@ from ecpcore.inputs.fields import Number, Values
 from ecpcore.report.formula import PI, Symbol, greatest, sqrt, symbol
 from ecpcore.report.model import Report
 from ecpcore.rules import spiral
-from ecpcore.rules.columns import MAX_RATIOS, MIN_DIAMETER
-from ecpcore.rules.materials import AXIAL_CONCRETE, AXIAL_STEEL, Materials
+from ecpcore.rules.columns import MAX_RATIOS, MIN_DIAMETER, axial_stress, steel_gain
+from ecpcore.rules.materials import AXIAL_CONCRETE, Materials
 from ecpcore.rules.sizes import round_up
 from ecpcore.rules.spiral import SpiralColumn
 from ecpcore.sections import figures
@@ -21,7 +21,7 @@ from ecpcore.sections.buckling import Actions, column_actions
 from ecpcore.sections.confinement import check_spiral, write_core, write_spiral_capacity
 from ecpcore.sections.perimeter import Column
 from ecpcore.sections.proof import choose_bars, publish_layout, write_proof, write_utilisation
-from ecpcore.sections.sizing import Sizes, settle
+from ecpcore.sections.sizing import ROUNDING, Sizes, settle
 from ecpcore.units import AREA, BAR, PERCENT, SIZE, STRESS, Amount
 from ecpcore.words import Message, msg
 
@@ -41,6 +41,7 @@ FIELDS = (
     fields.COLUMN_BAR,
     fields.COVER,
     fields.CLEAR,
+    fields.AGGREGATE,
     *fields.SLENDERNESS,
 )
 
@@ -116,7 +117,7 @@ def _steel(values: Values, column: Column, actions: Actions, areas: list[Symbol]
 
 
 def _attempt(values: Values, brief: Brief, load: Symbol, report: Report, sizes: Sizes) -> None:
-    column = Column(report, brief, sizes, (load.value, 0.0, 0.0))
+    column = Column(report, brief, sizes, (load.value, 0.0, 0.0), has_spiral=True)
     actions = column_actions(report, brief, column.strength.shape, column.load)
     if actions is None:
         return
@@ -168,19 +169,19 @@ def _attempt(values: Values, brief: Brief, load: Symbol, report: Report, sizes: 
 
 
 def _choose_diameter(values: Values, materials: Materials, report: Report, load: Symbol) -> float:
-    fcu, fy = materials.symbols
+    fcu = materials.symbols[0]
     report.heading("hand.size")
     ratio = symbol("μ", spiral.MIN_STEEL.value[0], PERCENT)
-    area = load / (spiral.GROSS_GAIN.value * (AXIAL_CONCRETE * fcu + AXIAL_STEEL * fy * ratio))
+    area = load / (spiral.GROSS_GAIN.value * axial_stress(materials, ratio))
     why: Message | str = msg("axial.sizing", ratio=ratio)
     if "As" in values:
         steel = symbol("A_s", values["As"], AREA)
-        by_load = (load / spiral.GROSS_GAIN.value - AXIAL_STEEL * fy * steel) / (AXIAL_CONCRETE * fcu)
+        by_load = (load / spiral.GROSS_GAIN.value - steel_gain(materials) * steel) / (AXIAL_CONCRETE * fcu)
         area, why = greatest(by_load, steel / MAX_RATIOS.value[values["position"]]), "spiral.by_gross"
     exact = report.let(
         "D_req", sqrt(4 * report.let("A_c,req", area, AREA, why, spiral.GROSS_GAIN) / PI), SIZE
     )
-    rounded = msg("size.rounded", least=Amount(MIN_DIAMETER.value, SIZE))
+    rounded = msg("size.rounded", step=ROUNDING, least=Amount(MIN_DIAMETER.value, SIZE))
     return report.let("D", max(round_up(exact.value), MIN_DIAMETER.value), SIZE, rounded).value
 
 
@@ -205,4 +206,5 @@ CASE = Case(
     ),
     headline=("As", "Pu_max", "utilisation"),
     exercise=("D", "As", "Pu_max"),
+    not_checked=("moments", "laps", "earthquake"),
 )

@@ -160,5 +160,6 @@ CASE = Case(
     ),
     headline=("utilisation",),
     exercise=(),
+    not_checked=("ultimate_rows", "shear", "stirrups", "laps", "earthquake"),
     pin_units=_pin_units,
 )

@@ -15,6 +15,7 @@ FIELDS = (
     fields.BEAM_BAR,
     fields.COVER,
     fields.CLEAR,
+    fields.AGGREGATE,
     fields.STIRRUP,
 )
 
@@ -37,4 +38,5 @@ CASE = Case(
     ),
     headline=("As", "As2", "utilisation"),
     exercise=("t", "As", "As2"),
+    not_checked=("shear", "cracking", "tie_splices"),
 )

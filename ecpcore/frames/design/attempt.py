@@ -3,11 +3,12 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
-from ecpcore.bars.layout import Detailing, Layout, count_for
+from ecpcore.bars.layout import Layout, count_for
 from ecpcore.frames.analysis.diagrams import Diagram, M
 from ecpcore.frames.analysis.stability import connected
 from ecpcore.frames.design.demands import apply_rule, build_demand
 from ecpcore.frames.design.sections import Designer, Section, critical_sections
+from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.design.shear import Zone, design_shear
 from ecpcore.frames.design.slenderness import Slenderness, slenderness
 from ecpcore.frames.detailing.bodies import Body, Face, shape_bodies
@@ -74,7 +75,7 @@ def _sections(body: Body, diagram: Diagram, designer: Designer, bar: float | Non
     return found
 
 
-def _smallest_bar(section: Section, cover: float) -> float:
+def _smallest_bar(section: Section, settings: Settings) -> float:
     """Small bars anchor sooner and curtail more closely. They must fit under two rows; below Ø16, be few."""
     element, sheet = section.element, section.sheet
     own = max(sheet.face(section.critical.side), default=MIN_MAIN_BAR.value)
@@ -82,7 +83,7 @@ def _smallest_bar(section: Section, cover: float) -> float:
     for bar in (
         bar for bar in STOCK_DIAMETERS.value if MIN_MAIN_BAR.value <= bar < own and element.role != "link"
     ):
-        row = Detailing(not element.is_beam, cover).row_capacity(element.b, bar)
+        row = settings.detailing(element).row_capacity(element.b, bar)
         if count_for(area, bar) <= (ROWS_WANTED * row if bar >= 16 else min(row, FEW_BARS)):
             return bar
     return own
@@ -101,7 +102,7 @@ def _diameters(
     family, largest = connected(bodies, pairs), dict[Element, float]()
     for element, body in bodies.items():
         for section in _sections(body, diagrams[element], designer, None):
-            own = _smallest_bar(section, designer.settings.clear_cover)
+            own = _smallest_bar(section, designer.settings)
             largest[family[element]] = max(own, largest.get(family[element], own))
     return {element: largest[family[element]] for element in bodies}
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ecpcore.bars.layout import Detailing, bar_area, count_for, gaps_over
+from ecpcore.bars.layout import bar_area, count_for, gaps_over
 from ecpcore.frames.analysis.diagrams import Diagram, M, N, Q
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.design.sections import NO_FORCE, Section
@@ -106,8 +106,8 @@ def build_demand(
     settings: Settings,
 ) -> Demand:
     element, stations = body.element, _stations(body, diagram)
-    detailing = Detailing(not element.is_beam, settings.clear_cover)
-    least = detailing.least_count(element.b, diameter)
+    detailing = settings.detailing(element)
+    least = detailing.least_count(element.b, min(body.depths), diameter)
     d = body.t - hand_cover(body.t).value
     sizes = symbol("b", element.b), symbol("d", d), symbol("t", body.t)
     base = count_for(floor_steel(settings.materials, *sizes).value, diameter)

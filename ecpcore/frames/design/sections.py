@@ -149,7 +149,7 @@ class Designer:
     ) -> Sheet:
         """With no `t`, it is sized. With `slab`, a T section is used where the rules allow one."""
         settings, b = self.settings, element.b
-        brief = Brief(settings.materials, settings.clear_cover, bar_dia=bar)
+        brief = Brief(settings.materials, settings.clear_cover, bar_dia=bar, aggregate=settings.aggregate)
         moment = _as_shown(critical.moment)
         force = _as_shown(critical.force) if abs(critical.force) > NO_FORCE else 0.0
         slab_is_compressed = slab and moment > 0

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from ecpcore.bars.layout import Detailing
+from ecpcore.frames.elements import Element
 from ecpcore.rules.frames import COLUMN_TO_GIRDER
 from ecpcore.rules.materials import Materials
 from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_MAIN_BAR
@@ -33,6 +35,7 @@ class Settings:
     flange_shape: str = "T"
     hanger: float = MIN_MAIN_BAR.value
     bearings: Mapping[str, float] = field(default_factory=dict)
+    aggregate: float | None = None
     column_ratio: float = COLUMN_TO_GIRDER.value
     taper: str = "auto"
     hinge: str = "dowels"
@@ -40,9 +43,20 @@ class Settings:
     held_every: float | None = None
     curtailment: Curtailment | None = None
 
-    def web(self, b: float) -> Shear:
-        """A shear problem that still lacks its force and its depth."""
-        materials = self.materials
+    def detailing(self, element: Element) -> Detailing:
+        edition = self.materials.edition
+        return Detailing(edition, not element.is_beam, self.clear_cover, aggregate=self.aggregate)
+
+    def shear_at(self, element: Element, force: float, d: float, t: float) -> Shear:
         return Shear(
-            materials.edition, 0.0, b, 0.0, materials.fcu, self.fy_stirrup, clear_cover=self.clear_cover
+            self.materials.edition,
+            force,
+            element.b,
+            d,
+            self.materials.fcu,
+            self.fy_stirrup,
+            clear_cover=self.clear_cover,
+            t=t,
+            slab=self.slab if element.is_beam else None,
+            is_beam=element.is_beam,
         )

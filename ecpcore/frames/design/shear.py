@@ -7,8 +7,10 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from ecpcore.bars.layout import Layout, gaps_over
+from ecpcore.bars.ties import ties_per_metre
 from ecpcore.frames.analysis.diagrams import M, N, Q
 from ecpcore.frames.design.sections import NO_FORCE, Designer, ShearSheet
+from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.detailing.proof import Cuts
 from ecpcore.frames.elements import SIDES
 from ecpcore.frames.plane import between
@@ -45,8 +47,10 @@ def legs_of(layout: Layout) -> int:
     return sum(len(tie) // 2 for height, tie in levels if height > 0.95 * levels[0][0])
 
 
-def _cell_problems(cuts: Cuts, cells: list[tuple[float, float]], web: Shear) -> list[list[Shear]]:
-    """For each cell, the `web` at its most stressed place: with the concrete's help, and under tension."""
+def _cell_problems(
+    cuts: Cuts, cells: list[tuple[float, float]], settings: Settings, legs: int
+) -> list[list[Shear]]:
+    """For each cell, the shear at its most stressed place: with the concrete's help, and under tension."""
     body, stations = cuts.demand.body, cuts.stations
     forces = np.concatenate([cuts.demand.diagram.at(stations, before) for before in (False, True)], axis=1)
     covers = {side: np.maximum(cuts.cover(side), hand_cover(body.t).value) for side in SIDES}
@@ -66,7 +70,8 @@ def _cell_problems(cuts: Cuts, cells: list[tuple[float, float]], web: Shear) -> 
                 at = np.unravel_index(np.where(chosen, stress, -1).argmax(), stress.shape)
                 # The shear is rounded up, and d down, to the figures that the sheet shows.
                 force = max(1, math.ceil(abs(forces[Q][at]) / FORCE_STEP - 1e-6)) * FORCE_STEP
-                place = replace(web, force=force, d=float(np.floor(d[at] + 1e-6)))
+                depths = float(np.floor(d[at] + 1e-6)), float(np.floor(cuts.depths[at[1]] + 1e-6))
+                place = replace(settings.shear_at(body.element, force, *depths), legs=legs)
                 if tan_beta[at]:
                     moment = round(abs(float(forces[M][at])), -2)
                     place = replace(place, moment=moment, tan_beta=round(float(tan_beta[at]), 4))
@@ -84,9 +89,15 @@ def design_shear(cuts: Cuts, layouts: list[Layout], designer: Designer) -> list[
     (low, high), size = body.clear, CELL * gaps_over(element.length, MAX_CELLS * CELL)
     steps = np.arange(size, (high - low - size / 2) / 2, size).tolist()
     cells = list(pairwise([0.0, *(low + x for x in steps), *(high - x for x in steps[::-1]), element.length]))
-    web = replace(settings.web(element.b), legs=legs)
-    found = [max(map(designer.shear, places), key=_severity) for places in _cell_problems(cuts, cells, web)]
-    ties = 0 if element.is_beam else round(1000 / min(layout.tie_spacing for layout in layouts))
+    found = [
+        max(map(designer.shear, places), key=_severity)
+        for places in _cell_problems(cuts, cells, settings, legs)
+    ]
+    ties = (
+        0
+        if element.is_beam
+        else max(ties_per_metre(layout, settings.materials.edition) for layout in layouts)
+    )
     usual = min(_severity(sheet)[:3] for sheet in found)
     usual = (False, usual[1], max(usual[2], ties))
     zones = []

@@ -12,7 +12,6 @@ from ecpcore.rules.columns import MIN_SIDE
 from ecpcore.rules.frames import SECONDARY_BEAM, THIN_END
 from ecpcore.rules.shear import MAX_TAN_BETA
 from ecpcore.rules.sizes import SIZE_STEP, hand_cover, round_up
-from ecpcore.sections.stirrups import Shear
 
 
 def first_guess(element: Element) -> float:
@@ -93,8 +92,8 @@ def taper(element: Element, t: float, diagram: Diagram, designer: Designer) -> t
         bending = forces[M] / (thin + (t - thin) * shares - cover) ** 2
         pressed = forces[N][0] <= settings.materials.axial_capacity(element.b * thin, 0.0)
         if pressed and bending.max() <= 1.02 * bending[-1] + 1e-9:
-            materials, force = settings.materials, max(NO_FORCE, round(float(forces[Q][0]), -1))
-            at_thin_end = Shear(materials.edition, force, element.b, thin - cover, materials.fcu)
+            force = max(NO_FORCE, round(float(forces[Q][0]), -1))
+            at_thin_end = settings.shear_at(element, force, thin - cover, thin)
             if not designer.shear(at_thin_end).stirrups.failures:
                 return (t, thin) if end else (thin, t)
     return t, t

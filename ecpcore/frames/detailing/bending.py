@@ -7,7 +7,6 @@ from itertools import pairwise
 
 import numpy as np
 
-from ecpcore.bars.layout import clear_gap
 from ecpcore.frames.analysis.diagrams import M, N
 from ecpcore.frames.detailing.bodies import Face
 from ecpcore.frames.detailing.concrete import SHORTEST_LEG, Concrete
@@ -75,7 +74,7 @@ def _tail(
     nest = (
         stretch.inset
         - inset
-        + (stretch.diameter + clear_gap(stretch.diameter)) * (kind == "joint" or face.side < 0)
+        + (stretch.diameter + demand.detailing.gap(stretch.diameter)) * (kind == "joint" or face.side < 0)
     )
     bends = 2 if pulled else 0 if stretch.kind == "hanger" and kind == "joint" else 1
     return concrete.trace(start, heading, length, inset, nest, curl, bends)

@@ -13,10 +13,11 @@ from ecpcore.frames.elements import Element
 from ecpcore.frames.plane import path_length
 from ecpcore.mechanics.strength import Load
 from ecpcore.rules.bond import COURSE_LENGTH
+from ecpcore.rules.book import DEFAULT_EDITION
 from ecpcore.rules.reinforcement import STOCK_DIAMETERS
 
 # Anchorage and laps, in bar diameters.
-ANCHORAGE = COURSE_LENGTH.value
+ANCHORAGE = COURSE_LENGTH.under(DEFAULT_EDITION)
 # A stretch of a face, as (from, to, bars).
 Claim = tuple[float, float, int]
 

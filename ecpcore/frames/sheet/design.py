@@ -192,10 +192,10 @@ def _warn_of_proportions(report: Report, element: Element, body: Body) -> None:
     held = ("both ends held", "one end held", "simple")[sum(element.pinned)]
     limit = SPAN_TO_DEPTH.value["cantilever" if element.role == "cantilever" else held]
     if body.clear[1] - body.clear[0] < (1 if element.role == "cantilever" else 2) * body.t:
-        report.warnings.append(msg("frame.warning.deep", name=element.name))
+        report.breach(msg("frame.warning.deep", name=element.name))
     if element.is_beam and element.length > limit * body.t:
         ratio = round(element.length / body.t, 1)
-        report.warnings.append(msg("frame.warning.deflection", name=element.name, ratio=ratio, limit=limit))
+        report.breach(msg("frame.warning.deflection", name=element.name, ratio=ratio, limit=limit))
 
 
 def _warn_of_anchorage(report: Report, proof: Proof) -> None:
@@ -211,7 +211,7 @@ def _warn_of_anchorage(report: Report, proof: Proof) -> None:
         is_held = body.element.ends[end] in ("joint", "bearing")
         if is_held and reaches and max(reaches) < ANCHORAGE - 1:
             place = msg("frame.at_node", name=body.element.name, node=body.element.nodes[end])
-            report.warnings.append(msg("frame.warning.anchorage", place=place, length=int(max(reaches))))
+            report.breach(msg("frame.warning.anchorage", place=place, length=int(max(reaches))))
 
 
 def write_design(report: Report, plans: Plans) -> None:

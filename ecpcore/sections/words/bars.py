@@ -65,19 +65,19 @@ WORDS = {
         "العمق حتى مركز الأسياخ الفعلي (عدد الصفوف: {rows})",
     ),
     "bars.spacing_rule": (
-        "The bars sit behind {cover} of clear cover and the stirrup, with gaps of at least 25 mm and one diameter.",
-        "توضع الأسياخ خلف غطاء صافٍ {cover} والكانة، وبينها مسافة لا تقل عن 25 مم ولا عن قطر السيخ.",
+        "The bars sit behind {cover} of clear cover and the stirrup, with gaps of at least {gap} and one diameter.",
+        "توضع الأسياخ خلف غطاء صافٍ {cover} والكانة، وبينها مسافة لا تقل عن {gap} ولا عن قطر السيخ.",
     ),
     "bars.above_minimum": ("Bars reach the minimum", "الأسياخ تحقق الحد الأدنى"),
     "bars.within_maximum": ("Bars within the maximum", "الأسياخ لا تتجاوز الحد الأقصى"),
     "bars.per_metre": ("`{count} Ø{bar}/m`", "`{count} Ø{bar}/m`"),
     "bars.ties": (
-        "Ties at most 15 φ and 200 mm apart: {ties}, at {spacing}.",
-        "كانات على مسافة لا تزيد على `15 φ` ولا 200 مم: {ties} كل {spacing}.",
+        "Ties at most {diameters} φ and {furthest} apart: {ties}, at {spacing}.",
+        "كانات على مسافة لا تزيد على `{diameters} φ` ولا {furthest}: {ties} كل {spacing}.",
     ),
     "bars.inner_ties": (
-        "Inner ties keep the legs at most 300 mm apart.",
-        "كانات داخلية بحيث لا تزيد المسافة بين الأفرع على 300 مم.",
+        "Inner ties keep the legs at most {spacing} apart.",
+        "كانات داخلية بحيث لا تزيد المسافة بين الأفرع على {spacing}.",
     ),
     "bars.shear_apart": (
         "Shear is not checked here: design the stirrups with the shear case.",
@@ -95,7 +95,27 @@ WORDS = {
         "يلزم سيخ في كل ركن من العمود. عدد الأركان الخالية: {count}.",
     ),
     "detail.shrinkage": (
-        "A beam deeper than 700 mm needs shrinkage bars on its sides.",
-        "الكمرة الأعمق من 700 مم تحتاج أسياخ انكماش على جانبيها.",
+        "A beam this deep needs shrinkage bars on its sides.",
+        "الكمرة بهذا العمق تحتاج أسياخ انكماش على جانبيها.",
     ),
+    "bars.tie_volume": ("Volume of the ties over that of the concrete", "نسبة حجم الكانات إلى حجم الخرسانة"),
+    "bars.enough_ties": ("Ties reach their least volume", "حجم الكانات لا يقل عن الحد الأدنى"),
+    "bars.aggregate": (
+        "That gap is {times} times an aggregate of {size}.",
+        "هذه المسافة {times} مرة مقاس ركام {size}.",
+    ),
+    "bars.thicker_hoops": (
+        "Hoops of `Ø{bar}` would stand too close together, so they are made thicker.",
+        "كانات `Ø{bar}` ستكون متقاربة أكثر من اللازم، فزيد قطرها.",
+    ),
+    "bars.side_share": (
+        "Side bars reach their share of the tension steel",
+        "الأسياخ الجانبية لا تقل عن نسبتها من حديد الشد",
+    ),
+    "bars.hold_compression_steel": (
+        "To hold the compression steel, the stirrups must be at most {spacing} apart.",
+        "لمنع انبعاج حديد الضغط يجب ألا تزيد المسافة بين الكانات على {spacing}.",
+    ),
+    "detail.least_tie": ("Least diameter of a tie", "أقل قطر للكانة"),
+    "detail.no_tension_bars": ("The face in tension has no bars.", "لا توجد أسياخ في وجه الشد."),
 }

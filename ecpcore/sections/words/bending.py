@@ -3,14 +3,14 @@
 WORDS = {
     "hand.size": ("Size", "أبعاد القطاع"),
     "hand.steel": ("Steel by the hand method", "التسليح بالطريقة اليدوية"),
-    "size.round_up": ("Rounded up to a multiple of 50 mm", "يُقرب بالزيادة لأقرب 50 مم"),
+    "size.round_up": ("Rounded up to a multiple of {step}", "يُقرب بالزيادة لأقرب {step}"),
     "size.rounded": (
-        "Rounded up to a multiple of 50 mm, and at least {least}",
-        "يُقرب بالزيادة لأقرب 50 مم، ولا يقل عن {least}",
+        "Rounded up to a multiple of {step}, and at least {least}",
+        "يُقرب بالزيادة لأقرب {step}، ولا يقل عن {least}",
     ),
     "size.plus_cover": (
-        "d rounded up to a multiple of 50 mm, plus the cover",
-        "يُقرب `d` بالزيادة لأقرب 50 مم ويضاف الغطاء",
+        "d rounded up to a multiple of {step}, plus the cover",
+        "يُقرب `d` بالزيادة لأقرب {step} ويضاف الغطاء",
     ),
     "size.grown": (
         "The hand method's size, {before}, was enlarged to {after}. {reason}",
@@ -25,36 +25,39 @@ WORDS = {
         "لم يُعثر على قطاع أكبر يكفي. غيّر المواد أو التسليح المحدد أو الحمل.",
     ),
     "size.too_large": ("The size needed is past the limit of {limit}.", "البعد المطلوب يتجاوز الحد {limit}."),
-    "route.beam": (
-        "`K ≤ 0.04`: neglect N, and design the section as a beam.",
-        "`K ≤ 0.04`: تُهمل `N` ويُصمم القطاع ككمرة.",
+    "route.why.beam": (
+        "`K ≤ {negligible}`: neglect N, and design the section as a beam.",
+        "`K ≤ {negligible}`: تُهمل `N` ويُصمم القطاع ككمرة.",
     ),
-    "route.axial": (
-        "`e/t ≤ 0.05` (zone A): neglect M, and design an axial column.",
-        "`e/t ≤ 0.05` (المنطقة `A`): يُهمل العزم ويُصمم كعمود محوري.",
+    "route.why.axial": (
+        "`e/t ≤ {small}` (zone A): neglect M, and design an axial column.",
+        "`e/t ≤ {small}` (المنطقة `A`): يُهمل العزم ويُصمم كعمود محوري.",
     ),
-    "route.tension-failure": (
-        "`e/t ≥ 0.5`: tension failure. Design for the moment about the tension steel.",
-        "`e/t ≥ 0.5`: انهيار شد. يُصمم على العزم حول حديد الشد.",
+    "route.why.tension-failure": (
+        "`e/t ≥ {big}`: tension failure. Design for the moment about the tension steel.",
+        "`e/t ≥ {big}`: انهيار شد. يُصمم على العزم حول حديد الشد.",
     ),
-    "route.compression-failure": (
-        "`0.05 < e/t < 0.5`: compression failure. Use the interaction chart.",
-        "`0.05 < e/t < 0.5`: انهيار ضغط. يُستخدم منحنى التداخل.",
+    "route.why.compression-failure": (
+        "`{small} < e/t < {big}`: compression failure. Use the interaction chart.",
+        "`{small} < e/t < {big}`: انهيار ضغط. يُستخدم منحنى التداخل.",
     ),
-    "route.past_limit": (
-        "`e/t ≥ 0.5`, but Ms passes the limit on `c/d`: compression failure. Use the interaction chart.",
-        "`e/t ≥ 0.5` لكن `Ms` يتجاوز حد `c/d`: انهيار ضغط. يُستخدم منحنى التداخل.",
+    "route.why.past_limit": (
+        "`e/t ≥ {big}`, but Ms passes the limit on `c/d`: compression failure. Use the interaction chart.",
+        "`e/t ≥ {big}` لكن `Ms` يتجاوز حد `c/d`: انهيار ضغط. يُستخدم منحنى التداخل.",
     ),
-    "route.biaxial": (
+    "route.why.biaxial": (
         "The column is slender across its width, so it bends about both axes. As is the total on four faces.",
         "العمود نحيف في اتجاه عرضه، فينحني حول المحورين. `As` هو إجمالي الأوجه الأربعة.",
     ),
-    "route.tie": ("`e/t ≤ 0.05`: neglect M, and design a tie.", "`e/t ≤ 0.05`: يُهمل العزم ويُصمم كشداد."),
-    "route.small": (
+    "route.why.tie": (
+        "`e/t ≤ {small}`: neglect M, and design a tie.",
+        "`e/t ≤ {small}`: يُهمل العزم ويُصمم كشداد.",
+    ),
+    "route.why.small": (
         "The force lies between the two layers of steel: a small eccentricity.",
         "القوة بين طبقتي الحديد: لامركزية صغيرة.",
     ),
-    "route.big": (
+    "route.why.big": (
         "The force lies outside the steel: a big eccentricity.",
         "القوة خارج الحديد: لامركزية كبيرة.",
     ),
@@ -62,8 +65,8 @@ WORDS = {
     "eccentric.half_each": ("Half on each face", "النصف في كل وجه"),
     "eccentric.minimum": ("Both faces together reach the minimum ratio", "مجموع الوجهين لا يقل عن أدنى نسبة"),
     "eccentric.depth_for_force": (
-        "Depth for the force alone, with 1% of steel",
-        "العمق اللازم للقوة وحدها بنسبة تسليح 1%",
+        "Depth for the force alone, with {ratio} of steel",
+        "العمق اللازم للقوة وحدها بنسبة تسليح {ratio}",
     ),
     "eccentric.back_to_bending": ("Back to the depth for bending alone", "نعود إلى العمق اللازم للعزم وحده"),
     "tension.arms": ("From the force to each layer of steel", "من القوة إلى كل طبقة حديد"),
@@ -110,4 +113,16 @@ WORDS = {
     ),
     "bending.overhang": ("Moment taken by the slab beside the web", "العزم الذي تقاومه البلاطة خارج العصب"),
     "bending.web": ("Moment left for the web", "العزم الباقي للعصب"),
+    "flexure.deep": (
+        "The span is no more than {ratio} d: this is a deep beam, which needs its own method.",
+        "البحر لا يزيد على `{ratio} d`: هذه كمرة عميقة ولها طريقة تصميم خاصة.",
+    ),
+    "route.beam": ("As a beam", "ككمرة"),
+    "route.axial": ("As an axial column", "كعمود محوري"),
+    "route.tension-failure": ("Tension failure", "انهيار شد"),
+    "route.compression-failure": ("Compression failure", "انهيار ضغط"),
+    "route.biaxial": ("About both axes", "حول المحورين"),
+    "route.tie": ("As a tie", "كشداد"),
+    "route.small": ("Small eccentricity", "لامركزية صغيرة"),
+    "route.big": ("Big eccentricity", "لامركزية كبيرة"),
 }

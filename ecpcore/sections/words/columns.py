@@ -15,8 +15,8 @@ WORDS = {
     ),
     "axial.sizing": ("Concrete area at a steel ratio of {ratio}", "مساحة الخرسانة عند نسبة تسليح {ratio}"),
     "axial.too_long": (
-        "With b = {b}, t would pass 5 b, so the column is widened.",
-        "عند `b` = {b} يزيد `t` على `5 b`، فيُزاد العرض.",
+        "With b = {b}, t would pass {aspect} b, so the column is widened.",
+        "عند `b` = {b} يزيد `t` على `{aspect} b`، فيُزاد العرض.",
     ),
     "axial.at_maximum": ("The section that works at the maximum ratio", "القطاع اللازم عند أقصى نسبة تسليح"),
     "axial.slender_chart": (
@@ -24,8 +24,11 @@ WORDS = {
         "تُصمم العزوم الإضافية بمنحنى التداخل، والتسليح موزع على محيط القطاع.",
     ),
     "column.solve_steel": ("The axial formula, solved for the steel", "معادلة الحمل المحوري لحساب التسليح"),
-    "column.under_minimum": ("Under 0.6%, so take 0.6%", "النسبة أقل من 0.6%، فتؤخذ 0.6%"),
-    "column.stepped": ("Between 0.6% and 0.8%, so take 0.8%", "النسبة بين 0.6% و0.8%، فتؤخذ 0.8%"),
+    "column.under_minimum": ("Under {least}, so take {least}", "النسبة أقل من {least}، فتؤخذ {least}"),
+    "column.stepped": (
+        "Between {least} and {stepped}, so take {stepped}",
+        "النسبة بين {least} و{stepped}، فتؤخذ {stepped}",
+    ),
     "column.minimum": ("Not less than the minimum ratio", "لا يقل عن أدنى نسبة تسليح"),
     "column.maximum": ("Maximum steel ({position})", "أقصى تسليح ({position})"),
     "column.within_maximum": ("Steel within the maximum", "التسليح لا يتجاوز الحد الأقصى"),
@@ -35,7 +38,7 @@ WORDS = {
         "The curve through the load, solved by strain compatibility",
         "المنحنى المار بالحمل، محسوبًا بتوافق الانفعالات",
     ),
-    "chart.at_least_one": ("The charts start at `ρ = 1`", "تبدأ المنحنيات من `ρ = 1`"),
+    "chart.at_least_one": ("The charts start at `ρ = {least}`", "تبدأ المنحنيات من `ρ = {least}`"),
     "chart.off_chart": (
         "The load is off the chart: no amount of steel carries it in this section.",
         "الحمل خارج المنحنيات: لا يكفيه أي تسليح في هذا القطاع.",

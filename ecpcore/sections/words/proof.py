@@ -4,25 +4,25 @@ WORDS = {
     "proof.heading": ("Proof by strain compatibility", "التحقق بتوافق الانفعالات"),
     "proof.load": ("The bars as drawn are checked under {load}.", "تُراجع الأسياخ كما رُسمت تحت {load}."),
     "proof.plain_factors": (
-        "With no compression the safety factors are `γc = 1.5` and `γs = 1.15`.",
-        "لا يوجد ضغط، فمعاملا الأمان `γc = 1.5` و`γs = 1.15`.",
+        "With no compression the safety factors are `γc = {concrete}` and `γs = {steel}`.",
+        "لا يوجد ضغط، فمعاملا الأمان `γc = {concrete}` و`γs = {steel}`.",
     ),
     "proof.larger_ratio": ("The larger of the two eccentricity ratios", "الأكبر من نسبتي اللامركزية"),
     "proof.growth_limits": (
-        "`e/t` is taken as at least 0.05, and g as at least 1.",
-        "تؤخذ `e/t` بحيث لا تقل عن 0.05، و`g` بحيث لا تقل عن 1.",
+        "`e/t` is taken as at least {least}, and g as at least 1.",
+        "تؤخذ `e/t` بحيث لا تقل عن {least}، و`g` بحيث لا تقل عن 1.",
     ),
     "proof.growth": (
         "The safety factors grow as the eccentricity falls, by `g = 7/6 − (e/t)/3`",
         "يزيد معاملا الأمان كلما قلت اللامركزية، بالمعامل `g = 7/6 − (e/t)/3`",
     ),
     "proof.rectangle": (
-        "Concrete: a rectangular block of `0.67 fcu/γc` over `0.8 c`, crushing at a strain of 0.003.",
-        "الخرسانة: مستطيل إجهاد `0.67 fcu/γc` بعمق `0.8 c`، وأقصى انفعال 0.003.",
+        "Concrete: a rectangular block of `{peak} fcu/γc` over `{block} c`, crushing at a strain of {crushing}.",
+        "الخرسانة: مستطيل إجهاد `{peak} fcu/γc` بعمق `{block} c`، وأقصى انفعال {crushing}.",
     ),
     "proof.parabola": (
-        "Concrete: a parabola up to `0.67 fcu/γc` at a strain of 0.002, then flat to 0.003. A wholly compressed section pivots about 0.002.",
-        "الخرسانة: قطع مكافئ حتى `0.67 fcu/γc` عند انفعال 0.002 ثم ثابت حتى 0.003. والقطاع المضغوط كله يدور حول انفعال 0.002.",
+        "Concrete: a parabola up to `{peak} fcu/γc` at a strain of {plateau}, then flat to {crushing}.",
+        "الخرسانة: قطع مكافئ حتى `{peak} fcu/γc` عند انفعال {plateau} ثم ثابت حتى {crushing}.",
     ),
     "proof.restrained": (
         "The slab is taken to stop the beam bending sideways, so the neutral axis stays level.",
@@ -51,4 +51,12 @@ WORDS = {
     "proof.axial": ("Axial capacity, which N never passes", "أقصى حمل محوري، ولا تتجاوزه `N`"),
     "proof.ratio": ("Utilisation: load over capacity", "نسبة الاستغلال: الحمل مقسومًا على المقاومة"),
     "proof.carries": ("The section carries the load", "القطاع يتحمل الحمل"),
+    "proof.pivot": (
+        "The whole section is compressed, so its strains pivot about {plateau}.",
+        "القطاع مضغوط كله، فتدور انفعالاته حول {plateau}.",
+    ),
+    "proof.plastic_centroid": (
+        "N acts at the gross centroid. The code's plastic centroid lies at `x` = {x}, `y` = {y} from it: a moment taken about that point must be moved first.",
+        "تؤثر `N` في مركز القطاع الخرساني. ويقع مركز اللدونة في الكود عند `x` = {x} و`y` = {y} منه، فيجب نقل العزم المحسوب حوله أولًا.",
+    ),
 }

@@ -24,20 +24,32 @@ WORDS = {
     "shear.within_maximum": ("Shear stress within the maximum", "إجهاد القص لا يتجاوز الحد الأقصى"),
     "shear.needs_stirrups": ("`qu > qcu`, so stirrups take the rest", "`qu > qcu` فتقاوم الكانات الباقي"),
     "shear.minimum_only": (
-        "`qu ≤ qcu`: minimum stirrups, 5 Ø8 a metre.",
-        "`qu ≤ qcu`: تؤخذ أقل كانات، `5 Ø8` في المتر.",
+        "`qu ≤ qcu`: minimum stirrups, {count} Ø{bar} a metre.",
+        "`qu ≤ qcu`: تؤخذ أقل كانات، `{count} Ø{bar}` في المتر.",
     ),
     "shear.ratio": ("Stirrup ratio, `Ast/(b s)`", "نسبة الكانات `Ast/(b s)`"),
     "shear.least_ratio": ("Least stirrup ratio", "أقل نسبة كانات"),
     "shear.legs": ("{legs} legs of `Ø{bar}`", "عدد الأفرع {legs} بقطر {bar}"),
     "shear.per_metre": (
-        "Stirrups a metre, rounded up, and at least 5 Ø8",
-        "عدد الكانات في المتر مقربًا بالزيادة، ولا يقل عن `5 Ø8`",
+        "Stirrups a metre, rounded up, and at least {count} Ø{bar}",
+        "عدد الكانات في المتر مقربًا بالزيادة، ولا يقل عن `{count} Ø{bar}`",
     ),
     "shear.text": ("`{count} Ø{bar}/m`, {legs} legs", "`{count} Ø{bar}/m`، عدد الأفرع {legs}"),
     "shear.least_spacing": ("Stirrups far enough apart", "المسافة بين الكانات كافية"),
     "shear.legs_fit": ("Legs fit in the width", "العرض يتسع للأفرع"),
     "shear.least_bar": ("Least stirrup diameter", "أقل قطر للكانة"),
-    "shear.four_legs": ("Four legs in a wide beam", "أربعة أفرع في الكمرة العريضة"),
     "shear.by_stirrups": ("What the stirrups carry", "مقاومة الكانات"),
+    "shear.enough_legs": ("Enough legs for a wide beam", "عدد الأفرع يكفي الكمرة العريضة"),
+    "shear.wide": (
+        "A web of {width} or more, or wider than it is deep, takes at least {legs} legs, at most {apart} apart.",
+        "الكمرة التي عرضها {width} فأكثر، أو يزيد عرضها على عمقها، تأخذ {legs} أفرع على الأقل، لا تزيد المسافة بينها على {apart}.",
+    ),
+    "shear.shallow": (
+        "At {depth}, this is a shallow or hidden beam: stirrups do not count up to this depth",
+        "بعمق {depth} هذه كمرة ضحلة أو مدفونة: لا تُحسب الكانات حتى هذا العمق",
+    ),
+    "shear.on_concrete": (
+        "A shallow or hidden beam carries its shear on concrete alone",
+        "الكمرة الضحلة أو المدفونة تقاوم القص بالخرسانة وحدها",
+    ),
 }

@@ -14,8 +14,6 @@ WORDS = {
     "page.units.si": ("kN, mm", "`kN, mm`"),
     "page.units.tcm": ("t, cm", "طن، سم"),
     "page.edition": ("Edition of the code", "إصدار الكود"),
-    "page.edition.2001": ("ECP 2001", "كود 2001"),
-    "page.edition.2018": ("ECP 2018", "كود 2018"),
     "page.lang": ("Language", "اللغة"),
     "page.lang.en": ("`English`", "`English`"),
     "page.lang.ar": ("العربية", "العربية"),
@@ -100,4 +98,5 @@ WORDS = {
         "تعذّر تشغيل قطاع. تأكد من الاتصال ومن تحديث المتصفح، ثم أعد المحاولة.",
     ),
     "page.trouble.script": ("Qitaa needs JavaScript to be turned on.", "يحتاج قطاع إلى تفعيل جافاسكريبت."),
+    "page.edition.named": ("ECP {year}", "كود {year}"),
 }

@@ -1,0 +1,62 @@
+"""A verdict says what it covers, and an ok that breaks a rule is amber."""
+
+import pytest
+
+from ecpcore import cases, design
+from page import result
+
+COLUMN = {"N": 1200, "Mx": 120, "b": 300, "t": 600, "fcu": 25, "fy": 360}
+
+
+@pytest.mark.parametrize("lang", ["en", "ar"])
+@pytest.mark.parametrize("name", cases.NAMES)
+def test_each_case_says_in_one_short_line_what_was_not_checked(name, lang):
+    example = cases.load(name).examples[0]
+    report = design(name, example.inputs, example.units, lang=lang)
+    listed, line = report.to_dict()["not_checked"], report.not_checked_line()
+    assert listed
+    assert all(text in line for text in listed)
+    assert len(line) < 260
+    assert line in report.to_text().split("\n\n")[2]
+    assert 'class="not-checked"' in result.worked(report).split("</section>")[0]
+
+
+def test_buckling_is_listed_only_until_a_height_is_given():
+    def listed(**more):
+        return " ".join(design("capacity", COLUMN | {"bars": "8T16"} | more).to_dict()["not_checked"])
+
+    assert "buckling" in listed()
+    assert "buckling" not in listed(height=2.5)
+    assert "storey" in listed(height=2.5)
+    assert "walls" in listed(height=2.5, braced="yes")
+
+
+@pytest.mark.parametrize(
+    ("inputs", "named"),
+    [
+        ({"bars": "14T32"}, "maximum"),
+        ({"bars": "8T16", "stirrup_dia": 6}, "tie"),
+        ({"N": 0, "bars_bottom": "8T28", "bars_top": "2T12"}, "Neutral axis"),
+        ({"N": 5, "bars_bottom": "8T28", "bars_top": "2T12", "bars_side": "1T12"}, "Neutral axis"),
+        ({"member": "beam", "bars_bottom": "8T28", "bars_top": "8T28"}, "maximum"),
+    ],
+)
+def test_a_strong_section_that_breaks_a_rule_is_amber_and_names_it(inputs, named):
+    report = design("capacity", COLUMN | inputs)
+    data = report.to_dict()
+    assert (data["status"], data["verdict"]) == ("ok", "caution")
+    assert any(named in text for text in data["breaches"])
+    assert set(data["breaches"]) <= set(data["warnings"])
+    assert "OK, BUT BREAKS A RULE\n  ! " in report.to_text()
+    assert 'class="answer caution"' in result.worked(report)
+
+
+def test_a_table_is_amber_too():
+    inputs = {"text": "N,Mx\n1200,120", "b": 300, "t": 600, "bars": "14T32", "fcu": 25, "fy": 360}
+    assert design("table", inputs).verdict == "caution"
+
+
+def test_a_remark_is_no_breach_and_a_failure_outranks_one():
+    remarked = design("capacity", COLUMN | {"bars": "8T16", "fy": 500}, edition="2018")
+    assert (remarked.verdict, len(remarked.warnings)) == ("ok", 1)
+    assert design("capacity", COLUMN | {"bars": "4T10", "N": 3000}).verdict == "inadequate"
