@@ -21,6 +21,9 @@ COMPRESSION_GAIN = Rule(
     in_2018=damaged("Eq 4-31"),
 )
 TENSION_LOSS = Rule("Under tension the concrete carries nothing", None, RECALLED, in_2018=legible())
+TENSION_REDUCTION = Rule(
+    "Or, more exactly, its part falls by T/Ac times", 0.3, RECALLED, in_2018=damaged("Eq 4-32")
+)
 STIRRUPS_SHARE = Rule("Stirrups carry the rest", None, NOTES, in_2018=legible("Eq 4-33"))
 SHALLOW_BEAM = Rule(
     "Stirrups do not count up to the largest of this depth, this many slabs, and this share of b",
@@ -60,6 +63,10 @@ def root_stress(fcu: float, ratio: float, factor: Symbol | None = None) -> Formu
 def compression_factor(force: Symbol, area: Formula) -> Formula:
     slope, most = COMPRESSION_GAIN.value
     return least(1 + constant(slope, PER_STRESS) * force / area, most)
+
+
+def tension_factor(pull: Symbol, area: Formula) -> Formula:
+    return greatest(1 - constant(TENSION_REDUCTION.value, PER_STRESS) * pull / area, 0)
 
 
 def min_ratio(fy: Symbol, edition: Edition) -> Formula | None:

@@ -87,6 +87,8 @@ def shear_link(text: Message, problem: Shear, units: str) -> Link:
     inputs |= {name: Amount(size, SIZE) for name, size in sizes.items() if size}
     if not problem.is_beam:
         inputs["member"] = "column"
+    if problem.counts_pulled_concrete:
+        inputs["pulled_concrete"] = "reduced"
     if problem.legs:
         inputs["legs"] = problem.legs
     return Link(text, "shear", as_typed(inputs, units))

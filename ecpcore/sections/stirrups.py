@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ecpcore.bars.layout import bar_area
-from ecpcore.report.formula import PI, Symbol, constant, greatest, least, symbol
+from ecpcore.report.formula import PI, Formula, Symbol, constant, greatest, least, symbol
 from ecpcore.report.model import Report
 from ecpcore.rules import shear
 from ecpcore.rules.book import Edition
@@ -30,6 +30,7 @@ class Shear:
     """`tan_beta` is positive where the depth grows with the `moment`. `normal` is positive in compression.
 
     `legs` and `stirrup` are chosen unless they are given. `slab` is the thickness of the slab beside a beam.
+    Under tension the concrete carries nothing, unless `counts_pulled_concrete` or the beam is shallow.
     """
 
     edition: Edition
@@ -48,10 +49,20 @@ class Shear:
     t: float | None = None
     slab: float | None = None
     is_beam: bool = True
+    counts_pulled_concrete: bool = False
 
     @property
     def depth(self) -> float:
         return self.t or self.d + cover_under(self.d, self.cover)
+
+    @property
+    def shallow_depth(self) -> Formula:
+        slab = symbol("t_s", self.slab, SIZE) if self.slab else None
+        return shear.shallow_depth(symbol("b", self.b, SIZE), slab)
+
+    @property
+    def is_shallow(self) -> bool:
+        return self.is_beam and self.depth <= self.shallow_depth.value
 
 
 @dataclass(frozen=True)
@@ -104,6 +115,9 @@ def _write_stresses(report: Report, problem: Shear, b: Symbol, d: Symbol, t: Sym
     if problem.normal > 0:
         gain = shear.compression_factor(symbol("N", problem.normal, FORCE), b * t)
         factor = report.let("δ_c", gain, why="shear.compression", source=shear.COMPRESSION_GAIN)
+    elif problem.normal < 0 and (problem.counts_pulled_concrete or problem.is_shallow):
+        loss = shear.tension_factor(symbol("T", -problem.normal, FORCE), b * t)
+        factor = report.let("δ_t", loss, why="shear.tension_reduces", source=shear.TENSION_REDUCTION)
     elif problem.normal < 0:
         factor = report.let("δ_t", 0.0, why="shear.tension", source=shear.TENSION_LOSS)
     uncracked = shear.root_stress(fcu, shear.CONCRETE_ALONE.under(edition), factor)
@@ -131,25 +145,22 @@ def _write_ratios(report: Report, problem: Shear, stresses: Stresses, fy: Symbol
     return ratios
 
 
-def _write_if_shallow(report: Report, problem: Shear, stresses: Stresses) -> bool:
-    """Whether stirrups do not count. Where they must, says what sizes that were not given could undo it."""
-    if not problem.is_beam:
-        return False
-    slab = symbol("t_s", problem.slab, SIZE) if problem.slab else None
-    limit, depth = shear.shallow_depth(symbol("b", problem.b, SIZE), slab), Amount(problem.depth, SIZE)
-    if depth.value <= limit.value:
+def _write_depth_limit(report: Report, problem: Shear, stresses: Stresses) -> None:
+    """Says that stirrups do not count; or, where they must, which sizes that were not given could undo it."""
+    limit, depth = problem.shallow_depth, Amount(problem.depth, SIZE)
+    if problem.is_shallow:
         report.let("t_lim", limit, SIZE, msg("shear.shallow", depth=depth), shear.SHALLOW_BEAM)
-        return True
-    if stresses.acting.value > stresses.alone.value:
+    elif problem.is_beam and stresses.acting.value > stresses.alone.value:
         if not (problem.t or problem.cover) and problem.d < limit.value:
             report.leave_unchecked("shallow_beam", depth=depth, limit=Amount(limit.value, SIZE))
-        thickest_slab = depth.value / shear.SHALLOW_BEAM.value[1]
-        if not slab and thickest_slab <= _THICKEST_USUAL_SLAB:
-            report.leave_unchecked("hidden_beam", slab=Amount(thickest_slab, SIZE))
-    return False
+        hiding_slab = depth.value / shear.SHALLOW_BEAM.value[1]
+        if not problem.slab and hiding_slab <= _THICKEST_USUAL_SLAB:
+            report.leave_unchecked("hidden_beam", slab=Amount(hiding_slab, SIZE))
 
 
 def _overloaded(report: Report, stresses: Stresses, limit: Symbol) -> Stirrups:
+    if not limit.value:
+        return Stirrups(stresses, math.inf, report.failures)
     report.values["utilisation"] = ratio = symbol("U", stresses.acting.value / limit.value)
     return Stirrups(stresses, ratio.value, report.failures)
 
@@ -210,8 +221,8 @@ def design_stirrups(problem: Shear, report: Report) -> Stirrups:
     stresses = _write_stresses(report, problem, b, d, t)
     if not report.check("shear.within_maximum", stresses.acting, stresses.most):
         return _overloaded(report, stresses, stresses.most)
-    is_shallow = _write_if_shallow(report, problem, stresses)
-    if is_shallow and not report.check(
+    _write_depth_limit(report, problem, stresses)
+    if problem.is_shallow and not report.check(
         "shear.on_concrete", stresses.acting, stresses.alone, shear.SHALLOW_BEAM
     ):
         return _overloaded(report, stresses, stresses.alone)
@@ -237,13 +248,13 @@ def design_stirrups(problem: Shear, report: Report) -> Stirrups:
     report.fact("answer.stirrups", msg("shear.text", count=per_metre, bar=f"{diameter:g}", legs=legs))
     _check_detailing(report, problem, count, bar, spacing)
     report.heading("shear.proof")
-    if is_shallow:
+    if problem.is_shallow:
         capacity = report.let("q_R", least(stresses.alone, stresses.most), STRESS)
     else:
         carried = report.let("q_s", area * (fy / GAMMA_S) / (b * spacing), STRESS, "shear.by_stirrups")
         together = greatest(stresses.alone, stresses.share + carried)
         capacity = report.let("q_R", least(together, stresses.most), STRESS)
-    utilisation = report.let("U", stresses.acting / capacity).value
+    utilisation = report.let("U", stresses.acting / capacity if capacity.value else 0.0).value
     write_utilisation(report, utilisation)
     view = StirrupView(b.value, d.value, t.value, problem.clear_cover, legs, diameter, per_metre)
     report.figure("stirrups", msg("figure.stirrup_layout"), lambda: view, "section")

@@ -57,6 +57,19 @@ class TestShallowBeams:
         assert "overall depth" not in known
         assert "hidden beam" not in known
 
+    def test_tension_reduces_its_concrete_by_eq_4_32(self):
+        pulled = run("shear", "2018", Q=40, b=600, d=200, N=-150)
+        assert pulled.results["qcu"] == pytest.approx((1 - 0.3 * 150e3 / (600 * 250)) * 0.16 * ROOT)
+        assert pulled.status == "ok"
+        assert run("shear", "2018", Q=1, b=600, d=200, N=-600).status == "inadequate"
+        assert run("shear", "2018", Q=0, b=600, d=200, N=-600).status == "ok"
+
+    def test_a_deeper_beam_takes_that_only_when_asked(self):
+        beam = {"Q": 100, "b": 300, "d": 450, "N": -150}
+        assert run("shear", "2018", **beam).results["qcu"] == 0
+        reduced = run("shear", "2018", **beam, pulled_concrete="reduced")
+        assert reduced.results["qcu"] == pytest.approx(0.7 * 0.16 * ROOT)
+
     def test_t_must_pass_d(self):
         with pytest.raises(InputError) as raised:
             run("shear", "2018", Q=90, b=300, d=220, t=220)

@@ -34,6 +34,7 @@ FIELDS = (
     replace(fields.moment("M", required=False), advanced=True),
     Number(name="tan_beta", symbol="tan β", low=-_STEEPEST, high=_STEEPEST, advanced=True),
     replace(fields.force("N", -MAX_FORCE, required=False), advanced=True),
+    Choice(name="pulled_concrete", choices=("ignored", "reduced"), default="ignored", advanced=True),
     fields.COVER,
     fields.CLEAR,
 )
@@ -87,6 +88,7 @@ def solve(values: Values, report: Report) -> None:
         t=values.get("t"),
         slab=values.get("ts"),
         is_beam=values["member"] == "beam",
+        counts_pulled_concrete=values["pulled_concrete"] == "reduced",
     )
     found = design_stirrups(problem, report)
     if found.failures and report.suggests:

@@ -37,4 +37,11 @@ WORDS = {
         "إن تُرك فارغًا يؤخذ `d` مضافًا إليه الغطاء. الكمرة الضحلة تقاوم القص بالخرسانة وحدها.",
     ),
     "help.shear.ts": ("Tells whether the beam is hidden in its slab.", "يحدد هل الكمرة مدفونة في البلاطة."),
+    "field.pulled_concrete": ("Concrete under axial tension", "الخرسانة تحت الشد المحوري"),
+    "choice.pulled_concrete.ignored": ("Carries no shear", "لا تقاوم القص"),
+    "choice.pulled_concrete.reduced": ("Carries less shear", "تقل مقاومتها للقص"),
+    "help.pulled_concrete": (
+        "The code allows either. A shallow beam always takes the second.",
+        "يسمح الكود بالاثنين. وتؤخذ الثانية دائمًا في الكمرة الضحلة.",
+    ),
 }

@@ -52,4 +52,8 @@ WORDS = {
         "A shallow or hidden beam carries its shear on concrete alone",
         "الكمرة الضحلة أو المدفونة تقاوم القص بالخرسانة وحدها",
     ),
+    "shear.tension_reduces": (
+        "Axial tension lessens what the concrete carries",
+        "الشد المحوري يقلل مقاومة الخرسانة",
+    ),
 }
