@@ -16,7 +16,7 @@ edition has no such rule.
 | Mark | Source | On the sheet |
 |---|---|---|
 | N | Eng. Yasser El-Leathy's lecture notes | no mark |
-| C | Read in the 2018 text; under 2001, there or in slides on the 2007 code | its equation or table |
+| C | Read in the 2018 text or its page images, or in slides on the 2007 code | its equation or table |
 | C~ | There, but with an illegible number or in another edition | "not checked against the code text" |
 | S | Seen only in other programs | the same |
 | R | Recalled, or common practice | the same |

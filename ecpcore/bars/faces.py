@@ -12,7 +12,7 @@ from ecpcore.bars.placing import Row, centroid_level
 from ecpcore.bars.search import Candidate, Family, cost_of
 from ecpcore.mechanics.shape import Shape
 from ecpcore.rules.bending import MAX_COMPRESSION_SHARE
-from ecpcore.rules.reinforcement import HANGER_SHARES, MAX_ROWS, MIN_MAIN_BAR
+from ecpcore.rules.reinforcement import COMPRESSED_FACE_SHARE, HANGER_SHARES, MAX_ROWS, MIN_MAIN_BAR
 
 _EXTRA_ROW = 0.12
 _EXTRA_DIAMETER = 0.05
@@ -77,13 +77,18 @@ class Faces:
             extra = _EXTRA_DIAMETER * (bar not in (main_bar, self.hanger, MIN_MAIN_BAR.value))
             return cost_of(_area(rows), _count(rows), bar, extra + (len(rows) - 1))
 
-        sizes = {main_bar, self.hanger, *(bar for bar in (12, 16) if self.hanger < bar < main_bar)}
+        sizes = {
+            max(main_bar, self.hanger),
+            self.hanger,
+            *(bar for bar in (12, 16) if self.hanger < bar < main_bar),
+        }
         return min(filter(None, (self._rows(bar, area) for bar in sorted(sizes))), key=price, default=None)
 
     def _complete(self, main: list[Row], share: float) -> tuple[list[Row], list[float]] | None:
         """The opposite rows and the side bars that go with these main rows."""
         bar, depth = main[0][1][0], self.shape.depth
-        needed = max(self.opposite, self.hanger_area, share * _area(main))
+        least_share = COMPRESSED_FACE_SHARE.under(self.detailing.edition)
+        needed = max(self.opposite, self.hanger_area, max(share, least_share) * _area(main))
         while opposite := main if share == 1 else self._opposite_rows(bar, needed):
             start, end = opposite[-1][0], depth - main[-1][0]
             side = self.detailing.side_bars(depth, end - start, _area(main), self.slab)

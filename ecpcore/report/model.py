@@ -112,9 +112,12 @@ class Report:
                 self.failures.append(breach)
         return check.ok
 
+    def warn(self, text: Message) -> None:
+        _extend(self.warnings, [text])
+
     def breach(self, text: Message) -> None:
         """A rule is broken, though the section is strong enough. It is a warning too."""
-        _extend(self.warnings, [text])
+        self.warn(text)
         _extend(self.breaches, [text])
 
     def leave_unchecked(self, *names: str, **args: object) -> None:

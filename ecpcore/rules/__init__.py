@@ -13,8 +13,8 @@ CHAPTERS = (
     "spiral",
     "slenderness",
     "biaxial",
-    "shear",
     "reinforcement",
+    "shear",
     "bond",
     "frames",
 )

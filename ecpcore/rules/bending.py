@@ -33,6 +33,7 @@ FLANGE = Rule(
     legible(),
     in_2018=legible("Eq 6-27"),
 )
+THINNEST_FLANGE = Rule("Least slab that counts as a flange", 80.0, RECALLED, in_2018=damaged())
 SPAN_FACTORS = Rule("K", {"simple": 1.0, "end": 0.8, "interior": 0.7}, legible())
 DEEP_BEAM = Rule(
     "A beam is deep, and these rules do not hold, up to this span over d",

@@ -1,7 +1,7 @@
 """Columns."""
 
 from ecpcore.report.formula import Formula, Operand, Symbol, constant, symbol
-from ecpcore.rules.book import NOTES, OWN_CHOICE, Rule
+from ecpcore.rules.book import NOTES, OWN_CHOICE, RECALLED, Rule, damaged, legible
 from ecpcore.rules.materials import AXIAL_CONCRETE, AXIAL_STEEL, Materials
 from ecpcore.units import AREA, PER_STRESS
 
@@ -9,10 +9,11 @@ MIN_RATIO = Rule("Least steel over the section", 0.006, NOTES)
 STEPPED_RATIO = Rule("An axial column that needs more than that takes at least", 0.008, NOTES)
 MAX_RATIOS = Rule("Greatest steel over the section", {"interior": 0.04, "edge": 0.05, "corner": 0.06}, NOTES)
 SIZING_RATIO = Rule("Steel ratio for choosing a size", 0.01, NOTES)
+SMALLEST_COLUMN = Rule("Least side or diameter of any column", 200.0, RECALLED, in_2018=damaged())
 MIN_SIDE = Rule("Least side that is chosen", 250.0, NOTES)
 MIN_DIAMETER = Rule("Least diameter that is chosen", 300.0, NOTES)
 MIN_HEXAGON_SIDE = Rule("Least side of a hexagon that is chosen", 150.0, OWN_CHOICE)
-MAX_ASPECT = Rule("Greatest t/b that is chosen", 5, NOTES)
+MAX_ASPECT = Rule("Greatest t/b; a longer section is a wall", 5, NOTES, in_2018=legible())
 DEPTH_MARGIN = Rule(
     "With a moment, a chosen t over the larger of those for M alone and for N alone", 1.1, NOTES
 )

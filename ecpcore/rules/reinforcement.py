@@ -29,6 +29,12 @@ MIN_STIRRUP = Rule("Least stirrup or tie", 8, NOTES)
 MIN_MAIN_BAR = Rule("Least main bar", 12, PROGRAMS, in_2018=damaged())
 MIN_HANGER = Rule("Least stirrup hanger in bending alone; with a normal force it is a main bar", 10, NOTES)
 HANGER_SHARES = Rule("Hangers over As", {"beam": 0.1, "column": 0.4}, NOTES)
+COMPRESSED_FACE_SHARE = Rule(
+    "Least bars on a beam's compressed face, over its real tension bars",
+    0.0,
+    NOT_IN_EDITION,
+    in_2018=(0.1, damaged()),
+)
 SHRINKAGE_DEPTH = Rule("A beam takes side bars past this depth", 700.0, NOTES)
 SHRINKAGE_WEB = Rule(
     "And past this depth below its slab", math.inf, NOT_IN_EDITION, in_2018=(600.0, damaged())

@@ -5,6 +5,7 @@ import math
 from ecpcore.report.formula import Formula, Symbol, constant, greatest, least, sqrt, symbol
 from ecpcore.rules.book import NOT_IN_EDITION, NOTES, PROGRAMS, RECALLED, Edition, Rule, damaged, legible
 from ecpcore.rules.materials import GAMMA_C, is_plain
+from ecpcore.rules.reinforcement import MIN_STIRRUP
 from ecpcore.units import PER_STRESS, ROOT_STRESS, SIZE, STRESS
 
 SHEAR_STRESS = Rule("qu = Q/(b d)", None, NOTES, in_2018=legible("Eq 4-24"))
@@ -88,7 +89,8 @@ def is_wide(b: float, t: float) -> bool:
     return b >= WIDE_WEB.value[0] or b > t
 
 
-def fewest_legs(b: float, t: float, outer_legs_apart: float) -> int:
+def fewest_legs(b: float, t: float, clear_cover: float) -> int:
     if not is_wide(b, t):
         return 2
+    outer_legs_apart = b - 2 * clear_cover - MIN_STIRRUP.value
     return max(WIDE_WEB.value[1], math.ceil(outer_legs_apart / WIDE_LEG_SPACING.value - 1e-9) + 1)

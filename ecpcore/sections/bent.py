@@ -23,6 +23,7 @@ from ecpcore.rules.reinforcement import (
 )
 from ecpcore.sections.perimeter import provided_formula, ties_text, write_spacing_rule, write_ties
 from ecpcore.sections.proof import choose_bars, write_proof
+from ecpcore.sections.proportions import check_column_size
 from ecpcore.units import AREA, COUNT, PERCENT, SIZE, Amount
 from ecpcore.words import Message, msg
 
@@ -40,7 +41,7 @@ def _write_main(report: Report, faces: Faces, layout: Layout) -> None:
     fullest = max(sum(bar.y == level for bar in bars) for level in rows)
     capacity = faces.detailing.row_capacity(faces.width, bars[0].diameter)
     report.check("bars.row", symbol("n", fullest, COUNT), symbol("n_max", capacity, COUNT), ROW_ALLOWANCE)
-    write_spacing_rule(report, faces.detailing)
+    write_spacing_rule(report, faces.detailing, layout)
     depth = layout.depth_to(faces.main_face)
     report.let("d_real", depth, SIZE, msg("bars.real_depth", rows=len(rows)), result="d_real")
 
@@ -115,6 +116,7 @@ def prove_faces(report: Report, strength: CodeStrength, faces: Faces, loads: Seq
                 report.fact(f"answer.bars.{place}", layout.label(place))
     if faces.detailing.column:
         write_ties(report, layout, faces.detailing)
+        check_column_size(report, layout.shape)
     else:
         report.note(msg("bars.shear_apart"))
         if faces.opposite and loads[0][0] >= 0:

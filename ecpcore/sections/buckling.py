@@ -116,6 +116,8 @@ def column_actions(report: Report, brief: Brief, shape: Shape, load: Load) -> Ac
     report.heading("slender.heading")
     braced = buckling.is_braced
     report.leave_unchecked("bracing" if braced else "storey_sway")
+    if 1 in (buckling.top, buckling.bottom):
+        report.leave_unchecked("stiff_ends")
     ends = msg("slender.ends.yes" if braced else "slender.ends.no", top=buckling.top, bottom=buckling.bottom)
     k = report.let("k", _length_factor(buckling), why=ends, source=slenderness.LENGTH_FACTORS)
     length = report.let("H_e", k * symbol("H_o", buckling.height, SPAN), SPAN)

@@ -9,22 +9,25 @@ from ecpcore.bars.search import Trial
 from ecpcore.mechanics.strength import Load
 from ecpcore.report.formula import constant, symbol
 from ecpcore.report.model import Report
-from ecpcore.rules.bending import MINIMUM_STRESS, NEGLIGIBLE_FORCE, minimum_steel
-from ecpcore.rules.columns import MAX_RATIOS, MIN_RATIO, max_steel
+from ecpcore.rules.bending import MINIMUM_STRESS, NEGLIGIBLE_FORCE, floor_steel, minimum_steel
+from ecpcore.rules.columns import BIG_ECCENTRICITY, MAX_RATIOS, MIN_RATIO, max_steel
 from ecpcore.rules.materials import MIN_ECCENTRICITY, CodeStrength
 from ecpcore.rules.reinforcement import (
-    CLEAR_COVER,
+    COMPRESSED_FACE_SHARE,
     MAX_BAR_SPACING,
     MIN_GAP,
     MIN_MAIN_BAR,
     MIN_RING_BARS,
     MIN_STIRRUP,
+    SHRINKAGE_SPACING,
     TIE_OVER_BAR,
     needs_side_bars,
 )
+from ecpcore.rules.shear import WIDE_WEB, fewest_legs, is_wide
 from ecpcore.rules.sizes import hand_cover
 from ecpcore.sections.bent import check_ductility, check_side_share
 from ecpcore.sections.given import GivenSection, clear_gaps
+from ecpcore.sections.proportions import check_clear_cover, check_column_size, check_flange
 from ecpcore.units import AREA, BAR, COUNT, SIZE
 from ecpcore.words import msg
 
@@ -46,17 +49,24 @@ def _bare_corners(layout: Layout) -> int:
     return sum(min(math.dist(corner, bar[:2]) for bar in layout.bars) > reach for corner in shape.outline)
 
 
+def _check_minimum(report: Report, layout: Layout, ratio: float) -> None:
+    least, total = (
+        symbol("A_s,min", ratio * layout.shape.area, AREA),
+        symbol("A_s,total", layout.area(), AREA),
+    )
+    report.check("bars.above_minimum", least, total, MIN_RATIO, advisory=True)
+
+
 def _check_maximum(report: Report, layout: Layout, position: str) -> None:
     total, most = symbol("A_s,total", layout.area(), AREA), max_steel(layout.shape.area, position)
     report.check("bars.within_maximum", total, most, MAX_RATIOS, advisory=True)
 
 
 def _check_column(report: Report, layout: Layout, position: str, min_ratio: float) -> None:
-    shape, total = layout.shape, symbol("A_s,total", layout.area(), AREA)
-    report.check(
-        "bars.above_minimum", symbol("A_s,min", min_ratio * shape.area, AREA), total, MIN_RATIO, advisory=True
-    )
+    shape = layout.shape
+    _check_minimum(report, layout, min_ratio)
     _check_maximum(report, layout, position)
+    check_column_size(report, shape)
     thinnest = symbol("φ", min(bar.diameter for bar in layout.bars), BAR)
     report.check("detail.least_bar", constant(MIN_MAIN_BAR.value, BAR), thinnest, MIN_MAIN_BAR, advisory=True)
     if layout.ties:
@@ -81,10 +91,34 @@ def _check_side_bars(report: Report, layout: Layout, section: GivenSection, face
     edition = section.brief.materials.edition
     if not needs_side_bars(edition, layout.shape.depth, section.sizes.get("ts", 0.0)):
         return
-    if layout.at("side"):
-        check_side_share(report, layout, face, edition, advisory=True)
-    else:
+    if not layout.at("side"):
         report.breach(msg("detail.shrinkage"))
+        return
+    check_side_share(report, layout, face, edition, advisory=True)
+    widest = symbol("s", round(float(np.diff(sorted(bar.y for bar in layout.bars)).max()), 6), SIZE)
+    report.check(
+        "detail.side_spacing",
+        widest,
+        constant(SHRINKAGE_SPACING.value, SIZE),
+        SHRINKAGE_SPACING,
+        advisory=True,
+    )
+
+
+def _check_compressed_face(report: Report, layout: Layout, section: GivenSection, face: str) -> None:
+    """`face` is the one in tension."""
+    other = "top" if face == "bottom" else "bottom"
+    if not layout.at(other):
+        report.leave_unchecked("hangers")
+        return
+    if share := COMPRESSED_FACE_SHARE.under(section.brief.materials.edition):
+        needed = symbol(f"{share} A_s", share * layout.area(face), AREA)
+        provided = symbol("A′_s", layout.area(other), AREA)
+        report.check("detail.compressed_face", needed, provided, COMPRESSED_FACE_SHARE, advisory=True)
+    if is_wide(section.sizes["b"], layout.shape.depth):
+        legs = constant(fewest_legs(section.sizes["b"], layout.shape.depth, section.brief.clear_cover), COUNT)
+        bars = symbol("n", min(len(layout.at(face)), len(layout.at(other))), COUNT)
+        report.check("detail.bars_for_legs", legs, bars, WIDE_WEB, advisory=True)
 
 
 def _is_bending(strength: CodeStrength, load: Load) -> bool:
@@ -92,31 +126,57 @@ def _is_bending(strength: CodeStrength, load: Load) -> bool:
     return load[0] <= NEGLIGIBLE_FORCE.value * strength.materials.fcu * strength.shape.area
 
 
-def _check_beam(report: Report, strength: CodeStrength, trial: Trial, section: GivenSection) -> None:
-    layout, (force, moment, _) = trial.layout, trial.failure.load
-    face = "top" if moment < 0 else "bottom"
-    if not _is_bending(strength, trial.failure.load):
-        _check_maximum(report, layout, section.brief.position)
-    if not moment:
-        return
+def _check_least_steel(
+    report: Report, strength: CodeStrength, trial: Trial, section: GivenSection, face: str
+) -> None:
+    # The minimum is the hand method's, so its d is no deeper than the hand method's.
+    layout, materials = trial.layout, strength.materials
+    b, t = symbol("b", section.sizes["b"]), symbol("t", layout.shape.depth)
+    d = symbol("d", min(layout.depth_to(face), t.value - hand_cover(t.value, section.brief.cover).value))
+    provided = symbol("A_s", layout.area(face), AREA)
+    if _is_bending(strength, trial.failure.load):
+        required = symbol("A_s,req", provided.value * trial.failure.utilisation)
+        minimum = minimum_steel(materials, required, b, d, t)
+    else:
+        minimum = floor_steel(materials, b, d, t)
+    least = symbol("A_s,min", minimum.value, AREA)
+    report.check("bars.above_minimum", least, provided, MINIMUM_STRESS, advisory=True)
+
+
+def _say_what_a_beam_leaves(report: Report, section: GivenSection, load: Load) -> None:
+    if load[0] > 0 and not section.brief.buckling:
+        report.leave_unchecked("buckling")
+    if "B" in section.sizes:
+        report.leave_unchecked("given_flange")
     if "b" not in section.sizes:
         report.leave_unchecked("beam_limits")
+    report.leave_unchecked("service", "deep_or_narrow")
+
+
+def _check_beam(report: Report, strength: CodeStrength, trial: Trial, section: GivenSection) -> None:
+    layout, load = trial.layout, trial.failure.load
+    force, moment, t = load[0], load[1], layout.shape.depth
+    face, is_bending = "top" if moment < 0 else "bottom", _is_bending(strength, load)
+    is_a_strut = not is_bending and abs(moment) < BIG_ECCENTRICITY.value * force * t
+    is_a_tie = abs(moment) <= -force * MIN_ECCENTRICITY.value * t
+    _say_what_a_beam_leaves(report, section, load)
+    if not is_bending:
+        _check_maximum(report, layout, section.brief.position)
+    if is_a_strut:
+        _check_minimum(report, layout, MIN_RATIO.value)
+    if not moment or "b" not in section.sizes:
         return
     if not layout.at(face):
         report.breach(msg("detail.no_tension_bars"))
         return
+    if "ts" in section.sizes and face == "bottom":
+        check_flange(report, section.sizes["ts"])
     _check_side_bars(report, layout, section, face)
-    if not _is_bending(strength, trial.failure.load):
-        return
-    # The minimum is the hand method's, so its d is no deeper than the hand method's.
-    b, t = symbol("b", section.sizes["b"]), symbol("t", layout.shape.depth)
-    d = symbol("d", min(layout.depth_to(face), t.value - hand_cover(t.value, section.brief.cover).value))
-    provided = symbol("A_s", layout.area(face), AREA)
-    required = symbol("A_s,req", provided.value * trial.failure.utilisation)
-    minimum = symbol("A_s,min", minimum_steel(strength.materials, required, b, d, t).value, AREA)
-    if abs(moment) > -force * MIN_ECCENTRICITY.value * t.value:
-        report.check("bars.above_minimum", minimum, provided, MINIMUM_STRESS, advisory=True)
-    check_ductility(report, strength, trial, face, advisory=True)
+    _check_compressed_face(report, layout, section, face)
+    if not (is_a_strut or is_a_tie):
+        _check_least_steel(report, strength, trial, section, face)
+    if is_bending:
+        check_ductility(report, strength, trial, face, advisory=True)
 
 
 def _check_lopsided_column(report: Report, strength: CodeStrength, trial: Trial) -> None:
@@ -130,12 +190,7 @@ def _check_lopsided_column(report: Report, strength: CodeStrength, trial: Trial)
 
 def _check_room(report: Report, layout: Layout, detailing: Detailing) -> None:
     diameters = np.array([bar.diameter for bar in layout.bars])
-    clearance = layout.shape.clearance(layout.steel)
-    if layout.shape.is_round:
-        clearance = layout.shape.radius - np.hypot(*layout.steel[:, :2].T)
-    cover = symbol("c_clear", round(float((clearance - diameters / 2).min()), 6), SIZE)
-    least_cover = constant(CLEAR_COVER.value + MIN_STIRRUP.value, SIZE)
-    report.check("detail.cover", least_cover, cover, CLEAR_COVER, advisory=True)
+    check_clear_cover(report, layout)
     if len(layout.bars) > 1:
         gaps = clear_gaps(layout)
         needed = np.maximum(np.maximum(diameters, diameters[:, None]), detailing.least_gap)

@@ -16,6 +16,7 @@ from ecpcore.sections.bent import prove_faces, publish_opposite, stirrup_notes
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.designed import Designed
 from ecpcore.sections.links import add_check_link
+from ecpcore.sections.proportions import check_flange
 from ecpcore.sections.sizing import ROUNDING, Sizes, settle
 from ecpcore.units import MOMENT, SIZE, SPAN
 from ecpcore.words import msg
@@ -122,6 +123,8 @@ def _sizing_factors(problem: Flexure, flange: Flange | None) -> tuple[float, flo
 
 def design_flexure(problem: Flexure, report: Report) -> Designed:
     flange = _flange(problem.slab, problem.b, report) if problem.slab else None
+    if problem.slab and problem.moment > 0:
+        check_flange(report, problem.slab.thickness)
     report.values["B"] = flange[0] if flange else symbol("B", problem.b, SIZE)
     t, depth = problem.t, None
     if not t:

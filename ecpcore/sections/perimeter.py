@@ -17,7 +17,14 @@ from ecpcore.report.model import Report
 from ecpcore.rules.book import Edition
 from ecpcore.rules.columns import MAX_RATIOS, MIN_RATIO, max_steel
 from ecpcore.rules.materials import CodeStrength
-from ecpcore.rules.reinforcement import GAP_OVER_AGGREGATE, MAX_LEG_SPACING, MIN_GAP, TIE_SPACING, TIE_VOLUME
+from ecpcore.rules.reinforcement import (
+    CLEAR_COVER,
+    GAP_OVER_AGGREGATE,
+    MAX_LEG_SPACING,
+    MIN_GAP,
+    TIE_SPACING,
+    TIE_VOLUME,
+)
 from ecpcore.rules.sizes import RING_COVER, hand_cover
 from ecpcore.sections import figures
 from ecpcore.sections.brief import Brief
@@ -25,6 +32,7 @@ from ecpcore.sections.buckling import Actions
 from ecpcore.sections.column_steel import chart_steel, check_maximum
 from ecpcore.sections.links import add_check_link
 from ecpcore.sections.proof import choose_bars, write_proof
+from ecpcore.sections.proportions import check_clear_cover, check_column_size
 from ecpcore.sections.sizing import Sizes
 from ecpcore.units import AREA, BAR, COUNT, PERCENT, SIZE, Amount
 from ecpcore.words import Message, msg
@@ -70,9 +78,11 @@ def write_ties(report: Report, layout: Layout, detailing: Detailing) -> None:
     report.fact("answer.ties", text)
 
 
-def write_spacing_rule(report: Report, detailing: Detailing) -> None:
+def write_spacing_rule(report: Report, detailing: Detailing, layout: Layout) -> None:
     sizes = {"cover": Amount(detailing.clear_cover, SIZE), "gap": Amount(detailing.least_gap, SIZE)}
     report.note(msg("bars.spacing_rule", **sizes), MIN_GAP)
+    if detailing.clear_cover < CLEAR_COVER.value:
+        check_clear_cover(report, layout)
     if detailing.least_gap > MIN_GAP.value:
         stone = Amount(detailing.least_gap / GAP_OVER_AGGREGATE.value, BAR)
         report.note(msg("bars.aggregate", times=GAP_OVER_AGGREGATE.value, size=stone), GAP_OVER_AGGREGATE)
@@ -150,7 +160,8 @@ class Column:
         report.let("μ", provided / self.concrete, PERCENT, result="mu_provided")
         most = max_steel(self.concrete.value, self.brief.position)
         report.check("bars.within_maximum", provided, most, MAX_RATIOS)
-        write_spacing_rule(report, self.around.detailing)
+        write_spacing_rule(report, self.around.detailing, layout)
+        check_column_size(report, layout.shape)
         return provided
 
     def link(self, layout: Layout, extra: Mapping[str, object] | None = None) -> None:

@@ -152,7 +152,7 @@ def _write_depth_limit(report: Report, problem: Shear, stresses: Stresses) -> No
         report.let("t_lim", limit, SIZE, msg("shear.shallow", depth=depth), shear.SHALLOW_BEAM)
     elif problem.is_beam and stresses.acting.value > stresses.alone.value:
         if not (problem.t or problem.cover) and problem.d < limit.value:
-            report.leave_unchecked("shallow_beam", depth=depth, limit=Amount(limit.value, SIZE))
+            report.leave_unchecked("shallow_beam", limit=Amount(limit.value, SIZE))
         hiding_slab = depth.value / shear.SHALLOW_BEAM.value[1]
         if not problem.slab and hiding_slab <= _THICKEST_USUAL_SLAB:
             report.leave_unchecked("hidden_beam", slab=Amount(hiding_slab, SIZE))
@@ -166,10 +166,7 @@ def _overloaded(report: Report, stresses: Stresses, limit: Symbol) -> Stirrups:
 
 
 def _fewest_legs(problem: Shear) -> int:
-    if not problem.is_beam:
-        return 2
-    outer_legs_apart = problem.b - 2 * problem.clear_cover - MIN_STIRRUP.value
-    return shear.fewest_legs(problem.b, problem.depth, outer_legs_apart)
+    return shear.fewest_legs(problem.b, problem.depth, problem.clear_cover) if problem.is_beam else 2
 
 
 def _most_legs(problem: Shear, bar: float, gap: float) -> int:

@@ -22,21 +22,15 @@ WORDS = {
         "سلوك الكمرات العميقة والانبعاج الجانبي",
     ),
     "unchecked.deep_or_hung": ("deep beams and hung loads", "الكمرات العميقة والأحمال المعلقة"),
-    "unchecked.axial_tension": ("axial tension (no N was given)", "الشد المحوري (لم تُعطَ `N`)"),
+    "unchecked.axial_tension": ("axial tension", "الشد المحوري"),
     "unchecked.ultimate_rows": ("that the rows are ultimate combinations", "أن الصفوف تراكيب أحمال قصوى"),
     "unchecked.joint_shear": ("shear in joints", "القص في الوصلات"),
     "unchecked.footings": ("footings and bearings", "القواعد والارتكاز"),
     "unchecked.supports": ("the supports", "الركائز"),
     "unchecked.sections": ("the strength of any section", "مقاومة أي قطاع"),
     "unchecked.beam_limits": ("a beam's least steel and ductility", "أقل تسليح للكمرة وممطوليتها"),
-    "unchecked.hidden_beam": (
-        "a slab of {slab} or more, which makes it a hidden beam",
-        "بلاطة سمكها {slab} فأكثر، فتصبح الكمرة مدفونة",
-    ),
-    "unchecked.shallow_beam": (
-        "the overall depth (taken as {depth}; at {limit} or less stirrups do not count)",
-        "العمق الكلي (أُخذ {depth}، ولا تُحسب الكانات عند {limit} فأقل)",
-    ),
+    "unchecked.hidden_beam": ("that the slab is thinner than {slab}", "أن سمك البلاطة أقل من {slab}"),
+    "unchecked.shallow_beam": ("that the overall depth is over {limit}", "أن العمق الكلي يزيد على {limit}"),
     "unchecked.strong_steel": (
         "steel stronger than {grade}, which this edition does not know",
         "الحديد الأعلى من {grade}، وهو خارج هذا الإصدار",
@@ -47,4 +41,10 @@ WORDS = {
     ),
     "unchecked.given_flange": ("that B is within the effective width", "أن `B` في حدود العرض الفعال"),
     "unchecked.bracing": ("that walls brace the building", "أن المبنى مقيد بحوائط"),
+    "unchecked.stiff_ends": (
+        "that beams as deep as the column hold its ends",
+        "أن طرفي العمود مثبتان بكمرات في عمقه",
+    ),
+    "unchecked.hangers": ("hangers (none were given)", "أسياخ التعليق (لم تُعطَ)"),
+    "unchecked.spiral_grade": ("that the spiral is of {grade} steel", "أن حديد الحلزون رتبته {grade}"),
 }

@@ -28,6 +28,8 @@ def test_buckling_is_listed_only_until_a_height_is_given():
     assert "buckling" in listed()
     assert "buckling" not in listed(height=2.5)
     assert "storey" in listed(height=2.5)
+    assert "hold its ends" in listed(height=2.5)
+    assert "hold its ends" not in listed(height=2.5, top=2, bottom=2)
     assert "walls" in listed(height=2.5, braced="yes")
 
 
@@ -39,6 +41,12 @@ def test_buckling_is_listed_only_until_a_height_is_given():
         ({"N": 0, "bars_bottom": "8T28", "bars_top": "2T12"}, "Neutral axis"),
         ({"N": 5, "bars_bottom": "8T28", "bars_top": "2T12", "bars_side": "1T12"}, "Neutral axis"),
         ({"member": "beam", "bars_bottom": "8T28", "bars_top": "8T28"}, "maximum"),
+        ({"member": "beam", "N": 190, "Mx": 50, "bars_bottom": "2T10", "bars_top": "2T10"}, "minimum"),
+        ({"member": "beam", "Mx": 10, "bars_bottom": "2T10", "bars_top": "2T10"}, "minimum"),
+        ({"N": 0, "t": 1500, "bars_bottom": "4T22", "bars_top": "2T12", "bars_side": "1T16"}, "side bars"),
+        ({"N": 0, "Mx": 60, "b": 800, "t": 250, "bars_bottom": "2T28", "bars_top": "2T12"}, "each leg"),
+        ({"N": 300, "Mx": 0, "b": 150, "t": 250, "bars": "4T12"}, "Least size"),
+        ({"N": 0, "shape": "T", "B": 900, "ts": 50, "bars_bottom": "4T16", "bars_top": "2T12"}, "flange"),
     ],
 )
 def test_a_strong_section_that_breaks_a_rule_is_amber_and_names_it(inputs, named):
@@ -49,6 +57,28 @@ def test_a_strong_section_that_breaks_a_rule_is_amber_and_names_it(inputs, named
     assert set(data["breaches"]) <= set(data["warnings"])
     assert "OK, BUT BREAKS A RULE\n  ! " in report.to_text()
     assert 'class="answer caution"' in result.worked(report)
+
+
+@pytest.mark.parametrize(
+    ("case", "inputs"),
+    [("flexure", {"M": 200, "b": 300, "clear_cover": 15}), ("axial", {"P": 300, "b": 150, "t": 300})],
+)
+def test_a_design_is_as_amber_as_the_check_of_its_own_bars(case, inputs):
+    report = design(case, inputs | {"fcu": 25, "fy": 360})
+    assert report.verdict == "caution"
+    assert design("capacity", report.links[0].inputs).to_dict()["breaches"] == report.to_dict()["breaches"]
+
+
+def test_the_compressed_face_of_a_beam_takes_a_tenth_of_the_tension_bars_from_2018():
+    beam = COLUMN | {"N": 0, "Mx": 200, "bars_bottom": "5T20", "bars_top": "2T8"}
+    assert [design("capacity", beam, edition=year).verdict for year in ("2001", "2018")] == ["ok", "caution"]
+
+
+def test_a_wall_is_remarked():
+    assert (
+        "wall"
+        in design("axial", {"P": 3000, "b": 250, "t": 2000, "fcu": 25, "fy": 360}).to_dict()["warnings"][0]
+    )
 
 
 def test_a_table_is_amber_too():

@@ -53,9 +53,9 @@ class TestShallowBeams:
         guessed = " ".join(run("shear", "2018", Q=90, b=300, d=220).to_dict()["not_checked"])
         known = " ".join(run("shear", "2018", Q=90, b=300, d=220, t=270, ts=100).to_dict()["not_checked"])
         assert "overall depth" in guessed
-        assert "hidden beam" in guessed
+        assert "slab is thinner" in guessed
         assert "overall depth" not in known
-        assert "hidden beam" not in known
+        assert "slab is thinner" not in known
 
     def test_tension_reduces_its_concrete_by_eq_4_32(self):
         pulled = run("shear", "2018", Q=40, b=600, d=200, N=-150)
@@ -204,7 +204,7 @@ class TestBeams:
         assert not has_side_bars("2001", t=650)
 
     def test_the_site_check_names_thin_side_bars(self):
-        bars = {"bars_bottom": "8T25", "bars_top": "4T16", "bars_side": "1T10"}
+        bars = {"bars_bottom": "10T25", "bars_top": "4T16", "bars_side": "2T10"}
         beam = {"N": 0, "Mx": 600, "b": 400, "t": 900, **bars}
         assert run("capacity", "2001", **beam).verdict == "ok"
         assert "Side bars" in run("capacity", "2018", **beam).to_dict()["breaches"][0]

@@ -22,7 +22,7 @@ from ecpcore.sections.detailing import check_detailing
 from ecpcore.sections.given import GivenSection
 from ecpcore.sections.proof import publish_layout, write_proof, write_utilisation
 from ecpcore.sections.sizing import size_label
-from ecpcore.units import AREA, FORCE, MOMENT, PERCENT, SIZE, Amount
+from ecpcore.units import AREA, FORCE, MOMENT, PERCENT, SIZE, STRESS, Amount
 from ecpcore.words import msg
 
 FIELDS = (
@@ -78,6 +78,7 @@ def _prove_spiral(report: Report, values: Values, brief: Brief, layout: Layout, 
     if not check_spiral(report, section, steel, bar, values["pitch"], advisory=True):
         report.note(msg("capacity.spiral_ignored"))
         return False
+    report.leave_unchecked("spiral_grade", grade=Amount(values["fyp"], STRESS))
     volume = report.let("V_sp", section.volume(bar, values["pitch"]), AREA, source=SPIRAL_VOLUME)
     capacity = write_spiral_capacity(report, section, steel, volume)
     write_utilisation(report, report.let("U", symbol("N", force, FORCE) / capacity).value)
@@ -126,10 +127,6 @@ def solve(values: Values, report: Report) -> None:
             figures.add_section(report, layouts[0])
             return
         actions = found
-    if not section.is_column:
-        report.leave_unchecked("service", *(["given_flange"] if "B" in section.sizes else []))
-        if load[0] > 0 and not section.brief.buckling:
-            report.leave_unchecked("buckling")
     trial = weakest(strength, [layouts], actions.loads)[0]
     if not _prove_spiral(report, values, section.brief, trial.layout, actions):
         write_proof(report, strength, trial)

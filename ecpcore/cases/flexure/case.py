@@ -51,7 +51,7 @@ def _slab(values: Values, report: Report) -> Slab | None:
             raise InputError("B", msg("error.flange_width"))
         if spacings:
             report.warnings.append(msg("flexure.given_flange"))
-        return Slab(values["shape"], values["ts"], values["B"])
+        return Slab(values["shape"], values["ts"], values["B"], span=values.get("span", 0.0))
     for name in ("span", "spacing"):
         if name not in values:
             raise InputError(name if spacings else "B", msg("flexure.no_flange"))

@@ -23,7 +23,7 @@ WORDS = {
         "أدخل عرض الشفة `B`، أو البحر والمسافة بين الكمرات معًا.",
     ),
     "flexure.given_flange": (
-        "B was given, so the span and the spacing were not used.",
-        "أُدخل `B`، فلم يُستخدم البحر ولا المسافة بين الكمرات.",
+        "B was given, so it was not worked out from the span and the spacing.",
+        "أُعطي `B`، فلم يُحسب من البحر والمسافة بين الكمرات.",
     ),
 }

@@ -101,7 +101,7 @@ def _steel(values: Values, column: Column, actions: Actions, areas: list[Symbol]
     """The longitudinal steel: the user's, or the most that any rule asks for."""
     report = column.report
     if actions.is_slender:
-        report.note(msg("spiral.slender"))
+        report.note(msg("spiral.slender"), spiral.AXIAL_ONLY)
         if (chart := column.chart_total(actions.load)) is None:
             return None
         areas = [
@@ -160,7 +160,7 @@ def _attempt(values: Values, brief: Brief, load: Symbol, report: Report, sizes: 
     )
     if layout:
         report.fact("answer.bars", layout.label())
-        report.fact("answer.spiral", text)
+        report.fact("answer.spiral", msg("spiral.graded", spiral=text, grade=Amount(values["fyp"], STRESS)))
         figures.add_section(report, layout, [msg("figure.spiral", spiral=text)])
         report.figures.insert(0, report.figures.pop())
         column.link(

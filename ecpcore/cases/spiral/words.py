@@ -27,4 +27,5 @@ WORDS = {
         "لا تُحسب زيادة الحلزون في العمود النحيف: يُصمم على عزمه الإضافي بمنحنى التداخل.",
     ),
     "figure.spiral": ("Spiral {spiral}", "حلزون {spiral}"),
+    "spiral.graded": ("{spiral}, `fyp` = {grade}", "{spiral}، `fyp` = {grade}"),
 }

@@ -118,4 +118,16 @@ WORDS = {
     ),
     "detail.least_tie": ("Least diameter of a tie", "أقل قطر للكانة"),
     "detail.no_tension_bars": ("The face in tension has no bars.", "لا توجد أسياخ في وجه الشد."),
+    "detail.least_side": ("Least size of a column", "أقل بعد للعمود"),
+    "detail.wall": (
+        "The section is longer than {aspect} times its width, so the code takes it as a wall. A wall's own rules are not checked.",
+        "طول القطاع يزيد على {aspect} أمثال عرضه، فيعده الكود حائطًا، ولم تُراجَع اشتراطات الحوائط.",
+    ),
+    "detail.least_flange": ("Least slab that counts as a flange", "أقل سمك لبلاطة تُحسب شفة"),
+    "detail.compressed_face": ("Bars on the compressed face", "أسياخ وجه الضغط"),
+    "detail.side_spacing": ("Largest spacing of side bars", "أكبر مسافة بين الأسياخ الجانبية"),
+    "detail.bars_for_legs": (
+        "A bar on each face for each leg of a wide beam",
+        "سيخ في كل وجه لكل فرع في الكمرة العريضة",
+    ),
 }
