@@ -5,7 +5,7 @@ import numpy as np
 from charts.canvas import PHONE_WIDTH, Canvas
 from charts.curve import load_label
 from charts.plot import Plot, padded
-from ecpcore.sections.figures import ContourView
+from ecpcore.drawing.views import ContourView
 from ecpcore.units import MOMENT
 from ecpcore.words import Voice, msg
 

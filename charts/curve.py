@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from charts.canvas import Canvas
 from charts.plot import Plot, padded
-from ecpcore.sections.figures import CurveView
+from ecpcore.drawing.views import CurveView
 from ecpcore.units import FORCE, MOMENT, format_number
 from ecpcore.words import Voice, msg
 

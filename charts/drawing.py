@@ -4,8 +4,8 @@ import cmath
 import math
 
 from charts.canvas import Canvas
-from ecpcore.frames.drawing.layers import LAYERS
-from ecpcore.frames.drawing.paper import MARGIN, Paper
+from ecpcore.drawing.layers import LAYERS
+from ecpcore.drawing.paper import MARGIN, Paper
 from ecpcore.words import Voice
 
 # These are written over diagrams, and get a rim of paper.

@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from charts.canvas import Canvas, text_width
 from charts.plot import Plot
-from ecpcore.sections.figures import ChartView
+from ecpcore.drawing.views import ChartView
 from ecpcore.units import format_number
 from ecpcore.words import Voice, msg
 

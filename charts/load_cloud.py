@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from charts.canvas import Canvas
 from charts.curve import load_label, plot_curve, plot_units
-from ecpcore.tables.sheet import LoadsView
+from ecpcore.drawing.views import LoadsView
 from ecpcore.words import Voice
 
 

@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike, NDArray
 from charts.canvas import PHONE_WIDTH, Canvas, text_width
 from charts.dimensions import level_dimension, upright_dimension
 from ecpcore.bars.layout import Bar, Layout, bar_label
+from ecpcore.drawing.views import SectionView
 from ecpcore.mechanics.strength import Failure
-from ecpcore.sections.figures import SectionView
 from ecpcore.units import SIZE, Amount
 from ecpcore.words import Voice, msg
 

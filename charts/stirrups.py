@@ -7,7 +7,7 @@ from charts.dimensions import level_dimension, upright_dimension
 from charts.section import Placement, tie_path
 from ecpcore.bars.layout import Bar
 from ecpcore.bars.ties import closed_ties
-from ecpcore.sections.stirrups import StirrupView
+from ecpcore.drawing.views import StirrupView
 from ecpcore.units import SIZE, Amount
 from ecpcore.words import Voice, msg
 

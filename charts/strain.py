@@ -4,8 +4,7 @@ import numpy as np
 
 from charts.canvas import PHONE_WIDTH, Canvas
 from charts.section import visible_outline
-from ecpcore.rules.materials import CRUSHING_STRAIN
-from ecpcore.sections.figures import StrainView
+from ecpcore.drawing.views import StrainView
 from ecpcore.units import FORCE, SIZE, STRESS, Amount, format_number
 from ecpcore.words import Voice, msg
 
@@ -38,15 +37,15 @@ def draw(view: StrainView, voice: Voice) -> Canvas:
     levels = centres[:, 1]
     axis, lowest = crushed - sign * failure.c * scale, int(failure.strains.argmin())
     steel_strain = -float(failure.strains[lowest])
-    per_strain = min(24 / CRUSHING_STRAIN.value, 42 / steel_strain)
+    per_strain = min(24 / view.crushing_strain, 42 / steel_strain)
     wedge = [
         (_STRAIN_X, crushed),
-        (_STRAIN_X + CRUSHING_STRAIN.value * per_strain, crushed),
+        (_STRAIN_X + view.crushing_strain * per_strain, crushed),
         (_STRAIN_X - steel_strain * per_strain, levels[lowest]),
         (_STRAIN_X, levels[lowest]),
     ]
     canvas.polygons([wedge], "tint", "accent")
-    canvas.text(_STRAIN_X + 8, crushed + sign * 10, format_number(1000 * CRUSHING_STRAIN.value), size=10)
+    canvas.text(_STRAIN_X + 8, crushed + sign * 10, format_number(1000 * view.crushing_strain), size=10)
     canvas.text(_STRAIN_X - 20, levels[lowest] - sign * 9, format_number(1000 * steel_strain, 3), size=10)
 
     edge = crushed - sign * view.block * scale

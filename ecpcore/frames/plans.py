@@ -8,7 +8,7 @@ from ecpcore.frames.design.attempt import Detail
 from ecpcore.frames.design.sections import Section
 from ecpcore.frames.design.whole import Design
 from ecpcore.frames.detailing.joints import Joint, find_joints
-from ecpcore.frames.detailing.schedule import Schedule, make_schedule
+from ecpcore.frames.detailing.schedule import FrameSchedule, make_schedule
 from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.detailing.stirrups import Run, place_stirrups
 from ecpcore.frames.elements import SIDES
@@ -31,7 +31,7 @@ class Plans:
     design: Design
     detail: Detail
     runs: list[Run]
-    schedule: Schedule
+    schedule: FrameSchedule
     cuts: list[Cut]
     joints: list[Joint]
 

@@ -1,75 +1,22 @@
 """The data behind each section figure. It is computed only when the figure is drawn."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from ecpcore.bars.layout import Layout
 from ecpcore.bars.search import Trial
+from ecpcore.drawing.views import ChartView, ContourView, CurveView, SectionView, StrainView
 from ecpcore.mechanics import diagrams
 from ecpcore.mechanics.required import scaled
-from ecpcore.mechanics.shape import Array, Point
+from ecpcore.mechanics.shape import Array
 from ecpcore.mechanics.strength import Failure, Load
 from ecpcore.report.model import Report
 from ecpcore.rules.bending import block_stress
 from ecpcore.rules.columns import RHO_UNIT
-from ecpcore.rules.materials import BLOCK_DEPTH_RATIO, MIN_ECCENTRICITY, CodeStrength
+from ecpcore.rules.materials import BLOCK_DEPTH_RATIO, CRUSHING_STRAIN, MIN_ECCENTRICITY, CodeStrength
 from ecpcore.units import FORCE, STRESS, Amount, format_number
 from ecpcore.words import Message, msg
-
-
-@dataclass(frozen=True)
-class SectionView:
-    """`notes` go under the drawing; `axis` adds the neutral axis and the compressed zone."""
-
-    layout: Layout
-    notes: Sequence[Message] = ()
-    axis: Failure | None = None
-
-
-@dataclass(frozen=True)
-class ChartView:
-    """A design chart. Curves and points are (moment, force) in the chart's own ratios."""
-
-    curves: Sequence[tuple[float, Array]]
-    answer: tuple[float, Array] | None
-    load: Point
-    balanced: Point
-    least_eccentricity: tuple[str, float]
-    key: Sequence[str]
-    axes: tuple[str, str]
-
-
-@dataclass(frozen=True)
-class CurveView:
-    """One section's closed curve. Rows and points are (N, M); `capacity` is on the load's ray."""
-
-    curve: Array
-    load: Point
-    capacity: Point | None
-    utilisation: float
-    moment: str
-
-
-@dataclass(frozen=True)
-class ContourView:
-    """Rows and points are (Mx, My)."""
-
-    contour: Array | None
-    load: Point
-    force: float
-    utilisation: float
-
-
-@dataclass(frozen=True)
-class StrainView:
-    """A section bent about x, with its rectangular block's depth and stress."""
-
-    layout: Layout
-    failure: Failure
-    block: float
-    stress: float
 
 
 def add_section(
@@ -120,7 +67,9 @@ def add_strength_figures(
 def add_strain(report: Report, strength: CodeStrength, trial: Trial) -> None:
     failure = trial.failure
     stress = block_stress(strength.materials).value / failure.g
-    view = StrainView(trial.layout, failure, BLOCK_DEPTH_RATIO.value * failure.c, stress)
+    view = StrainView(
+        trial.layout, failure, BLOCK_DEPTH_RATIO.value * failure.c, stress, CRUSHING_STRAIN.value
+    )
     report.figure("strain", msg("figure.strain"), lambda: view)
 
 

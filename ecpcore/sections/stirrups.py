@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ecpcore.bars.layout import bar_area
+from ecpcore.drawing.views import StirrupView
 from ecpcore.report.formula import PI, Formula, Symbol, constant, greatest, least, symbol
 from ecpcore.report.model import Report
 from ecpcore.rules import shear
@@ -85,17 +86,6 @@ class Stirrups:
     legs: int = 0
     diameter: float = 0.0
     per_metre: int = 0
-
-
-@dataclass(frozen=True)
-class StirrupView:
-    b: float
-    d: float
-    t: float
-    clear_cover: float
-    legs: int
-    diameter: float
-    per_metre: int
 
 
 def _acting_stress(report: Report, problem: Shear, b: Symbol, d: Symbol) -> Symbol:

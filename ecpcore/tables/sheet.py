@@ -1,11 +1,11 @@
 """The table case's sheet: how the table was read, what governs, and the governing row's proof."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from ecpcore.bars.layout import Layout
+from ecpcore.drawing.views import LoadsView
 from ecpcore.inputs.numbers import excerpt
 from ecpcore.mechanics.diagrams import interaction_curve
 from ecpcore.mechanics.shape import Array
@@ -28,16 +28,6 @@ from ecpcore.words import Message, msg
 
 _PREVIEW = 50
 _DETAILING_WARNINGS = 12
-
-
-@dataclass(frozen=True)
-class LoadsView:
-    """A section's curve about one axis with many loads. Rows are (N, M)."""
-
-    curve: Array
-    loads: Array
-    utilisations: Array
-    moment: str
 
 
 def write_reading(report: Report, table: ForceTable) -> None:

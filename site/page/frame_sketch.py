@@ -4,8 +4,8 @@ import cmath
 import math
 from collections.abc import Sequence
 
+from ecpcore.drawing.layers import LAYERS
 from ecpcore.errors import InputError
-from ecpcore.frames.drawing.layers import LAYERS
 from ecpcore.frames.drawing.loads import draw_loads
 from ecpcore.frames.drawing.skeleton import Skeleton
 from ecpcore.frames.elements import find_elements

@@ -14,7 +14,7 @@ from matplotlib.path import Path
 
 import charts
 from ecpcore import design
-from ecpcore.frames.plane import bounds, boxes_meet, path_length
+from ecpcore.drawing.plane import bounds, boxes_meet, path_length
 from tests.frames.designs import EXAMPLES, papers, plans, report_of
 from tests.frames.shapes import frame, grid
 

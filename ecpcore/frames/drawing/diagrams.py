@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ecpcore.drawing.paper import Paper
 from ecpcore.frames.analysis.diagrams import Diagram, M, N
 from ecpcore.frames.analysis.linear import Floats
-from ecpcore.frames.drawing.paper import Paper
 from ecpcore.frames.drawing.skeleton import TEXT_SIZE, Skeleton, short
 from ecpcore.frames.elements import SIDES, Element
 from ecpcore.units import FORCE, MOMENT

@@ -4,15 +4,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from ecpcore.drawing.paper import POINTS_PER_MM, Label, Paper, readable, shifted
+from ecpcore.drawing.plane import Edge, bounds, unit
+from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, size_text, tag_offset
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.drawing import linework
 from ecpcore.frames.drawing.loads import chain_dimensions
-from ecpcore.frames.drawing.paper import POINTS_PER_MM, Label, Paper, readable, shifted
 from ecpcore.frames.drawing.resistance import draw_resistance
-from ecpcore.frames.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, size_text, tag_offset
 from ecpcore.frames.elements import SIDES, tips_by_node
-from ecpcore.frames.plane import Edge, bounds, unit
 from ecpcore.frames.plans import Plans
 from ecpcore.units import SIZE, SPAN, Amount
 from ecpcore.words import Voice, msg
@@ -201,7 +201,7 @@ def draw_elevation(plans: Plans, voice: Voice) -> Paper:
         paper.paste_below(_pulled_out(plans, units), 8.0)
     materials = {"fcu": settings.materials.symbols[0], "fy": settings.materials.symbols[1]}
     notes = [
-        msg("frame.drawing.inadequate" if design.result.faults else "frame.drawing.elevation", scale=SCALE),
+        msg("drawing.inadequate" if design.result.faults else "frame.drawing.elevation", scale=SCALE),
         msg(
             "frame.drawing.materials",
             cover=Amount(settings.clear_cover, SIZE),

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator
 from itertools import chain
 
+from ecpcore.drawing.paper import Line, Paper
+from ecpcore.drawing.plane import bounds, meeting, unit
 from ecpcore.frames.detailing.bodies import Body, Corner
 from ecpcore.frames.detailing.joints import Joint
 from ecpcore.frames.drawing import linework
 from ecpcore.frames.drawing.joints import draw_within, window_on
-from ecpcore.frames.drawing.paper import Line, Paper
 from ecpcore.frames.elements import SIDES, Tip
-from ecpcore.frames.plane import bounds, meeting, unit
 from ecpcore.frames.plans import Plans
 
 SIZE = 150.0

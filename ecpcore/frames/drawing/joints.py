@@ -4,14 +4,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import chain, pairwise
 
+from ecpcore.drawing.paper import POINTS_PER_MM, SHEET_WIDTH, Line, Paper, tiled
+from ecpcore.drawing.plane import Edge, bounds, boxes_meet, clipped, hull, share_inside
+from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, tag_offset
 from ecpcore.frames.detailing.extras import SPLITTING_LAYERS
 from ecpcore.frames.detailing.joints import Joint
 from ecpcore.frames.drawing import linework
-from ecpcore.frames.drawing.paper import POINTS_PER_MM, Line, Paper, tiled
-from ecpcore.frames.drawing.sections import SHEET_WIDTH
-from ecpcore.frames.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, tag_offset
 from ecpcore.frames.elements import SIDES
-from ecpcore.frames.plane import Edge, bounds, boxes_meet, clipped, hull, share_inside
 from ecpcore.frames.plans import Plans
 from ecpcore.words import Voice, msg
 

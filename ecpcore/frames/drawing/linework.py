@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from ecpcore.drawing.paper import Line
+from ecpcore.drawing.plane import Edge, cross, dot, meeting, unit
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.extras import hinge_axis, hinge_centre
 from ecpcore.frames.detailing.steel import Bar
-from ecpcore.frames.drawing.paper import Line
 from ecpcore.frames.elements import SIDES, tips_by_node
-from ecpcore.frames.plane import Edge, cross, dot, meeting, unit
 from ecpcore.frames.plans import Plans
 
 BAR_LAYERS = {"hanger": "hanger", "side": "side-bar", "splitting": "hanger"}

@@ -5,12 +5,12 @@ from itertools import pairwise
 
 import numpy as np
 
+from ecpcore.drawing.paper import Paper
+from ecpcore.drawing.plane import cross, unit
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.analysis.stability import connected
-from ecpcore.frames.drawing.paper import Paper
 from ecpcore.frames.drawing.skeleton import TEXT_SIZE, Skeleton, short
 from ecpcore.frames.model import LOAD_CASES, Frame, NodeLoad
-from ecpcore.frames.plane import cross, unit
 from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SPAN, Amount, Quantity
 
 BAND = 13.0

@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from ecpcore.drawing.paper import Paper
+from ecpcore.drawing.tags import TEXT_SIZE
 from ecpcore.frames.analysis.diagrams import M
 from ecpcore.frames.detailing.proof import resistance
 from ecpcore.frames.drawing.diagrams import envelope, peaks, plot
-from ecpcore.frames.drawing.paper import Paper
 from ecpcore.frames.drawing.skeleton import short
-from ecpcore.frames.drawing.tags import TEXT_SIZE
 from ecpcore.frames.plans import Plans
 from ecpcore.units import MOMENT
 from ecpcore.words import Voice, msg

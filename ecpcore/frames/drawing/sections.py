@@ -1,4 +1,4 @@
-"""The critical sections at 1:10, and the shape of each mark."""
+"""The critical sections at 1:10."""
 
 import cmath
 import math
@@ -7,17 +7,15 @@ from dataclasses import replace
 from itertools import pairwise
 
 from ecpcore.bars.layout import Bar, Layout
-from ecpcore.frames.detailing.schedule import Mark
-from ecpcore.frames.drawing.paper import POINTS_PER_MM, Label, Paper, readable, shifted, tiled
-from ecpcore.frames.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, size_text, tag_offset
-from ecpcore.frames.plane import bounds, cross, hull, unit
+from ecpcore.drawing.paper import POINTS_PER_MM, SHEET_WIDTH, Paper, tiled
+from ecpcore.drawing.plane import hull, unit
+from ecpcore.drawing.schedule import Mark
+from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, size_text, tag_offset
 from ecpcore.frames.plans import Cut, Plans
-from ecpcore.units import SPAN, Amount
 from ecpcore.words import Voice, msg
 
 SCALE = 10
 K = POINTS_PER_MM / SCALE
-SHEET_WIDTH = 760.0
 SLAB_STUB = 90.0
 
 
@@ -126,49 +124,3 @@ def draw_sections(plans: Plans, voice: Voice) -> Paper:
     return tiled(
         [_section(cut, cut.layout, plans, voice) for cut in plans.distinct_cuts if cut.layout], SHEET_WIDTH
     )
-
-
-def _sketch(mark: Mark) -> list[complex]:
-    """Not to scale: long legs are drawn short, and the longest lies level."""
-    if not mark.example:
-        return [0j, 26 + 0j, 26 + 40j, 40j, 0j] if mark.kind == "stirrup" else [5 + 4j, 0j, 40j, 5 + 36j]
-    vectors = [end - start for start, end in pairwise(mark.example)]
-    longest = max(vectors, key=abs)
-    points = [0j]
-    for vector in vectors:
-        length = 30 + 70 * (abs(vector) / abs(longest)) ** 2 if vector != longest else 105
-        points.append(points[-1] + unit(vector) / readable(longest) * length)
-    return points
-
-
-def _shape(mark: Mark, voice: Voice) -> Paper:
-    paper, points, units = Paper(TEXT_SIZE), _sketch(mark), voice.units
-    paper.line("bar" if mark.example else "tie", points)
-    if mark.example:
-        lengths = [abs(end - start) for start, end in pairwise(mark.example)]
-        error = {
-            way: sum(abs(a - b) for a, b in zip(lengths, mark.legs[::way], strict=True)) for way in (1, -1)
-        }
-        texts = [size_text(leg, units) for leg in mark.legs[:: min(error, key=lambda way: error[way])]]
-    else:
-        sizes = zip(mark.smallest or mark.legs, mark.legs, strict=True)
-        texts = ["–".join(dict.fromkeys(size_text(size, units) for size in pair)) for pair in sizes]
-        if mark.kind == "stirrup":
-            paper.line("tie", [8 + 35j, 3 + 40j, 37j, 5 + 32j])
-    legs = list(pairwise(points))[mark.kind == "link" :]
-    middle = sum(points) / len(points)
-    for (start, end), text in zip(legs, texts, strict=False):
-        label, centre = Label("text", text, start, TEXT_SIZE, readable(end - start)), (start + end) / 2
-        outward = (end - start) * (-1j if cross(end - start, middle - centre) > 1e-6 else 1j)
-        paper.place(
-            (shifted(label, centre, outward * way, gap), None) for gap in (2.8, 12, 22) for way in (1, -1)
-        )
-    low, high = bounds(points)
-    text = f"{bars_text(mark.count, mark.diameter)}  L = {Amount(mark.length, SPAN).text(units)}"
-    place = complex((low.real + high.real) / 2, paper.box()[0].imag - 10)
-    put_tag(paper, [mark], text, [(replace(blank_tag([mark], text), at=place), None)])
-    return paper
-
-
-def draw_shapes(plans: Plans, voice: Voice) -> Paper:
-    return tiled([_shape(mark, voice) for mark in plans.schedule.marks], SHEET_WIDTH, 18.0)

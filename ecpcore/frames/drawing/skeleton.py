@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from ecpcore.frames.drawing.paper import Paper
+from ecpcore.drawing.paper import Paper
 from ecpcore.frames.elements import Element, tips_by_node
 from ecpcore.frames.model import Frame
 

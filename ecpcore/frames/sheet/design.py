@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from ecpcore.bars.layout import bar_area, bar_label
+from ecpcore.drawing.schedule import MASS
 from ecpcore.frames.design.shear import Zone
 from ecpcore.frames.detailing.bending import is_pulled
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.proof import Proof
-from ecpcore.frames.detailing.schedule import MASS
 from ecpcore.frames.detailing.steel import ANCHORAGE, Bar
 from ecpcore.frames.elements import Element
 from ecpcore.frames.plans import Cut, Plans

@@ -3,97 +3,19 @@
 from collections.abc import Callable
 from functools import partial
 
-from ecpcore.frames.detailing.schedule import MASS, Mark
+from ecpcore.drawing.dxf import to_dxf
+from ecpcore.drawing.paper import Paper
+from ecpcore.drawing.schedule_table import schedule_download, write_schedule
+from ecpcore.drawing.shapes import draw_shapes
 from ecpcore.frames.detailing.steel import ANCHORAGE
-from ecpcore.frames.drawing.dxf import to_dxf
 from ecpcore.frames.drawing.elevation import draw_elevation
 from ecpcore.frames.drawing.joints import draw_joints
-from ecpcore.frames.drawing.paper import Paper
-from ecpcore.frames.drawing.sections import draw_sections, draw_shapes
+from ecpcore.frames.drawing.sections import draw_sections
 from ecpcore.frames.plans import Plans
-from ecpcore.frames.sheet.tables import add_table
-from ecpcore.report.items import Cell, Download
+from ecpcore.report.items import Download
 from ecpcore.report.model import Report
-from ecpcore.report.spreadsheet import to_csv
 from ecpcore.rules.frames import DOWEL_ANGLE, JOINTS
-from ecpcore.units import SIZE, SPAN, Amount
-from ecpcore.words import Message, Voice, msg
-
-_COLUMNS = "mark diameter shape legs length number mass"
-
-
-def _shape(mark: Mark) -> Message:
-    if not mark.example:
-        return msg(f"frame.shape.{mark.kind}{'_varying' if mark.smallest else ''}")
-    if not mark.turns:
-        return msg("frame.shape.straight")
-    return msg("frame.shape.bent", turns=", ".join(f"{turn}°".replace("-", "−") for turn in mark.turns))
-
-
-def _legs(mark: Mark, units: str) -> str:
-    pairs = zip(mark.smallest or mark.legs, mark.legs, strict=True)
-    sizes = ["–".join(dict.fromkeys(Amount(size, SIZE).number(units) for size in pair)) for pair in pairs]
-    return f"{(' + ' if mark.example else ' × ').join(sizes)}\u00a0{SIZE.label(units)}"
-
-
-def _schedule_csv(plans: Plans, voice: Voice) -> bytes:
-    units = {"diameter": " (mm)", "length": " (m)", "mass": " (kg)"}
-    header: list[str | float] = [
-        voice.say(msg(f"frame.col.{key}")) + units.get(key, "") for key in _COLUMNS.split()
-    ]
-    rows: list[list[str | float]] = [
-        [
-            mark.number,
-            int(mark.diameter),
-            voice.say(_shape(mark)),
-            _legs(mark, voice.units),
-            round(SPAN.to_user(mark.length, voice.units), 2),
-            mark.count,
-            round(mark.mass, 1),
-        ]
-        for mark in plans.schedule.marks
-    ]
-    return to_csv([header, *rows])
-
-
-def _write_schedule(report: Report, plans: Plans) -> None:
-    marks = plans.schedule.marks
-    report.heading("frame.head.schedule")
-    rows: list[list[Cell]] = [
-        [
-            Amount(mark.number),
-            f"Ø{mark.diameter:g}",
-            _shape(mark),
-            _legs(mark, report.voice.units),
-            Amount(mark.length, SPAN),
-            Amount(mark.count),
-            Amount(round(mark.mass, 1), MASS),
-        ]
-        for mark in marks
-    ]
-    add_table(report, "schedule", _COLUMNS, rows)
-    totals: list[list[Cell]] = [
-        [
-            f"Ø{diameter:g}",
-            Amount(sum(mark.count * mark.length for mark in marks if mark.diameter == diameter), SPAN),
-            Amount(round(sum(mark.mass for mark in marks if mark.diameter == diameter), 1), MASS),
-        ]
-        for diameter in sorted({mark.diameter for mark in marks})
-    ]
-    add_table(report, "totals", "diameter length mass", totals)
-    report.note(msg("frame.note.schedule", anchorage=ANCHORAGE))
-    report.values["schedule"] = [
-        {
-            "mark": mark.number,
-            "kind": mark.kind,
-            "diameter": mark.diameter,
-            "legs": [Amount(leg, SIZE) for leg in mark.legs],
-            "length": Amount(mark.length, SPAN),
-            "number": mark.count,
-            "mass": mark.mass,
-        }
-        for mark in marks
-    ]
+from ecpcore.words import Voice, msg
 
 
 def _write_joints(report: Report, plans: Plans) -> None:
@@ -109,18 +31,23 @@ def _write_joints(report: Report, plans: Plans) -> None:
     report.values["joints"] = {joint.node: list(joint.kinds) for joint in plans.joints}
 
 
+def _draw_shapes(plans: Plans, voice: Voice) -> Paper:
+    return draw_shapes(plans.schedule, voice)
+
+
 def write_detailing(report: Report, plans: Plans, filename: str) -> None:
     """Nothing is drawn or scheduled if the bars do not fit."""
     if not plans.can_be_drawn:
         return
     _write_joints(report, plans)
-    _write_schedule(report, plans)
+    write_schedule(report, plans.schedule)
+    report.note(msg("frame.note.schedule", anchorage=ANCHORAGE))
     drawings: dict[str, Callable[[Plans, Voice], Paper]] = {
         "elevation": draw_elevation,
         "section": draw_sections,
     }
     drawings |= {"joints": draw_joints} if plans.joints else {}
-    drawings["bars"] = draw_shapes
+    drawings["bars"] = _draw_shapes
     for hook, draw in drawings.items():
         report.figure("drawing", msg(f"frame.figure.{hook}"), partial(draw, plans, report.voice), hook)
 
@@ -128,10 +55,9 @@ def write_detailing(report: Report, plans: Plans, filename: str) -> None:
         # CAD programs do not agree on how to join Arabic letters.
         return to_dxf([draw(plans, Voice(report.voice.units)) for draw in drawings.values()])
 
-    csv = partial(_schedule_csv, plans, report.voice)
     report.downloads[:0] = [
-        Download(msg("frame.download.schedule"), "bar-schedule.csv", "text/csv", csv),
-        Download(msg("frame.download.dxf"), f"{filename}.dxf", "image/vnd.dxf", dxf),
+        schedule_download(plans.schedule, report.voice),
+        Download(msg("drawing.download"), f"{filename}.dxf", "image/vnd.dxf", dxf),
     ]
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from functools import cache, partial
 
+from ecpcore.drawing.paper import Paper
 from ecpcore.frames.analysis.diagrams import Diagram, Diagrams, M, N, Q
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.drawing.diagrams import draw_diagram
 from ecpcore.frames.drawing.loads import draw_loads
-from ecpcore.frames.drawing.paper import Paper
 from ecpcore.frames.drawing.skeleton import Skeleton
 from ecpcore.frames.elements import find_elements
 from ecpcore.frames.model import Frame

@@ -6,10 +6,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from ecpcore.frames.plane import bounds, dot, sides, unit
+from ecpcore.drawing.plane import bounds, dot, sides, unit
 
 POINTS_PER_MM = 72 / 25.4
 MARGIN = 8.0
+SHEET_WIDTH = 760.0
 _CELL = 2.5
 # In a larger drawing labels keep clear only of its first lines, and of each other.
 _MOST_LINES_AVOIDED = 6000

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from ecpcore.frames.detailing.schedule import Mark
-from ecpcore.frames.drawing.paper import Label, Paper, edge_towards, width_of
+from ecpcore.drawing.paper import Label, Paper, edge_towards, width_of
+from ecpcore.drawing.schedule import Mark
 from ecpcore.units import SIZE, Amount
 
 TEXT_SIZE = 7.5

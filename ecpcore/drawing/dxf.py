@@ -5,8 +5,8 @@ import io
 import math
 from collections.abc import Sequence
 
-from ecpcore.frames.drawing.layers import LAYERS
-from ecpcore.frames.drawing.paper import POINTS_PER_MM, Paper
+from ecpcore.drawing.layers import LAYERS
+from ecpcore.drawing.paper import POINTS_PER_MM, Paper
 
 # A font's size is about this many times the height of its capitals, by which CAD measures text.
 _SIZE_TO_HEIGHT = 1.45
