@@ -3,7 +3,7 @@
 import numpy as np
 
 from charts.canvas import PHONE_WIDTH, Canvas
-from charts.section import visible_outline
+from ecpcore.drawing.cross_section import shortened_outline
 from ecpcore.drawing.views import StrainView
 from ecpcore.units import FORCE, SIZE, STRESS, Amount, format_number
 from ecpcore.words import Voice, msg
@@ -18,7 +18,7 @@ _HEIGHT = 170.0
 
 def draw(view: StrainView, voice: Voice) -> Canvas:
     layout, failure = view.layout, view.failure
-    outline = visible_outline(layout)
+    outline = np.array([(corner.real, corner.imag) for corner in shortened_outline(layout).corners])
     width, depth = np.ptp(outline, axis=0)
     scale, height = _HEIGHT / depth, _HEIGHT
     canvas = Canvas(PHONE_WIDTH, _FLOOR + height + 26)

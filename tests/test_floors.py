@@ -53,6 +53,14 @@ def test_a_floor_uses_only_those_below_it(floor):
     assert upward == []
 
 
+def test_the_charts_only_print():
+    engineering = {"rules", "sections", "tables", "frames", "cases", "api"}
+    charts = (ENGINE.parent / "charts").rglob("*.py")
+    assert [
+        (path.name, other) for path in charts for other in engine_imports(path) if other in engineering
+    ] == []
+
+
 def test_only_the_rule_book_knows_an_edition_or_makes_a_source():
     naming = re.compile(
         r"""ECP_20\d\d|["']20(01|18|20)["']|""" r"""\bedition (==|!=|is |in [({])|\b(Source|Rule)[(\[]"""

@@ -2,8 +2,9 @@
 
 import importlib
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from ecpcore.drawing.downloads import offer_section
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Field, Values
 from ecpcore.inputs.reading import unknown_name
@@ -58,4 +59,10 @@ def load(name: str) -> Case:
     if name not in NAMES:
         raise InputError("case", unknown_name(name, NAMES))
     case: Case = importlib.import_module(f"{__name__}.{name.replace('-', '_')}.case").CASE
-    return case
+
+    def solve(values: Values, report: Report) -> None:
+        case.solve(values, report)
+        # Last, since the drawing bears the whole report's verdict.
+        offer_section(report)
+
+    return replace(case, solve=solve)

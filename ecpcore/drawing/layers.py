@@ -12,17 +12,26 @@ class Layer(NamedTuple):
     cad: int = 7
     dash: tuple[float, ...] = ()
 
+    @property
+    def is_solid(self) -> bool:
+        """Its closed shapes are all ink, as bars and arrowheads are."""
+        return self.fill is not None and self.fill == self.stroke
+
 
 LAYERS = {
-    "concrete": Layer(None, "concrete"),
+    "concrete": Layer(None, "concrete", cad=8),
+    "compressed": Layer(None, "tint", cad=4),
     "diagram": Layer("accent", "tint", 0.8, 4),
     "axis": Layer("muted", None, 0.35, 8, (9, 2, 1.5, 2)),
     "hidden": Layer("muted", None, 0.5, 8, (3, 2)),
     "stirrup": Layer("muted", None, 0.35, 3),
     "outline": Layer("ink", None, 0.9),
+    "break": Layer("muted", None, 0.5, 8),
+    "neutral-axis": Layer("ink", None, 0.6, 7, (7, 2, 1.5, 2)),
     "member": Layer("ink", None, 1.8),
     "pad": Layer("ink", "ink"),
     "tie": Layer("accent", None, 1.0, 3),
+    "other-bar": Layer("muted", "muted", 0.6, 8),
     "side-bar": Layer("steel", None, 0.45, 6, (5, 2)),
     "hanger": Layer("steel", None, 0.6, 6),
     "bar": Layer("steel", None, 1.05, 1),
@@ -32,9 +41,12 @@ LAYERS = {
     "load": Layer("accent", "accent", 0.7, 5),
     "force": Layer("accent", "accent", 1.4, 5),
     "reaction": Layer("good", "good", 1.2, 3),
-    "dimension": Layer("ink", None, 0.35, 2),
-    "leader": Layer("ink", "ink", 0.3, 2),
+    "dimension": Layer("ink", None, 0.35),
+    "leader": Layer("ink", "ink", 0.3),
     "hinge": Layer("ink", "paper", 0.9),
-    "mark": Layer("ink", "paper", 0.45, 2),
+    "mark": Layer("ink", "paper", 0.45),
     "text": Layer("ink"),
+    "bar-text": Layer("steel"),
+    "tie-text": Layer("accent"),
+    "note": Layer("muted"),
 }

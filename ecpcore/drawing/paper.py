@@ -6,65 +6,15 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from ecpcore.drawing.plane import bounds, dot, sides, unit
+from ecpcore.drawing.items import POINTS_PER_MM, Circle, Dimension, Hatch, Label, Line, readable
+from ecpcore.drawing.plane import Edge, bounds, dot, sides, unit
 
-POINTS_PER_MM = 72 / 25.4
 MARGIN = 8.0
 SHEET_WIDTH = 760.0
 _CELL = 2.5
 # In a larger drawing labels keep clear only of its first lines, and of each other.
 _MOST_LINES_AVOIDED = 6000
 _Cell = tuple[int, int]
-
-
-@dataclass(frozen=True)
-class Line:
-    """A closed line is filled, if its layer has a fill."""
-
-    layer: str
-    points: tuple[complex, ...]
-    closed: bool = False
-
-
-@dataclass(frozen=True)
-class Circle:
-    layer: str
-    centre: complex
-    radius: float
-
-
-@dataclass(frozen=True)
-class Label:
-    """Centred on `at`, and running along the unit vector `along`."""
-
-    layer: str
-    text: str
-    at: complex
-    size: float
-    along: complex = 1
-    bold: bool = False
-
-    @property
-    def half(self) -> complex:
-        return complex(width_of(self.text, self.size) / 2, 0.62 * self.size)
-
-    def corners(self) -> list[complex]:
-        half = self.half
-        return [
-            self.at + self.along * corner for corner in (-half, half.conjugate(), half, -half.conjugate())
-        ]
-
-
-def width_of(text: str, size: float) -> float:
-    """On the wide side, since the reader's device picks the font."""
-    narrow = sum(letter in " \u00a0.,:il()/" for letter in text)
-    return size * (0.66 * sum(letter.isprintable() for letter in text.replace("\u00a0", " ")) - 0.3 * narrow)
-
-
-def readable(direction: complex) -> complex:
-    """Text reads from the bottom or from the right."""
-    along = unit(direction)
-    return along if along.real > 1e-6 or (along.real > -1e-6 and along.imag > 0) else -along
 
 
 def _cell(point: complex) -> _Cell:
@@ -85,16 +35,38 @@ def _cells_under(label: Label) -> set[_Cell]:
 
 @dataclass
 class Paper:
-    """`scale` is the 50 of 1:50, or 0 for a sketch. `size` is the usual height of its text."""
+    """One view, with any `insets` that are at other scales.
+
+    `scale` is the 50 of 1:50, or 0 for a sketch. `size` is the usual height of its text, and `pen` multiplies
+    the weights of its lines. `page` fixes the paper's edges, which otherwise follow what is drawn.
+    """
 
     size: float = 8.0
     scale: float = 0.0
+    pen: float = 1.0
+    page: Edge | None = None
+    hatches: list[Hatch] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
     circles: list[Circle] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
+    dimensions: list[Dimension] = field(default_factory=list)
+    insets: list["Paper"] = field(default_factory=list)
     _inked: set[_Cell] = field(default_factory=set)
     _lettered: set[_Cell] = field(default_factory=set)
     _read_lines: int = 0
+
+    @property
+    def per_mm(self) -> float:
+        """The points on this paper for a millimetre of the real thing."""
+        return POINTS_PER_MM / self.scale
+
+    def trace(self, real: Line | Hatch, per_mm: float) -> None:
+        """Draws something that is given in real millimetres."""
+        points = tuple(point * per_mm for point in real.points)
+        if isinstance(real, Hatch):
+            self.hatches.append(replace(real, points=points))
+        else:
+            self.lines.append(replace(real, points=points, breadth=real.breadth * per_mm))
 
     def line(self, layer: str, points: Iterable[complex], closed: bool = False) -> None:
         self.lines.append(Line(layer, tuple(points), closed))
@@ -166,30 +138,57 @@ class Paper:
         if found and found[1] is not None:
             self.line("leader", [point, edge_towards(found[0], point)])
 
-    def dimension(self, start: complex, end: complex, text: str, side: int = 1) -> None:
-        """A dimension line with its ticks. The text goes to its left (1) or right (−1), or nearby."""
+    def dimension(
+        self, start: complex, end: complex, text: str, in_unit: tuple[str, float], side: int = 1
+    ) -> None:
+        """A dimension line from `start` to `end`. The text goes to its left (1) or right (−1), or nearby."""
         along = unit(end - start)
-        self.line("dimension", [start - 2 * along, end + 2 * along])
-        for point in (start, end):
-            self.line("dimension", [point - along * (1.6 + 1.6j), point + along * (1.6 + 1.6j)])
-            self.line("dimension", [point - along * 3j, point + along * 3j])
+        dimension = Dimension(start, end, start, along, in_unit)
+        for stroke in dimension.strokes(self.pen):
+            self._inked |= _cells_on(*stroke.points)
         label, middle = Label("text", text, start, self.size, readable(along)), (start + end) / 2
-        self.place(
+        found = self.place(
             (shifted(label, middle + along * slide * abs(end - start), along * 1j * way, gap), None)
             for gap in (3.2, 13, 23, 33)
             for way in (side, -side)
             for slide in (0, 0.15, -0.15, 0.3, -0.3)
         )
+        self.dimensions.append(replace(dimension, label=self.labels.pop() if found else None))
 
-    def box(self) -> tuple[complex, complex]:
-        points = [point for line in self.lines for point in line.points]
-        points += [c.centre + c.radius * way for c in self.circles for way in (1 + 1j, -1 - 1j)]
-        return bounds(points + [corner for label in self.labels for corner in label.corners()])
+    def views(self) -> list["Paper"]:
+        """This paper and its insets, each with one scale only."""
+        return [replace(self, insets=[]), *(view for inset in self.insets for view in inset.views())]
+
+    def flattened(self) -> "Paper":
+        """All that is on it as hatches, lines, circles and labels, with no scale."""
+        flat = Paper(self.size, pen=self.pen, page=self.page)
+        for view in self.views():
+            flat.hatches += view.hatches
+            flat.lines += view.lines + [line for one in view.dimensions for line in one.strokes(view.pen)]
+            flat.circles += view.circles
+            flat.labels += view.labels + [one.label for one in view.dimensions if one.label]
+        return flat
+
+    def box(self) -> Edge:
+        flat = self.flattened()
+        points = [point for line in flat.lines for point in line.points]
+        points += [point for hatch in flat.hatches for point in hatch.points]
+        points += [c.centre + c.radius * way for c in flat.circles for way in (1 + 1j, -1 - 1j)]
+        return bounds(points + [corner for label in flat.labels for corner in label.corners()])
 
     def paste(self, other: "Paper", shift: complex) -> None:
-        self.lines += [replace(line, points=tuple(p + shift for p in line.points)) for line in other.lines]
-        self.circles += [replace(circle, centre=circle.centre + shift) for circle in other.circles]
-        self.labels += [replace(label, at=label.at + shift) for label in other.labels]
+        """A view at another scale stays a view of its own."""
+        target = self
+        if other.scale and not math.isclose(other.scale, self.scale):
+            target = Paper(other.size, other.scale, other.pen)
+            self.insets.append(target)
+        target.hatches += [hatch.moved(shift) for hatch in other.hatches]
+        target.lines += [line.moved(shift) for line in other.lines]
+        target.circles += [circle.moved(shift) for circle in other.circles]
+        target.labels += [label.moved(shift) for label in other.labels]
+        target.dimensions += [dimension.moved(shift) for dimension in other.dimensions]
+        for inset in other.insets:
+            self.paste(inset, shift)
 
     def paste_below(self, other: "Paper", gap: float, sideways: float = 0.0) -> None:
         self.paste(other, sideways + 1j * (self.box()[0].imag - gap - other.box()[1].imag))
@@ -217,7 +216,7 @@ def edge_towards(label: Label, point: complex) -> complex:
 
 def tiled(tiles: Sequence[Paper], width: float, gap: float = 14.0) -> Paper:
     """Small drawings in rows, standing on one line."""
-    paper = Paper(tiles[0].size, tiles[0].scale)
+    paper = Paper(tiles[0].size, tiles[0].scale, tiles[0].pen)
     rows: list[list[tuple[Paper, complex, complex]]] = [[]]
     used = 0.0
     for tile in tiles:

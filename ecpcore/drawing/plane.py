@@ -159,3 +159,15 @@ def clipped(polygon: Sequence[complex], window: Sequence[complex]) -> list[compl
             low, high = share_inside((start, end), second)
             corners += [start + share * (end - start) for share in (low, high) if low < high]
     return hull(corners) if corners else []
+
+
+def beyond(polygon: Sequence[complex], normal: complex, offset: float) -> list[complex]:
+    """The part of any polygon that lies more than `offset` along the unit vector `normal`."""
+    kept = []
+    for start, end in sides(polygon):
+        first, second = dot(start, normal) - offset, dot(end, normal) - offset
+        if first >= 0:
+            kept.append(start)
+        if first * second < 0:
+            kept.append(start + first / (first - second) * (end - start))
+    return kept

@@ -3,7 +3,8 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from ecpcore.drawing.paper import SHEET_WIDTH, Label, Paper, readable, shifted, tiled
+from ecpcore.drawing.items import Label, readable
+from ecpcore.drawing.paper import SHEET_WIDTH, Paper, shifted, tiled
 from ecpcore.drawing.plane import bounds, cross, unit
 from ecpcore.drawing.schedule import Mark, Schedule
 from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, size_text

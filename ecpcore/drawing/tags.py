@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from ecpcore.drawing.paper import Label, Paper, edge_towards, width_of
+from ecpcore.drawing.items import Label, width_of
+from ecpcore.drawing.paper import Paper, edge_towards
 from ecpcore.drawing.schedule import Mark
 from ecpcore.units import SIZE, Amount
 

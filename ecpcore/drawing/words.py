@@ -18,6 +18,10 @@ WORDS = {
     "schedule.shape.link": ("single tie", "كانة حباية"),
     "schedule.shape.link_varying": ("varying tie", "كانة حباية متغيرة"),
     "schedule.download": ("Bar schedule (CSV)", "جدول التفريد (CSV)"),
+    "figure.sizes_in": ("Sizes in {unit}", "الأبعاد بوحدة {unit}"),
+    "figure.axis": ("N.A.", "محور الخمول"),
+    "drawing.section": ("SECTION  1:{scale}", "قطاع `1:{scale}`"),
+    "drawing.stirrups": ("STIRRUPS  1:{scale}", "الكانات `1:{scale}`"),
     "drawing.download": ("Drawing (DXF)", "اللوحة (DXF)"),
     "drawing.inadequate": (
         "INADEQUATE: NOT FOR CONSTRUCTION  1:{scale}",

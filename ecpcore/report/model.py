@@ -68,6 +68,7 @@ class Report:
         _extend(self.not_checked, trial.not_checked)
         self.figures += trial.figures
         self.links += trial.links
+        self.downloads += trial.downloads
         self.geometry, self.layout = trial.geometry, trial.layout
 
     def _source(self, rule: Cited | None) -> Source | None:

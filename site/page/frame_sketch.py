@@ -35,7 +35,7 @@ def _colour(name: str | None) -> str:
 
 
 def sketch(frame: Frame, voice: Voice) -> Markup:
-    paper = draw_loads(Skeleton(frame, find_elements(frame, 0.0)), None, voice.units)
+    paper = draw_loads(Skeleton(frame, find_elements(frame, 0.0)), None, voice.units).flattened()
     marks = []
     for name, layer in LAYERS.items():
         own = [line for line in paper.lines if line.layer == name]

@@ -81,7 +81,7 @@ def test_each_cross_section_shows_the_bars_of_the_elevation(name):
 @pytest.mark.parametrize("name", [*EXAMPLES, *SOME_ODD_FRAMES])
 def test_no_two_labels_overlap(name):
     for hook, paper in papers(name).items():
-        boxes = [(label.text, bounds(label.corners()), label.corners()) for label in paper.labels]
+        boxes = [(label.text, bounds(label.corners()), label.corners()) for label in paper.flattened().labels]
         for first, second in combinations(boxes, 2):
             if boxes_meet(first[1], second[1]):
                 a, b = (Path([(p.real, p.imag) for p in (*box[2], box[2][0])]) for box in (first, second))
@@ -112,6 +112,23 @@ def test_the_elevation_is_at_1_to_50_and_the_dxf_at_full_size():
     )
 
 
+def test_the_dxf_has_each_view_life_size_behind_a_viewport_at_its_scale():
+    document = ezdxf.read(io.StringIO(download(report_of("two-hinged"), ".dxf").decode()))
+    model = document.modelspace()
+    bars = [bar.diameter for cut in plans("two-hinged").distinct_cuts for bar in cut.layout.bars]
+    assert sorted(2 * dot.dxf.radius for dot in model.query('CIRCLE[layer=="BAR-SECTION"]')) == sorted(bars)
+    measured = {round(dimension.get_measurement()) for dimension in model.query("DIMENSION")}
+    section = plans("two-hinged").cuts[0].layout.shape
+    assert {12_000, round(section.width), round(section.depth)} <= measured
+    ports = document.paperspace("Sheet").query('VIEWPORT[layer=="VIEWPORT"]')
+    # The elevation, the moment of resistance, the sections, the joints and the shapes.
+    assert [port.dxf.view_height / port.dxf.height for port in ports] == pytest.approx([50, 100, 10, 25, 50])
+    windows = [
+        (complex(*box[:2]), complex(*box[2:])) for box in (port.get_modelspace_limits() for port in ports)
+    ]
+    assert not any(boxes_meet(*pair) for pair in combinations(windows, 2))
+
+
 @pytest.mark.parametrize("lang", ["en", "ar"])
 def test_a_name_stays_text_in_every_figure_and_file(lang):
     inputs = frame({"A": [0, 0], "B": [6, 0]}, "AB", {"A": "fixed", "B": "roller"}, [])
@@ -125,4 +142,4 @@ def test_a_name_stays_text_in_every_figure_and_file(lang):
 
 def test_a_large_frame_is_drawn_without_a_crowd_of_labels():
     report = design("frame", grid(10, 20) | {"analysis_only": True})
-    assert [0 < len(figure.build().labels) < 40 for figure in report.figures] == [True] * 4
+    assert [0 < len(figure.build().flattened().labels) < 40 for figure in report.figures] == [True] * 4

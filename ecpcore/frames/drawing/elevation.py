@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from ecpcore.drawing.paper import POINTS_PER_MM, Label, Paper, readable, shifted
+from ecpcore.drawing.items import POINTS_PER_MM, Label, readable, unit_of
+from ecpcore.drawing.paper import Paper, shifted
 from ecpcore.drawing.plane import Edge, bounds, unit
 from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, size_text, tag_offset
 from ecpcore.frames.detailing.bodies import Body
@@ -40,7 +41,7 @@ def _stirrup_zones(paper: Paper, plans: Plans, units: str) -> None:
         low, high = max(zone.low, body.clear[0]), min(zone.high, body.clear[1])
         low, high = (low, high) if high > low else (zone.low, zone.high)
         start, end = element.point(low, offset) * K, element.point(high, offset) * K
-        paper.dimension(start, end, size_text(round(high - low, -1), units), -side)
+        paper.dimension(start, end, size_text(round(high - low, -1), units), unit_of(SIZE, units), -side)
         tags.append((run, start, end, side * element.axis * 1j))
     for run, start, end, outward in tags:
         marks = list({mark.number: mark for mark in plans.schedule.of_run[run]}.values())
@@ -189,7 +190,7 @@ def draw_elevation(plans: Plans, voice: Voice) -> Paper:
     paper, units, design = Paper(TEXT_SIZE, SCALE), voice.units, plans.design
     for lines in (linework.concrete_lines, linework.stirrup_lines, linework.bar_lines):
         for line in lines(plans):
-            paper.line(line.layer, [point * K for point in line.points], line.closed)
+            paper.trace(line, K)
     _section_marks(paper, plans)
     _stirrup_zones(paper, plans, units)
     tag_bars(paper, plans.detail.steel.bars, plans, K)

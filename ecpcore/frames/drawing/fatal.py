@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator
 from itertools import chain
 
-from ecpcore.drawing.paper import Line, Paper
+from ecpcore.drawing.items import Line
+from ecpcore.drawing.paper import Paper
 from ecpcore.drawing.plane import bounds, meeting, unit
 from ecpcore.frames.detailing.bodies import Body, Corner
 from ecpcore.frames.detailing.joints import Joint

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import chain, pairwise
 
-from ecpcore.drawing.paper import POINTS_PER_MM, SHEET_WIDTH, Line, Paper, tiled
+from ecpcore.drawing.items import POINTS_PER_MM, Hatch, Line
+from ecpcore.drawing.paper import SHEET_WIDTH, Paper, tiled
 from ecpcore.drawing.plane import Edge, bounds, boxes_meet, clipped, hull, share_inside
 from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, tag_offset
 from ecpcore.frames.detailing.extras import SPLITTING_LAYERS
@@ -39,19 +40,21 @@ def _parts_inside(points: Sequence[complex], window: Sequence[complex]) -> list[
     return [(a + low * (b - a), a + high * (b - a)) for a, b, low, high in shares if high > low + 1e-9]
 
 
-def draw_within(paper: Paper, lines: Iterable[Line], window: Sequence[complex], scale: float) -> None:
+def draw_within(paper: Paper, lines: Iterable[Line | Hatch], window: Sequence[complex], scale: float) -> None:
     box = bounds(window)
     for line in lines:
         if not boxes_meet(bounds(line.points), box):
             continue
-        if not line.closed:
+        if isinstance(line, Line) and not line.closed:
             for part in _parts_inside(line.points, window):
                 paper.line(line.layer, [point * scale for point in part])
         elif corners := clipped(line.points, window):
-            paper.line(line.layer, [point * scale for point in corners], closed=True)
+            paper.trace(replace(line, points=tuple(corners)), scale)
 
 
-def _detail(joint: Joint, plans: Plans, lines: list[Line], names: list[str], voice: Voice) -> Paper:
+def _detail(
+    joint: Joint, plans: Plans, lines: Sequence[Line | Hatch], names: list[str], voice: Voice
+) -> Paper:
     paper, window, scale = Paper(TEXT_SIZE, SCALE), window_on(joint, plans), POINTS_PER_MM / SCALE
     draw_within(paper, lines, window, scale)
     tagged = set()

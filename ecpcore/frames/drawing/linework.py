@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from ecpcore.drawing.paper import Line
+from ecpcore.drawing.items import Hatch, Line
 from ecpcore.drawing.plane import Edge, cross, dot, meeting, unit
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.extras import hinge_axis, hinge_centre
@@ -107,9 +107,9 @@ def _supports(plans: Plans) -> Iterator[Line]:
             yield Line("hidden", (top - 1.4 * width - STUB * 1j, top + 1.4 * width - STUB * 1j))
 
 
-def concrete_lines(plans: Plans) -> Iterator[Line]:
+def concrete_lines(plans: Plans) -> Iterator[Line | Hatch]:
     concrete, slab = plans.detail.concrete, plans.design.settings.slab
-    yield from (Line("concrete", tuple(part), closed=True) for part in concrete.parts)
+    yield from (Hatch("concrete", tuple(part)) for part in concrete.parts)
     yield from (Line("outline", edge) for edge in concrete.outline)
     yield from _supports(plans)
     for element, body in concrete.bodies.items():

@@ -138,7 +138,7 @@ def chain_dimensions(paper: Paper, points: list[complex], scale: float, gap: flo
         marks = sorted({round((point / axis).real) for point in points})
         for first, second in pairwise(marks if len(marks) < 24 else [marks[0], marks[-1]]):
             text = Amount(second - first, SPAN).text("si")
-            paper.dimension(start + axis * first * scale, start + axis * second * scale, text, side)
+            paper.dimension(start + axis * first * scale, start + axis * second * scale, text, SPAN.si, side)
 
 
 def draw_loads(skeleton: Skeleton, reactions: Floats | None, units: str) -> Paper:

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ecpcore.drawing.items import POINTS_PER_MM
 from ecpcore.drawing.paper import Paper
 from ecpcore.drawing.tags import TEXT_SIZE
 from ecpcore.frames.analysis.diagrams import M
@@ -17,7 +18,7 @@ HEIGHT = 46.0
 
 def draw_resistance(plans: Plans, voice: Voice, scale: float) -> Paper | None:
     """None for a frame with no moments."""
-    paper, proofs, curves = Paper(TEXT_SIZE), plans.detail.steel.proofs, []
+    paper, proofs, curves = Paper(TEXT_SIZE, POINTS_PER_MM / scale), plans.detail.steel.proofs, []
     for element, proof in proofs.items():
         paper.line("member", [element.origin * scale, element.point(element.length) * scale])
         stations, sides = envelope(proof.cuts.demand.diagram, M, 41)

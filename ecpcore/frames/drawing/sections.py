@@ -1,16 +1,15 @@
 """The critical sections at 1:10."""
 
-import cmath
-import math
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
 
-from ecpcore.bars.layout import Bar, Layout
-from ecpcore.drawing.paper import POINTS_PER_MM, SHEET_WIDTH, Paper, tiled
-from ecpcore.drawing.plane import hull, unit
+from ecpcore.bars.layout import Layout
+from ecpcore.drawing.cross_section import Outline, dimension_web, draw_concrete, draw_steel
+from ecpcore.drawing.items import POINTS_PER_MM
+from ecpcore.drawing.paper import SHEET_WIDTH, Paper, tiled
+from ecpcore.drawing.plane import bounds
 from ecpcore.drawing.schedule import Mark
-from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, size_text, tag_offset
+from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, tag_offset
 from ecpcore.frames.plans import Cut, Plans
 from ecpcore.words import Voice, msg
 
@@ -19,46 +18,16 @@ K = POINTS_PER_MM / SCALE
 SLAB_STUB = 90.0
 
 
-def _tie(paper: Paper, bars: Sequence[Bar], stirrup: float) -> None:
-    """Wrapped round its bars, with its two hooks at a top corner."""
-    rims = [
-        (complex(bar.x, bar.y) + cmath.rect((bar.diameter + stirrup) / 2, step * math.pi / 8)) * 100
-        for bar in bars
-        for step in range(16)
-    ]
-    if len(bars) == 2:
-        first, last = (complex(bar.x, bar.y) for bar in bars)
-        way, radius = unit(last - first), (max(bar.diameter for bar in bars) + stirrup) / 2
-        arcs = [
-            [
-                centre + way * cmath.rect(radius, -math.pi / 2 + (half * 8 + step) * math.pi / 8)
-                for step in range(9)
-            ]
-            for half, centre in ((1, first), (0, last))
-        ]
-        paper.line(
-            "tie", [p * K for p in (arcs[0][0] + 45 * way, *arcs[0], *arcs[1], arcs[1][-1] - 45 * way)]
-        )
-        return
-    paper.line("tie", [point / 100 * K for point in hull(rims)], closed=True)
-    corner = max(bars, key=lambda bar: bar.y - bar.x)
-    for side in (1, -1):
-        start = complex(corner.x, corner.y) + side * (1 + 1j) * (corner.diameter + stirrup) / 2 / math.sqrt(2)
-        paper.line("tie", [start * K, (start + 45 - 45j) * K])
-
-
-def _outline(paper: Paper, layout: Layout, slab: float | None, shape: str) -> float:
-    """Returns how far the drawing reaches to the right."""
+def _outline(layout: Layout, slab: float | None, shape: str) -> Outline:
+    """The web, with a stub of the slab on one side or both."""
     x, y = layout.shape.width / 2, layout.shape.depth / 2
-    wing = [complex(x, y - slab), complex(x + SLAB_STUB, y - slab), complex(x + SLAB_STUB, y)] if slab else []
-    right = [complex(x, -y), *(wing or [complex(x, y)])]
-    left = [-point.conjugate() for point in (right if shape == "T" else [complex(x, -y), complex(x, y)])]
-    corners = [point * K for point in (*right, *left[::-1])]
-    paper.line("concrete", corners, closed=True)
-    for start, end in pairwise([*corners, corners[0]]):
-        is_cut = start.real == end.real and abs(start.real) > (x + 1) * K
-        paper.line("hidden" if is_cut else "outline", [start, end])
-    return max(point.real for point in corners)
+    bare = [complex(x, -y), complex(x, y)]
+    right = bare
+    if slab:
+        right = [bare[0], complex(x, y - slab), complex(x + SLAB_STUB, y - slab), complex(x + SLAB_STUB, y)]
+    left = [-point.conjugate() for point in (right if shape == "T" else bare)]
+    corners = (*right, *left[::-1])
+    return Outline(corners, frozenset(corner for corner in corners if abs(corner.real) > x))
 
 
 def _tag(paper: Paper, marks: Sequence[Mark], text: str, point: complex, edge: float) -> None:
@@ -72,14 +41,11 @@ def _section(cut: Cut, layout: Layout, plans: Plans, voice: Voice) -> Paper:
     paper, settings, element = Paper(TEXT_SIZE, SCALE), plans.design.settings, cut.section.element
     x, y = layout.shape.width / 2 * K, layout.shape.depth / 2 * K
     slab = settings.slab if element.is_beam and (settings.slab or 0) < layout.shape.depth else None
-    edge = _outline(paper, layout, slab, settings.flange_shape)
-    for tie in layout.ties:
-        _tie(paper, tie, layout.stirrup)
-    for bar in layout.bars:
-        paper.circle("bar-section", complex(bar.x, bar.y) * K, bar.diameter / 2 * K)
-    paper.dimension(complex(-x, -y - 10), complex(x, -y - 10), size_text(layout.shape.width, voice.units), -1)
-    left = paper.box()[0].real - 7
-    paper.dimension(complex(left, -y), complex(left, y), size_text(layout.shape.depth, voice.units))
+    outline = _outline(layout, slab, settings.flange_shape)
+    draw_concrete(paper, outline)
+    draw_steel(paper, layout)
+    edge = bounds(outline.corners)[1].real * K
+    dimension_web(paper, outline, voice.units)
     twins = [other for other in plans.cuts if other.number == cut.number]
     for side, groups in cut.faces.items():
         own = layout.at("top" if side > 0 else "bottom")

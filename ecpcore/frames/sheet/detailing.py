@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from ecpcore.drawing.dxf import to_dxf
+from ecpcore.drawing.downloads import dxf_download
 from ecpcore.drawing.paper import Paper
 from ecpcore.drawing.schedule_table import schedule_download, write_schedule
 from ecpcore.drawing.shapes import draw_shapes
@@ -12,7 +12,6 @@ from ecpcore.frames.drawing.elevation import draw_elevation
 from ecpcore.frames.drawing.joints import draw_joints
 from ecpcore.frames.drawing.sections import draw_sections
 from ecpcore.frames.plans import Plans
-from ecpcore.report.items import Download
 from ecpcore.report.model import Report
 from ecpcore.rules.frames import DOWEL_ANGLE, JOINTS
 from ecpcore.words import Voice, msg
@@ -51,13 +50,12 @@ def write_detailing(report: Report, plans: Plans, filename: str) -> None:
     for hook, draw in drawings.items():
         report.figure("drawing", msg(f"frame.figure.{hook}"), partial(draw, plans, report.voice), hook)
 
-    def dxf() -> bytes:
-        # CAD programs do not agree on how to join Arabic letters.
-        return to_dxf([draw(plans, Voice(report.voice.units)) for draw in drawings.values()])
+    def draw_all(voice: Voice) -> list[Paper]:
+        return [draw(plans, voice) for draw in drawings.values()]
 
     report.downloads[:0] = [
         schedule_download(plans.schedule, report.voice),
-        Download(msg("drawing.download"), f"{filename}.dxf", "image/vnd.dxf", dxf),
+        dxf_download(filename, report.voice.units, draw_all),
     ]
 
 

@@ -25,11 +25,9 @@ WORDS = {
     ),
     "figure.ties": ("Ties {ties}", "كانات {ties}"),
     "figure.stirrups": ("Stirrups `Ø{bar}`, spaced for shear", "كانات قطر {bar} حسب تصميم القص"),
-    "figure.sizes_in": ("Sizes in {unit}", "الأبعاد بوحدة {unit}"),
     "figure.load": ("load", "الحمل"),
     "figure.capacity": ("capacity", "المقاومة"),
     "figure.balanced": ("balanced", "الاتزان"),
-    "figure.axis": ("N.A.", "محور الخمول"),
     "figure.strains": ("Strain ‰", "الانفعال ‰"),
     "figure.stresses": ("Stress and forces", "الإجهاد والقوى"),
     "figure.no_contour": (

@@ -1,0 +1,46 @@
+"""A section as it leaves the page: whole, at a standard scale, and with its verdict."""
+
+import textwrap
+
+from ecpcore.drawing.cross_section import whole_outline
+from ecpcore.drawing.paper import Paper
+from ecpcore.drawing.section_figure import draw_section
+from ecpcore.drawing.stirrup_figure import draw_stirrups
+from ecpcore.drawing.views import SectionView, StirrupView
+from ecpcore.report.model import Report
+from ecpcore.words import Voice, msg
+
+_SCALES = (10, 20, 25, 50, 100)
+# In mm on the sheet, to leave room for the lettering on A4.
+_LARGEST = 200.0
+_LETTERS_IN_A_ROW = 64
+
+
+def _scale_for(size: float) -> int:
+    return next((scale for scale in _SCALES if size / scale <= _LARGEST), _SCALES[-1])
+
+
+def _remarks(report: Report, voice: Voice) -> list[str]:
+    """The file travels without the sheet, so it says what the verdict does."""
+    say = voice.say
+    remarks = [f"{say(msg('sheet.edition', edition=report.edition))}: {say(msg(f'status.{report.verdict}'))}"]
+    remarks += map(say, report.breaches)
+    if report.not_checked:
+        things = say(msg("sheet.list_separator")).join(map(say, report.not_checked))
+        remarks.append(say(msg("sheet.not_checked", things=things)))
+    remarks.append(say(msg("sheet.disclaimer")))
+    return [row for remark in remarks for row in textwrap.wrap(remark, _LETTERS_IN_A_ROW)]
+
+
+def draw_to_scale(view: object, report: Report, voice: Voice) -> Paper:
+    if isinstance(view, StirrupView):
+        title, scale = "drawing.stirrups", _scale_for(max(view.b, view.t))
+        paper = draw_stirrups(view, scale, voice)
+    else:
+        assert isinstance(view, SectionView)
+        shape = view.layout.shape
+        title, scale = "drawing.section", _scale_for(max(shape.width, shape.depth))
+        paper = draw_section(view, whole_outline(shape), scale, voice)
+    heading = msg("drawing.inadequate" if report.failures else title, scale=scale)
+    paper.title(voice.say(heading), *_remarks(report, voice))
+    return paper

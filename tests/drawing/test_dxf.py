@@ -1,0 +1,131 @@
+"""A section's DXF, read back with ezdxf. Expected sizes are the inputs, or the report's own section."""
+
+import io
+import subprocess
+import sys
+
+import ezdxf
+import pytest
+from ezdxf import bbox
+
+from ecpcore import cases, cli, design
+from ecpcore.drawing.dxf import escaped, to_dxf
+from ecpcore.drawing.items import POINTS_PER_MM
+from ecpcore.drawing.paper import Paper
+from ecpcore.words import has_arabic
+from tests.support.designs import SECTION_CASES
+
+GRADES = {"fcu": 25, "fy": 360}
+TEE = {"M": 400, "b": 250, "t": 700, "shape": "T", "ts": 120, "B": 1800, **GRADES}
+EXAMPLES = {
+    f"{name}-{example.key}": (name, example.inputs, example.units)
+    for name in (*SECTION_CASES, "table")
+    for example in cases.load(name).examples
+}
+
+
+def read(data):
+    return ezdxf.read(io.StringIO(data.decode()))
+
+
+def drawing_of(report):
+    (file,) = (file for file in report.downloads if file.filename == "section.dxf")
+    return read(file.build())
+
+
+def texts(document):
+    return [text.dxf.text for text in document.modelspace().query("TEXT")]
+
+
+def dimensions(document):
+    """What CAD measures for each, and what it shows."""
+    return {
+        round(one.get_measurement(), 1): one.get_geometry_block().query("MTEXT")[0].text
+        for one in document.modelspace().query("DIMENSION")
+    }
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_each_drawn_section_has_a_sound_english_dxf_with_its_own_bars(name):
+    report = design(*EXAMPLES[name], lang="ar")
+    figure = next((figure for figure in report.figures if figure.hook == "section"), None)
+    if figure is None:
+        assert "section.dxf" not in [file.filename for file in report.downloads]
+        return
+    document = drawing_of(report)
+    audit = document.audit()
+    assert (audit.errors, audit.fixes) == ([], [])
+    assert not has_arabic("".join(texts(document)))
+    model = document.modelspace()
+    drawn = bbox.extents(model.query("LWPOLYLINE CIRCLE"), fast=True)
+    assert bbox.BoundingBox([document.header["$EXTMIN"], document.header["$EXTMAX"]]).contains(drawn)
+    if figure.kind == "section":
+        dots = model.query('CIRCLE[layer=="BAR-SECTION"]')
+        assert [(*dot.dxf.center.vec2, 2 * dot.dxf.radius) for dot in dots] == [
+            pytest.approx(bar[:3], abs=2e-3) for bar in figure.build().layout.bars
+        ]
+
+
+def test_a_flange_is_whole_and_its_sizes_are_real_dimensions():
+    document = drawing_of(design("flexure", TEE))
+    assert dimensions(document) == {250: "250", 700: "700", 1800: "1800", 120: "120"}
+    assert {one.dxf.text for one in document.modelspace().query("DIMENSION")} == {"<>"}
+    assert len(document.modelspace().query('HATCH[layer=="CONCRETE"]')) == 1
+    (port,) = document.paperspace("Sheet").query('VIEWPORT[layer=="VIEWPORT"]')
+    assert port.dxf.view_height / port.dxf.height == pytest.approx(10)
+
+
+def test_centimetres_are_written_on_a_drawing_in_millimetres():
+    report = design("shear", {"Q": 28, "b": 30, "d": 65.5, "fcu": 250}, "tcm")
+    assert dimensions(drawing_of(report)).items() >= {300: "30", 655: "d = 65.5", 1000: "100"}.items()
+
+
+def test_a_round_column_is_a_circle_of_its_diameter():
+    document = drawing_of(design("spiral", {"P": 3000, "D": 600, **GRADES}))
+    assert [circle.dxf.radius for circle in document.modelspace().query('CIRCLE[layer=="OUTLINE"]')] == [300]
+    assert dimensions(document) == {600: "D = 600"}
+
+
+@pytest.mark.parametrize(("moment", "title"), [(50, "SECTION"), (900, "INADEQUATE: NOT FOR CONSTRUCTION")])
+def test_the_drawing_bears_the_verdict(moment, title):
+    report = design("capacity", {"N": 500, "Mx": moment, "b": 300, "t": 600, "bars": "8T16", **GRADES})
+    written = texts(drawing_of(report))
+    assert f"{title}  1:10" in written
+    assert any(text.startswith("Not checked") for text in written)
+
+
+@pytest.mark.parametrize(
+    ("typed", "written"),
+    [
+        ("B^J1^", "B^ J1^ "),
+        ("%%c", "%%%%%%c"),
+        ("%<x>%", "%%%<x>%%%"),
+        ("2%", "2%"),
+        ("a\\U+0041", "a\\U+005CU+0041"),
+        ("a\n0\rEOF", "a 0 EOF"),
+    ],
+)
+def test_text_starts_none_of_cad_s_codes(typed, written):
+    """The escapes are those of the DXF reference and of AutoCAD's control codes."""
+    paper = Paper(scale=10)
+    paper.text(typed, 0j)
+    assert texts(read(to_dxf([paper]))) == [escaped(typed)] == [written]
+
+
+def test_a_drawing_too_large_for_a0_gets_a_sheet_that_holds_it():
+    paper = Paper(scale=50)
+    paper.line("outline", [0j, (2000 + 100j) * POINTS_PER_MM])
+    sheet = read(to_dxf([paper])).paperspace("Sheet")
+    (port,) = sheet.query('VIEWPORT[layer=="VIEWPORT"]')
+    assert 2000 < port.dxf.width < sheet.dxf.paper_width
+
+
+def test_the_command_line_writes_it(tmp_path):
+    assert cli.main(["shear", "Q=280", "b=300", "d=650", "fcu=25", "--out", str(tmp_path)]) == 0
+    assert 300 in dimensions(ezdxf.readfile(tmp_path / "section.dxf"))
+
+
+def test_an_answer_waits_for_no_drawing():
+    code = f"import sys, ecpcore; ecpcore.design('flexure', {TEE}); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
+    assert {"ezdxf", "ecpcore.drawing.paper"}.isdisjoint(loaded.split())
