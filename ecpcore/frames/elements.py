@@ -7,9 +7,9 @@ the design does not depend on how the frame was typed. Side +1 is an element's l
 from collections import defaultdict
 from dataclasses import dataclass
 
+from ecpcore.drawing.plane import cross, dot, unit
 from ecpcore.frames.analysis.diagrams import Diagram, Diagrams, joined
 from ecpcore.frames.model import Frame, Member, MemberLoad, NodeLoad
-from ecpcore.frames.plane import cross, dot, unit
 
 SIDES = (1, -1)
 # Directions this close, as a sine, are one straight line.

@@ -8,9 +8,9 @@ import pytest
 
 from ecpcore import design
 from ecpcore.cases.frame.templates import TEMPLATES
+from ecpcore.drawing.plane import distance_to, meeting, path_length
 from ecpcore.frames.detailing.proof import prove, resistance
 from ecpcore.frames.detailing.steel import Bar
-from ecpcore.frames.plane import distance_to, meeting, path_length
 from ecpcore.frames.sheet.detailing import plans_of
 from tests.frames import inspection
 from tests.frames.designs import EVERYTHING, EXAMPLES, plans, portal, report_of

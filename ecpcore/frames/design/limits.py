@@ -2,10 +2,10 @@
 
 from itertools import combinations
 
+from ecpcore.drawing.plane import dot, gap_between
 from ecpcore.errors import InputError
 from ecpcore.frames.elements import Element, find_elements
 from ecpcore.frames.model import Frame
-from ecpcore.frames.plane import dot, gap_between
 from ecpcore.units import SIZE, SPAN, Amount
 from ecpcore.words import msg
 

@@ -8,12 +8,12 @@ import numpy as np
 
 from ecpcore.bars.layout import Layout, gaps_over
 from ecpcore.bars.ties import ties_per_metre
+from ecpcore.drawing.plane import between
 from ecpcore.frames.analysis.diagrams import M, N, Q
 from ecpcore.frames.design.sections import NO_FORCE, Designer, ShearSheet
 from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.detailing.proof import Cuts
 from ecpcore.frames.elements import SIDES
-from ecpcore.frames.plane import between
 from ecpcore.rules.frames import HINGE_STIRRUPS
 from ecpcore.rules.reinforcement import MIN_STIRRUP
 from ecpcore.rules.shear import MAX_TAN_BETA

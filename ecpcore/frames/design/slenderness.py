@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import product
 
+from ecpcore.drawing.plane import dot
 from ecpcore.frames.analysis.diagrams import Diagram, M, N
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.elements import Element, Tip
-from ecpcore.frames.plane import dot
 from ecpcore.mechanics.shape import rectangle
 from ecpcore.mechanics.strength import Load
 from ecpcore.report.model import Report

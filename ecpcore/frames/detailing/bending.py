@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from ecpcore.drawing.plane import part_of, simplified, unit
 from ecpcore.frames.analysis.diagrams import M, N
 from ecpcore.frames.detailing.bodies import Face
 from ecpcore.frames.detailing.concrete import SHORTEST_LEG, Concrete
@@ -14,7 +15,6 @@ from ecpcore.frames.detailing.curtailment import Stretch
 from ecpcore.frames.detailing.steel import ANCHORAGE, Bar, Demand
 from ecpcore.frames.detailing.tracks import Track
 from ecpcore.frames.elements import Element
-from ecpcore.frames.plane import part_of, simplified, unit
 from ecpcore.rules.reinforcement import STOCK_LENGTH
 
 LENGTH_STEP = 50.0

@@ -5,9 +5,9 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from ecpcore.drawing.plane import Edge, cross, hull, meeting, unit
 from ecpcore.frames.analysis.stability import connected
 from ecpcore.frames.elements import SIDES, Element, tips_by_node
-from ecpcore.frames.plane import Edge, cross, hull, meeting, unit
 
 # At a tip, a hinge or a step, the first section that has the bars in it is this far from the end.
 END_ZONE = 60.0

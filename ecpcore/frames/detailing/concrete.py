@@ -4,9 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ecpcore.frames.detailing.bodies import Body, Corner, find_corners
-from ecpcore.frames.elements import SIDES, Element, Tip, tips_by_node
-from ecpcore.frames.plane import (
+from ecpcore.drawing.plane import (
     Edge,
     bounds,
     boxes_meet,
@@ -18,6 +16,8 @@ from ecpcore.frames.plane import (
     union_outline,
     unit,
 )
+from ecpcore.frames.detailing.bodies import Body, Corner, find_corners
+from ecpcore.frames.elements import SIDES, Element, Tip, tips_by_node
 
 # Footings are drawn only large enough to anchor the bars.
 LEAST_FOOTING_DEPTH = 500.0

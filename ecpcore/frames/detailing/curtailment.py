@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 from ecpcore.bars.layout import Detailing
 from ecpcore.bars.placing import stack_rows
+from ecpcore.drawing.plane import between, merged
 from ecpcore.frames.detailing.steel import ANCHORAGE, Claim, Demand
 from ecpcore.frames.detailing.tracks import Track
 from ecpcore.frames.elements import Element
-from ecpcore.frames.plane import between, merged
 from ecpcore.rules.sizes import hand_cover
 
 # Bars run on through a shorter gap than this, and main bars through one too short to be worth hangers.

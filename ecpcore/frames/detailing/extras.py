@@ -5,12 +5,12 @@ import math
 from collections.abc import Iterator, Mapping
 
 from ecpcore.bars.layout import gaps_over
+from ecpcore.drawing.plane import simplified, unit
 from ecpcore.frames.detailing.bending import has_starters, starter
 from ecpcore.frames.detailing.bodies import END_ZONE
 from ecpcore.frames.detailing.concrete import Concrete
 from ecpcore.frames.detailing.steel import ANCHORAGE, Bar, Demand
 from ecpcore.frames.elements import SIDES, Element, Tip
-from ecpcore.frames.plane import simplified, unit
 from ecpcore.rules.frames import DOWEL_ANGLE
 from ecpcore.rules.reinforcement import (
     MAX_BAR_SPACING,

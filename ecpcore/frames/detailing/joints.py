@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
+from ecpcore.drawing.plane import cross, dot
 from ecpcore.frames.design.whole import Design
 from ecpcore.frames.detailing.bending import is_pulled
 from ecpcore.frames.elements import STRAIGHT, Tip, tips_by_node
-from ecpcore.frames.plane import cross, dot
 
 KINDS = ("closing", "opening", "kink", "step", "three", "link", "crown", "hinged", "pad", "fixed")
 # Members that meet at a wider angle than this (a cosine) make a kink, and not a knee.

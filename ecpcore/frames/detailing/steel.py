@@ -6,11 +6,11 @@ from itertools import pairwise
 import numpy as np
 
 from ecpcore.bars.layout import Detailing, count_for
+from ecpcore.drawing.plane import path_length
 from ecpcore.frames.analysis.diagrams import Diagram
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.elements import Element
-from ecpcore.frames.plane import path_length
 from ecpcore.mechanics.strength import Load
 from ecpcore.rules.bond import COURSE_LENGTH
 from ecpcore.rules.book import DEFAULT_EDITION

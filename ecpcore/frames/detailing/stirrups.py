@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ecpcore.bars.layout import gaps_over
+from ecpcore.drawing.plane import Edge
 from ecpcore.frames.design.shear import Zone
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.concrete import Concrete
 from ecpcore.frames.elements import Element, Tip, tips_by_node
-from ecpcore.frames.plane import Edge
 
 _RANK = {"column": 0, "girder": 1, "cantilever": 1, "link": 2}
 

@@ -8,9 +8,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
+from ecpcore.drawing.plane import meeting, simplified
 from ecpcore.frames.detailing.bodies import Body, Face, find_corners
 from ecpcore.frames.elements import SIDES, Element, tips_by_node
-from ecpcore.frames.plane import meeting, simplified
 
 
 @dataclass(frozen=True)
