@@ -1,44 +1,116 @@
 """The frame as a designer sees it: whole girders, columns, cantilevers and links.
 
 Members that only continue each other are one element, and each element runs left to right or upward, so
-the design does not depend on how the frame was typed. Side +1 is an element's left (a girder's top).
+the design does not depend on how the frame was typed. A station is a distance along an element.
 """
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
+from enum import IntEnum, StrEnum
+from typing import NamedTuple
 
 from ecpcore.drawing.plane import cross, dot, unit
 from ecpcore.frames.analysis.diagrams import Diagram, Diagrams, joined
-from ecpcore.frames.model import Frame, Member, MemberLoad, NodeLoad
+from ecpcore.frames.analysis.linear import Floats
+from ecpcore.frames.model import Frame, MemberLoad, NodeLoad
 
-SIDES = (1, -1)
 # Directions this close, as a sine, are one straight line.
 STRAIGHT = 2e-3
+# Rise over run. A member at exactly 45° is still a girder.
+_STEEPEST_GIRDER = 1.001
+# A hinge is a crown if its two members open wider than this (the cosine of 107°).
+_WIDE_OPEN = -0.3
+_NO_RUN = 1e-6
+
+
+class End(IntEnum):
+    """A girder starts at its left end, and a column at its foot."""
+
+    START = 0
+    FINISH = 1
+
+    @property
+    def other(self) -> "End":
+        return End.FINISH if self == End.START else End.START
+
+
+class Side(IntEnum):
+    """A face, whose value is the sign of its offset from the centre line. A column's top is its left face."""
+
+    TOP = 1
+    BOTTOM = -1
+
+    @property
+    def opposite(self) -> "Side":
+        return Side.BOTTOM if self == Side.TOP else Side.TOP
+
+    @staticmethod
+    def at(offset: float) -> "Side":
+        return Side.TOP if offset > 0 else Side.BOTTOM
+
+    @staticmethod
+    def pulled_by(moment: float) -> "Side":
+        return Side.TOP if moment < 0 else Side.BOTTOM
+
+    def pulling(self, moments: Floats) -> Floats:
+        """The moments, positive where they put this face in tension."""
+        return -moments if self == Side.TOP else moments
+
+
+SIDES: tuple[int, ...] = tuple(Side)
+
+
+class Role(StrEnum):
+    GIRDER = "girder"
+    COLUMN = "column"
+    CANTILEVER = "cantilever"
+    LINK = "link"
+
+
+class EndKind(StrEnum):
+    JOINT = "joint"
+    FREE = "free"  # A cantilever's tip.
+    FIXED = "fixed"
+    FOOT = "foot"  # A column on a hinge or a roller.
+    BEARING = "bearing"  # A girder on one.
+    CROWN = "crown"  # A hinge between two elements.
+
+    @property
+    def is_hinge(self) -> bool:
+        """Whether the concrete is notched there, so that only dowels pass."""
+        return self in (EndKind.FOOT, EndKind.CROWN)
+
+    @property
+    def stops_bars(self) -> bool:
+        """Whether there is nothing beyond it for the main bars to be anchored in."""
+        return self.is_hinge or self == EndKind.FREE
+
+
+class Part(NamedTuple):
+    member: int
+    runs_backwards: bool
 
 
 @dataclass(frozen=True, eq=False)
 class Element:
-    """`parts` are its members, as (index, whether it runs backwards). `t` is None unless the user fixed it.
-
-    Each of `ends` is: joint, free (a cantilever's tip), fixed, foot (a column on a hinge or roller),
-    bearing (a girder on one) or crown (a hinge between two elements).
-    """
+    """`t` is None unless the user fixed it. `nodes`, `ends` and `pinned` are indexed by `End`."""
 
     name: str
-    role: str
+    role: Role
     nodes: tuple[str, str]
     origin: complex
     axis: complex
     length: float
     b: float
     t: float | None
-    parts: tuple[tuple[int, bool], ...]
-    ends: tuple[str, str]
+    parts: tuple[Part, ...]
+    ends: tuple[EndKind, EndKind]
     pinned: tuple[bool, bool]
 
     @property
     def is_beam(self) -> bool:
-        return self.role in ("girder", "cantilever")
+        return self.role in (Role.GIRDER, Role.CANTILEVER)
 
     def point(self, station: float, offset: float = 0.0) -> complex:
         return self.origin + self.axis * complex(station, offset)
@@ -47,27 +119,71 @@ class Element:
         """station + offset × 1j"""
         return (point - self.origin) / self.axis
 
+    def station_of(self, point: complex) -> float:
+        return self.local(point).real
+
     def outward(self, end: int) -> complex:
         """The way it leaves the node at that end."""
-        return -self.axis if end else self.axis
+        return self.axis if end == End.START else -self.axis
+
+    def facing(self, side: Side) -> complex:
+        """The way out of the concrete through that face."""
+        return side * self.axis * 1j
 
     def from_end(self, end: int, distance: float) -> float:
         """The station that far from an end; also the reverse."""
-        return self.length - distance if end else distance
+        return distance if end == End.START else self.length - distance
+
+    def station_at(self, end: End) -> float:
+        return self.from_end(end, 0.0)
+
+    def nearer_end(self, station: float) -> End:
+        return End.FINISH if station > self.length / 2 else End.START
 
     def diagram(self, diagrams: Diagrams) -> Diagram:
-        return joined([diagrams.of(at).reversed() if back else diagrams.of(at) for at, back in self.parts])
+        own = []
+        for part in self.parts:
+            diagram = diagrams.of(part.member)
+            own.append(diagram.reversed() if part.runs_backwards else diagram)
+        return joined(own)
 
 
-Tip = tuple[Element, int]
+class Tip(NamedTuple):
+    """One end of an element."""
+
+    element: Element
+    end: End
+
+    @property
+    def node(self) -> str:
+        return self.element.nodes[self.end]
+
+    @property
+    def kind(self) -> EndKind:
+        return self.element.ends[self.end]
+
+    @property
+    def is_pinned(self) -> bool:
+        return self.element.pinned[self.end]
+
+    @property
+    def outward(self) -> complex:
+        return self.element.outward(self.end)
 
 
-def tips_by_node(elements: list[Element]) -> dict[str, list[Tip]]:
+def tips_by_node(elements: Iterable[Element]) -> dict[str, list[Tip]]:
     tips = defaultdict(list)
     for element in elements:
-        for end, node in enumerate(element.nodes):
-            tips[node].append((element, end))
+        for end in End:
+            tips[element.nodes[end]].append(Tip(element, end))
     return dict(tips)
+
+
+class _Stop(NamedTuple):
+    """One end of a member."""
+
+    member: int
+    node: str
 
 
 class _Finder:
@@ -75,106 +191,144 @@ class _Finder:
         self.frame, self.width = frame, width
         self.points = {name: complex(*point) for name, point in frame.nodes.items()}
         self.meeting: dict[str, list[int]] = defaultdict(list)
-        for at, member in enumerate(frame.members):
-            self.meeting[member.start].append(at)
-            self.meeting[member.end].append(at)
+        for index, member in enumerate(frame.members):
+            self.meeting[member.start].append(index)
+            self.meeting[member.end].append(index)
         self.loaded = {load.member for load in frame.loads if isinstance(load, MemberLoad) and load.value}
-        self.twisted = {load.node for load in frame.loads if isinstance(load, NodeLoad) and load.forces[2]}
-        self.pushed = {load.node for load in frame.loads if isinstance(load, NodeLoad)}
+        self.pushed: set[str] = set()
+        self.twisted: set[str] = set()
+        for load in frame.loads:
+            if isinstance(load, NodeLoad):
+                *_, moment = load.forces
+                self.pushed.add(load.node)
+                if moment:
+                    self.twisted.add(load.node)
 
-    def released(self, at: int, node: str) -> bool:
-        member = self.frame.members[at]
-        return member.hinges[member.end == node]
+    def others(self, stop: _Stop) -> list[_Stop]:
+        return [_Stop(member, stop.node) for member in self.meeting[stop.node] if member != stop.member]
 
-    def leaving(self, at: int, node: str) -> complex:
-        member = self.frame.members[at]
-        return unit(self.points[member.start if member.end == node else member.end] - self.points[node])
+    def far_end(self, stop: _Stop) -> _Stop:
+        member = self.frame.members[stop.member]
+        return _Stop(stop.member, member.start if member.end == stop.node else member.end)
 
-    def role(self, at: int) -> str:
+    def is_released(self, stop: _Stop) -> bool:
+        member = self.frame.members[stop.member]
+        at_start, at_end = member.hinges
+        return at_end if member.end == stop.node else at_start
+
+    def leaving(self, stop: _Stop) -> complex:
+        return unit(self.points[self.far_end(stop).node] - self.points[stop.node])
+
+    def role(self, index: int) -> Role:
         """A member steeper than 45° is a column, unless the user says otherwise."""
-        member = self.frame.members[at]
-        way = self.leaving(at, member.start)
-        return member.role or ("column" if abs(way.imag) > 1.001 * abs(way.real) else "girder")
+        member = self.frame.members[index]
+        if member.role:
+            return Role(member.role)
+        way = self.leaving(_Stop(index, member.start))
+        return Role.COLUMN if abs(way.imag) > _STEEPEST_GIRDER * abs(way.real) else Role.GIRDER
 
-    def section(self, member: Member) -> tuple[float, float | None, str]:
+    def section(self, index: int) -> tuple[float, float | None, str]:
+        member = self.frame.members[index]
         return member.b or self.width, member.t, member.role
 
-    def walk(self, at: int, node: str) -> list[tuple[int, str]]:
-        """This member and those that continue it past `node`, each with its far node."""
-        members, chain = self.frame.members, [(at, node)]
-        heading = -self.leaving(at, node)
-        while len(self.meeting[node]) == 2 and node not in self.frame.supports:
-            after = sum(self.meeting[node]) - at
-            onward = self.leaving(after, node)
-            straight = abs(cross(heading, onward)) < STRAIGHT and dot(heading, onward) > 0
-            alike = self.section(members[at]) == self.section(members[after])
-            if not (straight and alike) or self.released(at, node) or self.released(after, node):
+    def walk(self, stop: _Stop) -> list[_Stop]:
+        """This member and those that only continue it past the stop, each at its far node."""
+        chain, heading = [stop], -self.leaving(stop)
+        while len(others := self.others(stop)) == 1 and stop.node not in self.frame.supports:
+            (after,) = others
+            onward = self.leaving(after)
+            is_straight = abs(cross(heading, onward)) < STRAIGHT and dot(heading, onward) > 0
+            is_alike = self.section(stop.member) == self.section(after.member)
+            is_hinged = self.is_released(stop) or self.is_released(after)
+            if is_hinged or not (is_straight and is_alike):
                 break
-            at, node = after, members[after].start if members[after].end == node else members[after].end
-            chain.append((at, node))
+            stop = self.far_end(after)
+            chain.append(stop)
         return chain
 
-    def pinned(self, at: int, node: str) -> bool:
+    def is_pinned(self, stop: _Stop) -> bool:
         """Whether no moment can reach this end."""
-        if self.released(at, node):
+        if self.is_released(stop):
             return True
-        alone = all(self.released(other, node) for other in self.meeting[node] if other != at)
-        return alone and self.frame.supports.get(node) != "fixed" and node not in self.twisted
+        if self.frame.supports.get(stop.node) == "fixed" or stop.node in self.twisted:
+            return False
+        return all(map(self.is_released, self.others(stop)))
 
-    def end_kind(self, at: int, node: str, upright: bool) -> str:
-        support, others = self.frame.supports.get(node), [i for i in self.meeting[node] if i != at]
-        if others:
-            opposite = dot(self.leaving(at, node), self.leaving(others[0], node)) < -0.3
-            alike = self.role(at) == self.role(others[0])
-            is_crown = len(others) == 1 and not support and opposite and alike and self.pinned(at, node)
-            return "crown" if is_crown else "joint"
+    def is_crown(self, stop: _Stop) -> bool:
+        """A hinge in mid-air between two members of one kind that carry on from each other."""
+        other, *more = self.others(stop)
+        if more or stop.node in self.frame.supports or not self.is_pinned(stop):
+            return False
+        is_alike = self.role(stop.member) == self.role(other.member)
+        return is_alike and dot(self.leaving(stop), self.leaving(other)) < _WIDE_OPEN
+
+    def end_kind(self, stop: _Stop, role: Role) -> EndKind:
+        if self.others(stop):
+            return EndKind.CROWN if self.is_crown(stop) else EndKind.JOINT
+        support = self.frame.supports.get(stop.node)
         if support is None:
-            return "free"
-        if support == "fixed" and not self.released(at, node):
-            return "fixed"
-        return "foot" if upright else "bearing"
+            return EndKind.FREE
+        if support == "fixed" and not self.is_released(stop):
+            return EndKind.FIXED
+        return EndKind.FOOT if role in (Role.COLUMN, Role.LINK) else EndKind.BEARING
 
-    def element(self, at: int) -> Element:
-        members, member = self.frame.members, self.frame.members[at]
+    def ends_in_order(self, index: int) -> tuple[_Stop, _Stop]:
+        """A girder's from the left; any other member's from below."""
+        member = self.frame.members[index]
         chord = self.points[member.end] - self.points[member.start]
-        role = self.role(at)
-        lead = chord.real if role == "girder" and abs(chord.real) > 1e-6 else chord.imag or chord.real
-        back, forth = (member.start, member.end) if lead > 0 else (member.end, member.start)
-        behind, ahead = self.walk(at, back)[::-1], self.walk(at, forth)
-        parts = [(i, members[i].end == node) for i, node in behind]
-        parts += [(i, members[i].start == node) for i, node in ahead[1:]]
-        tips = (behind[0], ahead[-1])
-        pinned = self.pinned(*tips[0]), self.pinned(*tips[1])
-        bare = not any(members[i].name in self.loaded for i, _ in parts) and not any(
-            node in self.pushed for _, node in behind[1:] + ahead[:-1]
-        )
-        if all(pinned) and bare and any(self.released(*tip) for tip in tips):
-            role = "link"
-        first, last = (self.end_kind(*tip, role in ("column", "link")) for tip in tips)
-        if role == "girder" and "free" in (first, last):
-            role = "cantilever"
-        start, end = (self.points[node] for _, node in tips)
-        names = [members[i].name for i, _ in parts]
+        if self.role(index) == Role.GIRDER and abs(chord.real) > _NO_RUN:
+            lead = chord.real
+        else:
+            lead = chord.imag or chord.real
+        start, end = _Stop(index, member.start), _Stop(index, member.end)
+        return (start, end) if lead > 0 else (end, start)
+
+    def is_link(self, behind: list[_Stop], ahead: list[_Stop]) -> bool:
+        """Hinged at both ends, by a release at one at least, and with no load between them."""
+        *behind_inner, first = behind
+        *ahead_inner, last = ahead
+        if any(self.frame.members[stop.member].name in self.loaded for stop in behind + ahead):
+            return False
+        if any(stop.node in self.pushed for stop in behind_inner + ahead_inner):
+            return False
+        has_release = self.is_released(first) or self.is_released(last)
+        return has_release and self.is_pinned(first) and self.is_pinned(last)
+
+    def element(self, index: int) -> Element:
+        members = self.frame.members
+        behind, ahead = map(self.walk, self.ends_in_order(index))
+        first, last = behind[-1], ahead[-1]
+        starts = [*reversed(behind), *map(self.far_end, ahead[1:])]
+        parts = tuple(Part(stop.member, members[stop.member].end == stop.node) for stop in starts)
+        role = Role.LINK if self.is_link(behind, ahead) else self.role(index)
+        ends = self.end_kind(first, role), self.end_kind(last, role)
+        if role == Role.GIRDER and EndKind.FREE in ends:
+            role = Role.CANTILEVER
+        name = members[first.member].name
+        if len(parts) > 1:
+            name = f"{name}–{members[last.member].name}"
+        chord = self.points[last.node] - self.points[first.node]
         return Element(
-            names[0] if len(names) == 1 else f"{names[0]}–{names[-1]}",
-            role,
-            (tips[0][1], tips[1][1]),
-            start,
-            unit(end - start),
-            abs(end - start),
-            member.b or self.width,
-            member.t,
-            tuple(parts),
-            (first, last),
-            pinned,
+            name=name,
+            role=role,
+            nodes=(first.node, last.node),
+            origin=self.points[first.node],
+            axis=unit(chord),
+            length=abs(chord),
+            b=members[index].b or self.width,
+            t=members[index].t,
+            parts=parts,
+            ends=ends,
+            pinned=(self.is_pinned(first), self.is_pinned(last)),
         )
 
 
 def find_elements(frame: Frame, width: float) -> list[Element]:
     """`width` is for members that give none."""
     finder, elements, taken = _Finder(frame, width), [], set[int]()
-    for at in range(len(frame.members)):
-        if at not in taken:
-            elements.append(finder.element(at))
-            taken.update(index for index, _ in elements[-1].parts)
+    for index in range(len(frame.members)):
+        if index not in taken:
+            element = finder.element(index)
+            elements.append(element)
+            taken.update(part.member for part in element.parts)
     return elements

@@ -11,9 +11,9 @@ from ecpcore.cases.fields import FCU, FY
 from ecpcore.errors import InputError
 from ecpcore.frames.analysis.envelope import Analysis
 from ecpcore.frames.analysis.structure import Structure
-from ecpcore.frames.design.settings import Curtailment
+from ecpcore.frames.design.settings import AtSupports, Curtailment
 from ecpcore.frames.design.whole import design_frame
-from ecpcore.frames.elements import find_elements
+from ecpcore.frames.elements import Side, find_elements
 from ecpcore.frames.plans import Plans, make_plans
 from ecpcore.frames.sheet import figures, forces
 from ecpcore.frames.sheet.design import bars_of, size_of, write_design
@@ -70,7 +70,7 @@ def _write_answer(report: Report, plans: Plans, by_coefficients: bool) -> None:
     body = next(iter(plans.design.result.bodies.values()))
     report.values |= {"t": Amount(body.t, SIZE), "method": "coefficients" if by_coefficients else "analysis"}
     report.fact("beam.answer.section", size_of(body, report.voice.units))
-    for side, key in ((1, "beam.answer.top"), (-1, "beam.answer.bottom")):
+    for side, key in ((Side.TOP, "beam.answer.top"), (Side.BOTTOM, "beam.answer.bottom")):
         own = [cut for cut in plans.cuts if cut.section.critical.side == side]
         if own:
             report.fact(key, bars_of(max(own, key=lambda cut: abs(cut.section.critical.moment)).faces[side]))
@@ -89,7 +89,8 @@ def solve(values: Values, report: Report) -> None:
         return coefficients.with_coefficients(analysis, values["spans"]) if by_coefficients else analysis
 
     rule = Curtailment(
-        (values["top_end"], values["top_inner"]), (values["bottom_end"], values["bottom_inner"])
+        top=AtSupports(values["top_end"], values["top_inner"]),
+        bottom=AtSupports(values["bottom_end"], values["bottom_inner"]),
     )
     settings = structure_fields.settings_of(values, report, frame.supports, values["b"])
     settings = replace(

@@ -7,8 +7,8 @@ from ecpcore.cases.continuous_beam.coefficients import uniform_load, write_force
 from ecpcore.cases.frame.templates import UNIFORM_LOADS
 from ecpcore.frames.analysis.diagrams import M, Q
 from ecpcore.frames.analysis.envelope import FACTORS
-from ecpcore.frames.detailing.steel import Bar
-from ecpcore.frames.elements import Element
+from ecpcore.frames.detailing.steel import Bar, BarKind
+from ecpcore.frames.elements import Element, End, Side
 from ecpcore.frames.plans import Plans
 from ecpcore.frames.sheet.tables import add_table
 from ecpcore.inputs.fields import Values
@@ -69,17 +69,17 @@ def publish_forces(report: Report, plans: Plans) -> None:
     }
 
 
-def _reach(bars: Sequence[Bar], element: Element, side: int, end: int, face: float) -> float | None:
+def _reach(bars: Sequence[Bar], element: Element, side: Side, end: End, face: float) -> float | None:
     """From a support's face: how far its top bars go, or how near the shortest bottom bars come."""
     spans = []
     for bar in bars:
-        if bar.kind == "main" and element in bar.elements:
+        if bar.kind == BarKind.MAIN and element in bar.elements:
             first, second = max(pairwise(bar.points), key=lambda leg: abs((leg[1] - leg[0]).real))
             if first.imag * side > 0:
                 spans.append(
                     sorted(element.from_end(end, element.local(p).real) - face for p in (first, second))
                 )
-    if side > 0:
+    if side == Side.TOP:
         return min((far for near, far in spans if near <= 0 < far), default=None)
     middle = element.length / 2 - face
     return max((near for near, far in spans if 0 < near < middle < far), default=None)
@@ -91,15 +91,16 @@ def write_curtailment(report: Report, plans: Plans) -> None:
     rows: list[list[Cell]] = []
     for element, proof in plans.detail.steel.proofs.items():
         demand = proof.cuts.demand
-        for end in (0, 1) if element.role == "girder" else ():
-            face, row = (
-                demand.body.zones[end],
-                list[Cell]([msg("frame.at_node", name=element.name, node=element.nodes[end])]),
-            )
-            for side, station in ((1, demand.ruled[1][end][1]), (-1, demand.ruled[-1][0][end])):
+        for end, ruled in demand.ruled_lengths.items():
+            face = demand.body.zones[end]
+            row: list[Cell] = [msg("frame.at_node", name=element.name, node=element.nodes[end])]
+            top = min(ruled.top, element.length - face)
+            for side, by_rule in ((Side.TOP, top), (Side.BOTTOM, ruled.bottom)):
+                row.append(Amount(round(by_rule, -1), SPAN))
                 drawn = _reach(plans.detail.steel.bars, element, side, end, face)
-                row.append(Amount(round(element.from_end(end, station) - face, -1), SPAN))
-                runs_on = drawn is None or drawn > element.length - 2 * face
-                row.append(msg("beam.runs_on") if runs_on else Amount(round(drawn or 0.0, -1), SPAN))
+                if drawn is None or drawn > element.length - 2 * face:
+                    row.append(msg("beam.runs_on"))
+                else:
+                    row.append(Amount(round(drawn, -1), SPAN))
             rows.append(row)
     add_table(report, "curtailment", "place top_rule top_drawn bottom_rule bottom_drawn", rows)

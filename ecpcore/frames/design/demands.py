@@ -1,162 +1,201 @@
 """From the designs of an element's critical sections to the bars that each of its stations needs."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from ecpcore.bars.layout import bar_area, count_for, gaps_over
-from ecpcore.frames.analysis.diagrams import Diagram, M, N, Q
+from ecpcore.frames.analysis.diagrams import Diagram, M, Q
 from ecpcore.frames.analysis.linear import Floats
-from ecpcore.frames.design.sections import NO_FORCE, Section
-from ecpcore.frames.design.settings import Curtailment, Settings
+from ecpcore.frames.design.sections import Section
+from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.design.slenderness import Slenderness
 from ecpcore.frames.detailing.bodies import Body
-from ecpcore.frames.detailing.extras import DOWEL_SLOPE, side_levels
-from ecpcore.frames.detailing.steel import Demand
-from ecpcore.frames.elements import SIDES
+from ecpcore.frames.detailing.cuts import STATION_DECIMALS
+from ecpcore.frames.detailing.extras import DOWEL_SLOPE
+from ecpcore.frames.detailing.forces import NO_FORCE, axial_tension
+from ecpcore.frames.detailing.side_bars import side_diameters
+from ecpcore.frames.detailing.steel import PAIR, Demand, Flange, Group
+from ecpcore.frames.elements import End, EndKind, Side, Tip
 from ecpcore.report.formula import symbol
 from ecpcore.rules.bending import design_yield, floor_steel
 from ecpcore.rules.columns import MIN_RATIO
 from ecpcore.rules.reinforcement import HANGER_SHARES
 from ecpcore.rules.sizes import hand_cover
 
-STATION_SPACING = 100.0
-# Compression steel goes where the moment is above this share of its peak.
-COMPRESSION_REACH = 0.6
+_STATION_SPACING = 100.0
+_FEWEST_GAPS_IN_A_HALF = 10
+# A peak is higher than the envelope this far to either side of it.
+_BESIDE_A_PEAK = 1.0
+# Compression steel goes where the moment is above this share of its peak. The proof covers the rest.
+_COMPRESSION_REACH = 0.6
+# However small the shear, a hinge has a pair of the main bars each way, or of these if they are thinner.
+_NOMINAL_DOWEL = 16
+# Rounding error, in bars and in mm².
+_NO_BAR = 1e-6
+_NO_AREA = 1.0
+
+
+def _envelope_peaks(diagram: Diagram, length: float) -> Floats:
+    """Of the peaks of many combinations, only those on the envelope matter."""
+    keys = diagram.key_stations()
+    places = keys, np.maximum(keys - _BESIDE_A_PEAK, 0), np.minimum(keys + _BESIDE_A_PEAK, length)
+    moments = [diagram.at(stations)[M] for stations in places]
+    is_peak = np.full(len(keys), False)
+    for side in Side:
+        here, before, after = (side.pulling(own).max(axis=0) for own in moments)
+        is_peak |= here >= np.maximum(before, after)
+    return np.asarray(keys[is_peak])
 
 
 def _stations(body: Body, diagram: Diagram) -> Floats:
+    """Evenly spaced, with one at midspan; and at every load and peak."""
     length = body.element.length
-    even = np.linspace(0, length, 2 * max(10, gaps_over(length / 2, STATION_SPACING)) + 1)
-    keys = diagram.key_stations()
-    # Of the peaks of many combinations, only those on the envelope matter.
-    moments = diagram.at(keys)[M]
-    own = diagram.at(np.maximum(keys - 1, 0))[M], diagram.at(np.minimum(keys + 1, length))[M]
-    on_envelope = sum(
-        (sign * moments).max(axis=0) >= np.maximum(*(sign * m for m in own)).max(axis=0) for sign in SIDES
+    gaps = 2 * max(_FEWEST_GAPS_IN_A_HALF, gaps_over(length / 2, _STATION_SPACING))
+    stations = np.concatenate(
+        [np.linspace(0, length, gaps + 1), diagram.starts, _envelope_peaks(diagram, length)]
     )
-    return np.unique(np.concatenate([even, diagram.starts, keys[on_envelope > 0]]).round(3).clip(0, length))
+    return np.unique(stations.round(STATION_DECIMALS).clip(0, length))
 
 
 def _depths(demand: Demand) -> Floats:
-    return np.array(
-        [demand.body.depth(station) for station in demand.stations.clip(*demand.body.clear).tolist()]
-    )
+    body = demand.body
+    return np.array([body.depth(body.within_clear(station)) for station in demand.stations.tolist()])
+
+
+def _raise(demand: Demand, side: Side, counts: Floats | int) -> None:
+    demand.bars[side] = np.maximum(demand.bars[side], counts)
+
+
+def _shares_of_the_peak(demand: Demand, section: Section) -> Floats:
+    """The tension of the section's face at each station over its own; zero outside its region."""
+    critical, stations = section.critical, demand.stations
+    forces = demand.diagram.at(stations)
+    d = _depths(demand) - hand_cover(demand.body.t).value
+    tension = (critical.side.pulling(forces[M]) / d + axial_tension(forces) / 2).max(axis=0)
+    at_the_peak = max(tension[demand.index(critical.station)], NO_FORCE)
+    low, high = critical.region
+    is_inside = (stations >= low) & (stations <= high) & (tension > NO_FORCE)
+    return np.where(is_inside, np.minimum(tension / at_the_peak, 1.0), 0.0)
+
+
+def _bars_all_along(section: Section, diameter: float) -> int:
+    """What both faces of a column, or of a member with no moment, keep from end to end."""
+    critical, sheet = section.critical, section.sheet
+    if critical.moment and not sheet.designed.opposite_steel:
+        # What the sheet adds for a column's minimum is met later, depth by depth.
+        return count_for(HANGER_SHARES.value["column"] * sheet.designed.steel, diameter)
+    return count_for(sheet.area(critical.side.opposite), diameter)
 
 
 def _spread(demand: Demand, section: Section) -> None:
     """The section's bars at its own station, and in proportion to the tension over the rest of its region."""
-    critical, sheet, body, stations = section.critical, section.sheet, demand.body, demand.stations
-    side, diameter = critical.side, demand.diameter
-    forces = demand.diagram.at(stations)
-    depths = _depths(demand)
-    pull = (-side * forces[M] / (depths - hand_cover(body.t).value) + np.maximum(-forces[N], 0) / 2).max(
-        axis=0
-    )
-    here = int(np.abs(stations - critical.station).argmin())
-    inside = (stations >= critical.region[0]) & (stations <= critical.region[1]) & (pull > NO_FORCE)
-    share = np.minimum(pull / max(pull[here], NO_FORCE), 1.0) * inside
-    bars, other = demand.bars[side], demand.bars[-side]
+    critical, sheet, diameter = section.critical, section.sheet, demand.diameter
+    side, shares = critical.side, _shares_of_the_peak(demand, section)
     if critical.moment:
-        np.maximum(bars, np.ceil(sheet.designed.steel / bar_area(diameter) * share - 1e-6), out=bars)
-    bars[here] = max(bars[here], count_for(sheet.area(side), diameter))
-    opposite = count_for(sheet.area(-side), diameter)
-    if not body.element.is_beam or not critical.moment:
-        if not sheet.designed.opposite_steel and critical.moment:
-            # What the sheet adds for a column's minimum is met later, depth by depth.
-            opposite = count_for(HANGER_SHARES.value["column"] * sheet.designed.steel, diameter)
-        np.maximum(other, opposite, out=other)
-        np.maximum(bars, opposite, out=bars)
-    elif sheet.area(-side) > demand.hangers[0] * bar_area(demand.hangers[1]) + 1:
-        np.maximum(other, opposite * (share > COMPRESSION_REACH), out=other)
+        _raise(demand, side, np.ceil(sheet.designed.steel / bar_area(diameter) * shares - _NO_BAR))
+    demand.raise_at(critical.station, side, count_for(sheet.area(side), diameter))
+    if not demand.element.is_beam or not critical.moment:
+        for face in Side:
+            _raise(demand, face, _bars_all_along(section, diameter))
+    elif sheet.area(side.opposite) > demand.hangers.area + _NO_AREA:
+        compression_bars = count_for(sheet.area(side.opposite), diameter)
+        _raise(demand, side.opposite, np.where(shares > _COMPRESSION_REACH, compression_bars, 0))
 
 
-def _hangers(sections: Sequence[Section], settings: Settings, least: int) -> tuple[int, float]:
-    """As the sections' own sheets have them, where those are not compression steel."""
+def _hangers(sections: Sequence[Section], settings: Settings, least: int) -> Group:
+    """The heaviest that the sections' own sheets have, where those are not compression steel."""
     faces = [
-        s.sheet.face(-s.critical.side)
-        for s in sections
-        if s.critical.moment and not s.sheet.designed.opposite_steel
+        section.sheet.face(section.critical.side.opposite)
+        for section in sections
+        if section.critical.moment and not section.sheet.designed.opposite_steel
     ]
-    own = max(filter(None, faces), key=lambda face: sum(map(bar_area, face)), default=[settings.hanger])
-    return max(least, len(own)), max(settings.hanger, own[0])
+    heaviest = max(filter(None, faces), key=lambda face: sum(map(bar_area, face)), default=[settings.hanger])
+    return Group(count=max(least, len(heaviest)), diameter=max(settings.hanger, heaviest[0]))
 
 
-def _dowels(demand: Demand, end: int, settings: Settings, slides: bool) -> float:
-    """The area of each crossing group: the sideways parts take the shear, and the rest any tension."""
-    element = demand.body.element
-    if element.ends[end] not in ("foot", "crown"):
-        return 0
-    forces = demand.diagram.at([element.from_end(end, 0.0)], before=bool(end))
-    pull = np.maximum(-forces[N], 0)
-    if (slides or (settings.hinge == "pad" and element.ends[end] == "foot")) and pull.max() < NO_FORCE:
-        return 0
-    force = float((np.abs(forces[Q]) / math.sin(DOWEL_SLOPE) + pull / math.cos(DOWEL_SLOPE)).max())
-    return max(2 * bar_area(min(demand.diameter, 16)), force / 2 / design_yield(settings.materials).value)
+def _flange(sections: Sequence[Section], settings: Settings) -> Flange | None:
+    widths = [section.sheet.designed.flange_width for section in sections if section.sheet.slab]
+    return Flange(widths[-1], settings.slab) if widths and settings.slab else None
+
+
+def _beam_minimum(body: Body, settings: Settings) -> float:
+    d = body.t - hand_cover(body.t).value
+    return floor_steel(
+        settings.materials, symbol("b", body.element.b), symbol("d", d), symbol("t", body.t)
+    ).value
+
+
+def _raise_to_column_minimum(demand: Demand, ratio: float) -> None:
+    """Depth by depth. Each face gives half of it, less the bars of one side."""
+    half = ratio * demand.element.b * _depths(demand) / 2
+    on_a_face = half - sum(map(bar_area, side_diameters(demand)))
+    counts = np.array([max(demand.least, count_for(area, demand.diameter)) for area in on_a_face.tolist()])
+    for side in Side:
+        _raise(demand, side, counts)
+    demand.base = int(min(demand.bars[side].min() for side in Side))
+
+
+def _dowel_area(demand: Demand, end: End, settings: Settings, supports: Mapping[str, str]) -> float:
+    """Of each crossing group: the sideways parts take the shear, and the rest any tension."""
+    tip = Tip(demand.element, end)
+    forces = demand.diagram.at([demand.element.station_at(end)], before=end == End.FINISH)
+    tension = axial_tension(forces)
+    if settings.has_pad(tip, supports) and tension.max() < NO_FORCE:
+        return 0.0
+    in_both_groups = float(
+        (np.abs(forces[Q]) / math.sin(DOWEL_SLOPE) + tension / math.cos(DOWEL_SLOPE)).max()
+    )
+    nominal = PAIR * bar_area(min(demand.diameter, _NOMINAL_DOWEL))
+    return max(nominal, in_both_groups / 2 / design_yield(settings.materials).value)
+
+
+def _equalise_if_reversing(demand: Demand, end: End) -> None:
+    """A fixed support whose moment reverses has the same steel on both faces."""
+    index = demand.index(demand.element.station_at(end))
+    moments = demand.diagram.at(demand.stations[[index]])[M]
+    if moments.min() < 0 < moments.max():
+        most = max(demand.bars[side][index] for side in Side)
+        for side in Side:
+            demand.bars[side][index] = most
 
 
 def build_demand(
     body: Body,
     diagram: Diagram,
     sections: Sequence[Section],
+    *,
     diameter: float,
     slender: Slenderness | None,
-    rollers: Sequence[bool],
+    supports: Mapping[str, str],
     settings: Settings,
 ) -> Demand:
     element, stations = body.element, _stations(body, diagram)
     detailing = settings.detailing(element)
     least = detailing.least_count(element.b, min(body.depths), diameter)
-    d = body.t - hand_cover(body.t).value
-    sizes = symbol("b", element.b), symbol("d", d), symbol("t", body.t)
-    base = count_for(floor_steel(settings.materials, *sizes).value, diameter)
-    bars = {side: np.zeros(len(stations)) for side in SIDES}
     demand = Demand(
-        body, diagram, stations, bars, diameter, detailing, least, base, _hangers(sections, settings, least)
+        body=body,
+        diagram=diagram,
+        detailing=detailing,
+        stations=stations,
+        diameter=diameter,
+        bars={side: np.zeros(len(stations)) for side in Side},
+        least=least,
+        base=count_for(_beam_minimum(body, settings), diameter),
+        hangers=_hangers(sections, settings, least),
+        flange=_flange(sections, settings),
+        buckling=slender.loads if slender else (),
     )
     for section in sections:
         _spread(demand, section)
-        if section.sheet.slab and settings.slab:
-            demand.flange = section.sheet.designed.flange_width, settings.slab
-    if slender or not element.is_beam:
-        levels, side_bar = side_levels(demand)
-        total = (slender.min_ratio if slender else MIN_RATIO.value) * element.b * _depths(demand)
-        floor = np.maximum(
-            least, np.ceil((total / 2 - levels * bar_area(side_bar)) / bar_area(diameter) - 1e-9)
-        )
-        for counts in bars.values():
-            np.maximum(counts, floor, out=counts)
-        demand.base = int(min(counts.min() for counts in bars.values()))
-        demand.buckling = slender.loads if slender else ()
-    for end, at in ((0, 0), (1, -1)):
-        demand.dowels[end] = _dowels(demand, end, settings, rollers[end])
-        moments = diagram.at(stations[[at]])[M]
-        if element.ends[end] == "fixed" and moments.min() < 0 < moments.max():
-            bars[1][at] = bars[-1][at] = max(bars[1][at], bars[-1][at])
+    if slender:
+        _raise_to_column_minimum(demand, slender.min_ratio)
+    elif not element.is_beam:
+        _raise_to_column_minimum(demand, MIN_RATIO.value)
+    for end in End:
+        if element.ends[end].is_hinge:
+            demand.dowels[end] = _dowel_area(demand, end, settings, supports)
+        elif element.ends[end] == EndKind.FIXED:
+            _equalise_if_reversing(demand, end)
     return demand
-
-
-def apply_rule(demands: Sequence[Demand], rule: Curtailment) -> None:
-    """Adds the empirical lengths of a continuous beam. `demands` run from left to right."""
-
-    def clear_span(at: int) -> float:
-        low, high = demands[at].body.clear
-        return (high - low) * (demands[at].body.element.role == "girder")
-
-    for at, demand in enumerate(demands):
-        demand.ruled = {1: [], -1: []}
-        if not clear_span(at):
-            continue
-        element, stops = demand.body.element, []
-        for end, neighbour in ((0, at - 1), (1, at + 1)):
-            is_inner = 0 <= neighbour < len(demands)
-            longer = max(clear_span(at), clear_span(neighbour) if is_inner else 0.0)
-            reach = min(element.length, demand.body.zones[end] + rule.top[is_inner] * longer)
-            count = max(demand.least, int(demand.bars[1][-end]))
-            demand.ruled[1].append((element.from_end(end, 0.0), element.from_end(end, reach), count))
-            stops.append(
-                element.from_end(end, demand.body.zones[end] + rule.bottom[is_inner] * clear_span(at))
-            )
-        peak = max(demand.least, int(demand.bars[-1].max()))
-        demand.ruled[-1] += [(stops[0], stops[1], peak), (0.0, element.length, math.ceil(peak / 2))]

@@ -13,6 +13,18 @@ MAX_ELEMENTS = 60
 MAX_TOTAL_LENGTH = 600_000.0
 SHORTEST = 300.0
 NARROWEST = 150.0
+# Two elements overlap if they leave a node this near to one way (a cosine), or pass within this many mm.
+_SAME_WAY = 0.9999
+_TOUCHING = 1.0
+
+
+def _clash(first: Element, second: Element) -> bool:
+    if shared := {*first.nodes} & {*second.nodes}:
+        node = shared.pop()
+        ways = [element.outward(element.nodes.index(node)) for element in (first, second)]
+        return dot(*ways) > _SAME_WAY
+    lines = [(element.origin, element.point(element.length)) for element in (first, second)]
+    return gap_between(*lines) < _TOUCHING
 
 
 def designable(frame: Frame, width: float) -> list[Element]:
@@ -25,13 +37,6 @@ def designable(frame: Frame, width: float) -> list[Element]:
             least = {"length": Amount(SHORTEST, SPAN), "size": Amount(NARROWEST, SIZE)}
             raise InputError("members", msg("frame.error.too_small", name=element.name, **least))
     for first, second in combinations(elements, 2):
-        shared = {*first.nodes} & {*second.nodes}
-        if shared:
-            node = shared.pop()
-            ways = [element.outward(element.nodes.index(node)) for element in (first, second)]
-            clash = dot(*ways) > 0.9999
-        else:
-            clash = gap_between(*((e.origin, e.point(e.length)) for e in (first, second))) < 1
-        if clash:
+        if _clash(first, second):
             raise InputError("members", msg("frame.error.clash", first=first.name, second=second.name))
     return elements

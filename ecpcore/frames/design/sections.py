@@ -1,14 +1,16 @@
-"""Finds the critical sections, and designs each as the kind of section that its forces make it."""
+"""Designs each critical section as the kind of section that its forces make it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-import numpy as np
-
 from ecpcore.bars.layout import bar_area
-from ecpcore.frames.analysis.diagrams import Diagram, M, N
+from ecpcore.frames.analysis.diagrams import Diagram
+from ecpcore.frames.design.critical import Critical, critical_sections
 from ecpcore.frames.design.settings import Settings
-from ecpcore.frames.elements import SIDES, Element
+from ecpcore.frames.detailing.bodies import Body
+from ecpcore.frames.detailing.forces import NO_FORCE, NO_MOMENT
+from ecpcore.frames.detailing.stirrups import ShearSheet
+from ecpcore.frames.elements import Element, Role, Side
 from ecpcore.report.model import Report
 from ecpcore.sections.axial import Axial
 from ecpcore.sections.brief import Brief
@@ -16,57 +18,15 @@ from ecpcore.sections.compression import Compression
 from ecpcore.sections.designed import Designed
 from ecpcore.sections.flexure import Flexure, Slab
 from ecpcore.sections.problems import Problem, design_section
-from ecpcore.sections.stirrups import Shear, Stirrups, design_stirrups
+from ecpcore.sections.stirrups import Shear, design_stirrups
 from ecpcore.sections.tension import Tension
 
-# Below these a force is rounding error: 0.01 kN and 0.01 kN·m.
-NO_FORCE, NO_MOMENT = 10.0, 1e4
-# A smaller share of an element's largest moment makes no section of its own. The proof still covers it.
-MINOR_PEAK = 0.02
-
-
-@dataclass(frozen=True)
-class Critical:
-    """`region` is the unbroken length over which this face is in tension."""
-
-    station: float
-    moment: float
-    force: float
-    region: tuple[float, float]
-
-    @property
-    def side(self) -> int:
-        return 1 if self.moment < 0 else -1
-
-
-def critical_sections(diagram: Diagram) -> list[Critical]:
-    """The ends and the peaks of each face's tension. With no moment, the largest push and pull."""
-    keys = diagram.key_stations()
-    length = float(keys[-1])
-    stations = np.union1d(keys, np.linspace(0, length, 41))
-    forces = np.concatenate([diagram.at(stations, before) for before in (False, True)], axis=1)
-    floor = max(NO_MOMENT, MINOR_PEAK * float(np.abs(forces[M]).max()))
-    found = []
-    for side in SIDES:
-        # Of two combinations with one moment, that with the less compression needs the more steel.
-        worst = (-side * forces[M] - 1e-3 * forces[N]).argmax(axis=0)
-        force, _, moment = forces[:, worst, np.arange(len(stations))]
-        pull = -side * moment
-        edges = np.flatnonzero(np.diff(pull > NO_MOMENT, prepend=False, append=False)).reshape(-1, 2)
-        for first, after in edges.tolist():
-            region = float(stations[max(first - 1, 0)]), float(stations[min(after, len(stations) - 1)])
-            level = np.flatnonzero(pull[first:after] > pull[first:after].max() * (1 - 1e-9))
-            places = {first + int(level[len(level) // 2]), *({0, len(stations) - 1} & {first, after - 1})}
-            found += [
-                Critical(float(stations[at]), float(moment[at]), float(force[at]), region)
-                for at in places
-                if pull[at] > floor
-            ]
-    if not found:
-        extremes = {max(float(forces[N].max()), 0.0), min(float(forces[N].min()), 0.0)}
-        kept = [force for force in extremes if abs(force) > NO_FORCE] or [0.0]
-        found = [Critical(length / 2, 0.0, force, (0.0, length)) for force in kept]
-    return sorted(found, key=lambda critical: (critical.station, critical.moment, critical.force))
+# Bars within this of the outermost, in mm, are in its row.
+_SAME_ROW = 1.0
+# A tapered section's depth is taken to the nearest 10 mm.
+_DEPTH_DECIMALS = -1
+# The kind of span that sets a flange's width, by the number of its ends that are pinned.
+_SPAN_KINDS = {0: "interior", 1: "end", 2: "simple"}
 
 
 @dataclass(frozen=True)
@@ -80,18 +40,19 @@ class Sheet:
     def slab(self) -> Slab | None:
         return self.problem.slab if isinstance(self.problem, Flexure) else None
 
-    def face(self, side: int) -> list[float]:
+    def face(self, side: Side) -> list[float]:
         """The diameters of the bars that the case placed on a face."""
         layout = self.designed.layout
         if layout is None:
             return []
-        outermost = max(side * bar.y for bar in layout.bars)
-        own = layout.at("top" if side > 0 else "bottom") or [
-            b for b in layout.bars if side * b.y > outermost - 1
-        ]
+        own = layout.at("top" if side == Side.TOP else "bottom")
+        if not own:
+            # A column's bars stand all round it.
+            outermost = max(side * bar.y for bar in layout.bars)
+            own = [bar for bar in layout.bars if side * bar.y > outermost - _SAME_ROW]
         return [bar.diameter for bar in own]
 
-    def area(self, side: int) -> float:
+    def area(self, side: Side) -> float:
         return sum(map(bar_area, self.face(side)))
 
 
@@ -102,10 +63,10 @@ class Section:
     sheet: Sheet
 
 
-@dataclass(frozen=True)
-class ShearSheet:
-    problem: Shear
-    stirrups: Stirrups
+def _depth_at(body: Body, station: float) -> float:
+    if not body.is_tapered:
+        return body.t
+    return min(round(body.depth(body.within_clear(station)), _DEPTH_DECIMALS), body.t)
 
 
 def _as_shown(value: float) -> float:
@@ -140,28 +101,47 @@ class Designer:
         settings = self.settings
         if not (settings.slab and settings.spacing and t and t > settings.slab):
             return None
-        span_kind = ("interior", "end", "simple")[sum(element.pinned)]
+        span_kind = _SPAN_KINDS[element.pinned.count(True)]
         span = _as_shown(element.length)
         return Slab(settings.flange_shape, settings.slab, None, span, settings.spacing, span_kind)
 
     def section(
-        self, element: Element, critical: Critical, t: float | None, bar: float | None, slab: bool = False
+        self,
+        element: Element,
+        critical: Critical,
+        *,
+        t: float | None,
+        bar: float | None,
+        has_slab: bool = False,
     ) -> Sheet:
-        """With no `t`, it is sized. With `slab`, a T section is used where the rules allow one."""
+        """With no `t`, it is sized. With a slab, a T section is used where the rules allow one."""
         settings, b = self.settings, element.b
         brief = Brief(settings.materials, settings.clear_cover, bar_dia=bar, aggregate=settings.aggregate)
         moment = _as_shown(critical.moment)
         force = _as_shown(critical.force) if abs(critical.force) > NO_FORCE else 0.0
-        slab_is_compressed = slab and moment > 0
+        slab_is_compressed = has_slab and moment > 0
         if force < 0:
             return self._sheet(Tension(brief, moment, -force, b, t))
         if force and not moment and not element.is_beam and t:
             return self._sheet(Axial(brief, force, "rectangle", (("b", b), ("t", t))))
         if force:
             sheet = self._sheet(Compression(brief, moment, force, b, t, is_column=not element.is_beam))
-            if not (slab_is_compressed and settings.slab and sheet.designed.neglects_force):
+            is_a_t_beam = slab_is_compressed and settings.slab and sheet.designed.neglects_force
+            if not is_a_t_beam:
                 return sheet
         if not (moment or t):
+            # Sizing needs some moment to work from.
             moment = NO_MOMENT
         flange = self._slab(element, t) if slab_is_compressed else None
         return self._sheet(Flexure(brief, moment, b, t, flange, settings.hanger))
+
+    def sections_of(self, body: Body, diagram: Diagram, *, bar: float | None) -> list[Section]:
+        """Every critical section of an element, each at its own depth."""
+        element = body.element
+        has_slab = element.role == Role.GIRDER and not body.is_tapered
+        sections = []
+        for critical in critical_sections(diagram):
+            t = _depth_at(body, critical.station)
+            sheet = self.section(element, critical, t=t, bar=bar, has_slab=has_slab)
+            sections.append(Section(element, critical, sheet))
+        return sections

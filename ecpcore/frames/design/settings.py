@@ -2,21 +2,27 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ecpcore.bars.layout import Detailing
-from ecpcore.frames.elements import Element
+from ecpcore.frames.elements import Element, EndKind, Tip
 from ecpcore.rules.frames import COLUMN_TO_GIRDER
 from ecpcore.rules.materials import Materials
 from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_MAIN_BAR
 from ecpcore.sections.stirrups import Shear
 
 
+class AtSupports(NamedTuple):
+    end: float
+    inner: float
+
+
 @dataclass(frozen=True)
 class Curtailment:
-    """The empirical rule, as shares of the clear span: (at an end support, at an inner one)."""
+    """The empirical rule, as shares of the clear span."""
 
-    top: tuple[float, float]
-    bottom: tuple[float, float]
+    top: AtSupports
+    bottom: AtSupports
 
 
 @dataclass(frozen=True)
@@ -43,18 +49,32 @@ class Settings:
     held_every: float | None = None
     curtailment: Curtailment | None = None
 
-    def detailing(self, element: Element) -> Detailing:
-        edition = self.materials.edition
-        return Detailing(edition, not element.is_beam, self.clear_cover, aggregate=self.aggregate)
+    def may_taper(self, element: Element) -> bool:
+        """Left to itself, Qitaa tapers only the members that it sizes."""
+        if self.taper == "auto":
+            return element.t is None
+        return self.taper == "yes"
 
-    def shear_at(self, element: Element, force: float, d: float, t: float) -> Shear:
-        return Shear(
+    def has_pad(self, tip: Tip, supports: Mapping[str, str]) -> bool:
+        """A column on a roller always stands on one."""
+        return tip.kind == EndKind.FOOT and (self.hinge == "pad" or supports[tip.node] == "roller")
+
+    def detailing(self, element: Element) -> Detailing:
+        return Detailing(
             self.materials.edition,
-            force,
-            element.b,
-            d,
-            self.materials.fcu,
-            self.fy_stirrup,
+            column=not element.is_beam,
+            clear_cover=self.clear_cover,
+            aggregate=self.aggregate,
+        )
+
+    def shear_at(self, element: Element, *, force: float, d: float, t: float) -> Shear:
+        return Shear(
+            edition=self.materials.edition,
+            force=force,
+            b=element.b,
+            d=d,
+            fcu=self.materials.fcu,
+            stirrup_grade=self.fy_stirrup,
             clear_cover=self.clear_cover,
             t=t,
             slab=self.slab if element.is_beam else None,

@@ -1,8 +1,9 @@
 """Shear along an element, cell by cell gathered into stirrup zones."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import groupby, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,134 +11,186 @@ from ecpcore.bars.layout import Layout, gaps_over
 from ecpcore.bars.ties import ties_per_metre
 from ecpcore.drawing.plane import between
 from ecpcore.frames.analysis.diagrams import M, N, Q
-from ecpcore.frames.design.sections import NO_FORCE, Designer, ShearSheet
+from ecpcore.frames.design.sections import Designer
 from ecpcore.frames.design.settings import Settings
-from ecpcore.frames.detailing.proof import Cuts
-from ecpcore.frames.elements import SIDES
+from ecpcore.frames.detailing.bodies import Body
+from ecpcore.frames.detailing.cuts import Cuts
+from ecpcore.frames.detailing.forces import NO_FORCE, on_both_sides
+from ecpcore.frames.detailing.stirrups import ShearSheet, Zone
+from ecpcore.frames.elements import End, Side
 from ecpcore.rules.frames import HINGE_STIRRUPS
 from ecpcore.rules.reinforcement import MIN_STIRRUP
 from ecpcore.rules.shear import MAX_TAN_BETA
 from ecpcore.rules.sizes import hand_cover
 from ecpcore.sections.stirrups import Shear
 
-CELL = 500.0
-MAX_CELLS = 24
-FORCE_STEP = 100.0
+# Stirrups change only at multiples of this from a joint's face, or of more in a long element.
+_CELL = 500.0
+_MOST_CELLS = 24
+# A shorter zone is not worth setting out.
+_SLIVER = 400.0
+# The close stirrups at a hinge go one depth or one cell along, but over no more than this share.
+_MOST_AT_A_HINGE = 1 / 3
+# A tie over this share of the outer stirrup's height crosses the shear cracks.
+_FULL_HEIGHT = 0.95
+# The figures that a zone's own sheet shows. The shear is rounded up to them, and d down.
+_FORCE_STEP = 100.0
+_MOMENT_DECIMALS, _SLOPE_DECIMALS, _NORMAL_DECIMALS = -2, 4, 1
+_ROUNDING_SLACK = 1e-6
+_SAME_STATION = 1e-3
 
 
-@dataclass(frozen=True)
-class Zone:
-    """`sheet` is the shear design of its worst place."""
+class _Need(NamedTuple):
+    """What a place asks of its stirrups, in order of severity."""
 
-    low: float
-    high: float
-    per_metre: int
+    fails: bool
     diameter: float
-    legs: int
-    sheet: ShearSheet
+    per_metre: int
 
-    @property
-    def ratio(self) -> float:
-        return self.sheet.stirrups.utilisation
+
+def _need(sheet: ShearSheet) -> _Need:
+    return _Need(bool(sheet.stirrups.failures), sheet.stirrups.diameter, sheet.stirrups.per_metre)
+
+
+def _severity(sheet: ShearSheet) -> tuple[_Need, float]:
+    return _need(sheet), sheet.stirrups.stresses.acting.value
 
 
 def legs_of(layout: Layout) -> int:
-    """The legs that run across the depth."""
-    levels = [(max(bar.y for bar in tie) - min(bar.y for bar in tie), tie) for tie in layout.ties]
-    return sum(len(tie) // 2 for height, tie in levels if height > 0.95 * levels[0][0])
+    """The legs that run across the depth. A tie holds a bar at each end of each leg."""
+    heights = [max(bar.y for bar in tie) - min(bar.y for bar in tie) for tie in layout.ties]
+    full = _FULL_HEIGHT * heights[0]
+    return sum(len(tie) // 2 for tie, height in zip(layout.ties, heights, strict=True) if height > full)
 
 
-def _cell_problems(
-    cuts: Cuts, cells: list[tuple[float, float]], settings: Settings, legs: int
-) -> list[list[Shear]]:
-    """For each cell, the shear at its most stressed place: with the concrete's help, and under tension."""
-    body, stations = cuts.demand.body, cuts.stations
-    forces = np.concatenate([cuts.demand.diagram.at(stations, before) for before in (False, True)], axis=1)
-    covers = {side: np.maximum(cuts.cover(side), hand_cover(body.t).value) for side in SIDES}
-    d = cuts.depths - np.where(forces[M] > 0, covers[-1], covers[1])
-    slope = float(np.clip(body.depth(1.0) - body.depth(0.0), -MAX_TAN_BETA.value, MAX_TAN_BETA.value))
-    tan_beta = (
-        slope * np.sign(forces[M] * forces[Q]) * ((stations >= body.clear[0]) & (stations <= body.clear[1]))
-    )
-    # This only ranks the places; the shear case applies the rule.
-    stress = np.abs(np.abs(forces[Q]) - np.abs(forces[M]) * tan_beta / d) / d
-    pulled, found = forces[N] < -NO_FORCE, []
-    for low, high in cells:
-        first, last = np.searchsorted(stations, low + 1e-3) - 1, np.searchsorted(stations, high - 1e-3)
-        within, places = (np.arange(len(stations)) >= first) & (np.arange(len(stations)) <= last), []
-        for chosen in (within & ~pulled, within & pulled):
-            if chosen.any():
-                at = np.unravel_index(np.where(chosen, stress, -1).argmax(), stress.shape)
-                # The shear is rounded up, and d down, to the figures that the sheet shows.
-                force = max(1, math.ceil(abs(forces[Q][at]) / FORCE_STEP - 1e-6)) * FORCE_STEP
-                depths = float(np.floor(d[at] + 1e-6)), float(np.floor(cuts.depths[at[1]] + 1e-6))
-                place = replace(settings.shear_at(body.element, force, *depths), legs=legs)
-                if tan_beta[at]:
-                    moment = round(abs(float(forces[M][at])), -2)
-                    place = replace(place, moment=moment, tan_beta=round(float(tan_beta[at]), 4))
-                if pulled[at]:
-                    place = replace(place, normal=round(float(forces[N][at]), 1))
-                places.append(place)
-        found.append(places)
-    return found
+class _Places:
+    """An element's shear at each [combination, station], with the depth of the bars that are drawn there."""
 
+    def __init__(self, cuts: Cuts, settings: Settings, legs: int) -> None:
+        self.cuts, self.settings, self.legs = cuts, settings, legs
+        body, stations = cuts.demand.body, cuts.stations
+        forces = on_both_sides(cuts.demand.diagram, stations)
+        self.normal, self.shear, self.moment = forces[N], forces[Q], forces[M]
+        cover = {side: np.maximum(cuts.cover(side), hand_cover(body.t).value) for side in Side}
+        self.d = cuts.depths - np.where(self.moment > 0, cover[Side.BOTTOM], cover[Side.TOP])
+        # A taper relieves the shear where the depth grows with the moment. It ends at the joints' faces.
+        slope = float(np.clip(body.slope, -MAX_TAN_BETA.value, MAX_TAN_BETA.value))
+        low, high = body.clear
+        is_clear = (stations >= low) & (stations <= high)
+        self.tan_beta = np.where(is_clear, slope * np.sign(self.moment * self.shear), 0.0)
+        # This only ranks the places; the shear case applies the rule.
+        self.stress = np.abs(np.abs(self.shear) - np.abs(self.moment) * self.tan_beta / self.d) / self.d
 
-def design_shear(cuts: Cuts, layouts: list[Layout], designer: Designer) -> list[Zone]:
-    """The least stirrups wherever they do, and one stronger zone over each length that needs more."""
-    body, settings = cuts.demand.body, designer.settings
-    element, legs = body.element, min(map(legs_of, layouts))
-    (low, high), size = body.clear, CELL * gaps_over(element.length, MAX_CELLS * CELL)
-    steps = np.arange(size, (high - low - size / 2) / 2, size).tolist()
-    cells = list(pairwise([0.0, *(low + x for x in steps), *(high - x for x in steps[::-1]), element.length]))
-    found = [
-        max(map(designer.shear, places), key=_severity)
-        for places in _cell_problems(cuts, cells, settings, legs)
-    ]
-    ties = (
-        0
-        if element.is_beam
-        else max(ties_per_metre(layout, settings.materials.edition) for layout in layouts)
-    )
-    usual = min(_severity(sheet)[:3] for sheet in found)
-    usual = (False, usual[1], max(usual[2], ties))
-    zones = []
-    for _, run in groupby(zip(cells, found, strict=True), lambda pair: _severity(pair[1])[:3] > usual):
-        own, sheets = zip(*run, strict=True)
-        worst = max(sheets, key=_severity)
-        number = max(ties, worst.stirrups.per_metre or HINGE_STIRRUPS.value)
-        zones.append(
-            Zone(own[0][0], own[-1][1], number, worst.stirrups.diameter or MIN_STIRRUP.value, legs, worst)
+    def _problem(self, combination: int, station: int) -> Shear:
+        place = combination, station
+        steps = max(1, math.ceil(abs(self.shear[place]) / _FORCE_STEP - _ROUNDING_SLACK))
+        problem = self.settings.shear_at(
+            self.cuts.demand.element,
+            force=steps * _FORCE_STEP,
+            d=float(np.floor(self.d[place] + _ROUNDING_SLACK)),
+            t=float(np.floor(self.cuts.depths[station] + _ROUNDING_SLACK)),
         )
-    for end in (0, 1):
-        if element.ends[end] in ("foot", "crown"):
-            reach = body.zones[end] + min(max(body.depths[end], CELL), element.length / 3)
-            low, high = sorted(element.from_end(end, distance) for distance in (0.0, reach))
-            zones = [part for zone in zones for part in _closer(zone, low, high)]
-    return _tidy(zones)
+        problem = replace(problem, legs=self.legs)
+        if self.tan_beta[place]:
+            moment = round(abs(float(self.moment[place])), _MOMENT_DECIMALS)
+            problem = replace(
+                problem, moment=moment, tan_beta=round(float(self.tan_beta[place]), _SLOPE_DECIMALS)
+            )
+        if self.normal[place] < -NO_FORCE:
+            problem = replace(problem, normal=round(float(self.normal[place]), _NORMAL_DECIMALS))
+        return problem
+
+    def worst_between(self, low: float, high: float) -> list[Shear]:
+        """The most stressed place that has the concrete's help, and the most stressed under tension."""
+        stations = self.cuts.stations
+        first = np.searchsorted(stations, low + _SAME_STATION) - 1
+        last = np.searchsorted(stations, high - _SAME_STATION)
+        indices = np.arange(len(stations))
+        is_within, is_pulled = (indices >= first) & (indices <= last), self.normal < -NO_FORCE
+        problems = []
+        for chosen in (is_within & ~is_pulled, is_within & is_pulled):
+            if chosen.any():
+                worst = int(np.where(chosen, self.stress, -np.inf).argmax())
+                problems.append(self._problem(*divmod(worst, len(stations))))
+        return problems
 
 
-def _severity(sheet: ShearSheet) -> tuple[bool, float, float, float]:
-    found = sheet.stirrups
-    return bool(found.failures), found.diameter, found.per_metre, found.stresses.acting.value
+def _cells(body: Body) -> list[tuple[float, float]]:
+    """Set out from the face of each joint, so that the odd one is in the middle."""
+    length, (low, high) = body.element.length, body.clear
+    size = _CELL * gaps_over(length, _MOST_CELLS * _CELL)
+    steps = np.arange(size, (high - low - size / 2) / 2, size).tolist()
+    from_the_start, from_the_finish = [low + step for step in steps], [high - step for step in steps]
+    return list(pairwise([0.0, *from_the_start, *reversed(from_the_finish), length]))
 
 
-def _closer(zone: Zone, low: float, high: float) -> list[Zone]:
-    parts = [replace(zone, low=start, high=end) for start, end in between([(low, high)], zone.low, zone.high)]
-    if zone.low < high and zone.high > low:
-        number = max(zone.per_metre, HINGE_STIRRUPS.value)
-        parts.append(replace(zone, low=max(low, zone.low), high=min(high, zone.high), per_metre=number))
+def _zone(low: float, high: float, sheet: ShearSheet, legs: int, ties: int) -> Zone:
+    """Where the concrete itself fails the sheet has no stirrups, and close ones are drawn."""
+    per_metre = max(ties, sheet.stirrups.per_metre or HINGE_STIRRUPS.value)
+    return Zone(low, high, per_metre, sheet.stirrups.diameter or MIN_STIRRUP.value, legs, sheet)
+
+
+def _gathered(cells: list[Zone], ties: int) -> list[Zone]:
+    """The least stirrups wherever they do, and one stronger zone over each length that needs more."""
+    least = min(_need(cell.sheet) for cell in cells)
+    usual = _Need(fails=False, diameter=least.diameter, per_metre=max(least.per_metre, ties))
+    zones = []
+    for _, group in groupby(cells, lambda cell: _need(cell.sheet) > usual):
+        run = list(group)
+        worst = max(run, key=lambda cell: _severity(cell.sheet))
+        zones.append(replace(worst, low=run[0].low, high=run[-1].high))
+    return zones
+
+
+def _closer(zones: list[Zone], low: float, high: float, per_metre: int) -> list[Zone]:
+    """The same zones, with at least so many stirrups a metre between two stations."""
+    parts = []
+    for zone in zones:
+        outside = between([(low, high)], zone.low, zone.high)
+        parts += [replace(zone, low=start, high=end) for start, end in outside]
+        if zone.low < high and zone.high > low:
+            inside = replace(zone, low=max(low, zone.low), high=min(high, zone.high))
+            parts.append(replace(inside, per_metre=max(zone.per_metre, per_metre)))
     return sorted(parts, key=lambda part: part.low)
+
+
+def _beside_the_hinge(body: Body, end: End) -> tuple[float, float]:
+    """Where the force that passes through the notch spreads out, and tends to split the concrete."""
+    element = body.element
+    reach = body.zones[end] + min(max(body.depths[end], _CELL), _MOST_AT_A_HINGE * element.length)
+    low, high = sorted((element.station_at(end), element.from_end(end, reach)))
+    return low, high
 
 
 def _tidy(zones: list[Zone]) -> list[Zone]:
     """Joins neighbours that are alike, and gives a sliver to its stronger neighbour."""
-    kept = [zones[0]]
+    kept = zones[:1]
     for zone in zones[1:]:
-        weaker, stronger = sorted((kept[-1], zone), key=lambda one: (one.diameter, one.per_metre))
+        previous = kept[-1]
+        weaker, stronger = sorted((previous, zone), key=lambda one: (one.diameter, one.per_metre))
         is_alike = (weaker.diameter, weaker.per_metre) == (stronger.diameter, stronger.per_metre)
-        if is_alike or (weaker.high - weaker.low < 0.8 * CELL and weaker.per_metre <= stronger.per_metre):
-            sheet = max(zone.sheet, kept[-1].sheet, key=_severity)
-            kept[-1] = replace(stronger, low=kept[-1].low, high=zone.high, sheet=sheet)
+        is_sliver = weaker.high - weaker.low < _SLIVER and weaker.per_metre <= stronger.per_metre
+        if is_alike or is_sliver:
+            sheet = max(zone.sheet, previous.sheet, key=_severity)
+            kept[-1] = replace(stronger, low=previous.low, high=zone.high, sheet=sheet)
         else:
             kept.append(zone)
     return kept
+
+
+def design_shear(cuts: Cuts, layouts: list[Layout], designer: Designer) -> list[Zone]:
+    """`layouts` are the element's critical sections as they are drawn."""
+    body, element, settings = cuts.demand.body, cuts.demand.element, designer.settings
+    legs = min(map(legs_of, layouts))
+    ties = 0
+    if not element.is_beam:
+        ties = max(ties_per_metre(layout, settings.materials.edition) for layout in layouts)
+    places, cells = _Places(cuts, settings, legs), []
+    for low, high in _cells(body):
+        sheet = max(map(designer.shear, places.worst_between(low, high)), key=_severity)
+        cells.append(_zone(low, high, sheet, legs, ties))
+    zones = _gathered(cells, ties)
+    for end in End:
+        if element.ends[end].is_hinge:
+            zones = _closer(zones, *_beside_the_hinge(body, end), per_metre=HINGE_STIRRUPS.value)
+    return _tidy(zones)

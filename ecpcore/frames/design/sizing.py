@@ -5,28 +5,58 @@ from collections.abc import Mapping
 import numpy as np
 
 from ecpcore.frames.analysis.diagrams import Diagram, M, N, Q
-from ecpcore.frames.analysis.stability import connected
-from ecpcore.frames.design.sections import NO_FORCE, Designer, critical_sections
-from ecpcore.frames.elements import Element
+from ecpcore.frames.analysis.linear import Floats
+from ecpcore.frames.design.critical import Critical, critical_sections
+from ecpcore.frames.design.sections import Designer
+from ecpcore.frames.design.settings import Settings
+from ecpcore.frames.detailing.forces import NO_FORCE
+from ecpcore.frames.detailing.shaping import lines_of
+from ecpcore.frames.elements import Element, End, EndKind, Role
 from ecpcore.rules.columns import MIN_SIDE
 from ecpcore.rules.frames import SECONDARY_BEAM, THIN_END
 from ecpcore.rules.shear import MAX_TAN_BETA
 from ecpcore.rules.sizes import SIZE_STEP, hand_cover, round_up
 
+# Only for the first analysis.
+_GUESSED_SPAN_TO_DEPTH = 12
+_GUESSED_DEPTH_TO_WIDTH = 2
+# Moments that agree to these decimals of a N·mm are equal, as at the two knees of a symmetric frame.
+_MOMENT_DECIMALS = -3
+_SHEAR_DECIMALS = -1
+# A taper is tried at these shares of the way from its thin end to its root.
+_ALONG_A_TAPER = np.linspace(0, 1, 21)
+# No section of it may work harder in bending than this many times the root.
+_HARDEST_WORK = 1.02
+_NO_WORK = 1e-9
+
 
 def first_guess(element: Element) -> float:
-    return element.b if element.role == "link" else round_up(max(element.length / 12, 2 * element.b))
-
-
-def _own_depth(element: Element, diagram: Diagram, designer: Designer, hogging_only: bool) -> float:
-    """As a rectangle, at the element's largest moment."""
-    if element.role == "link":
+    if element.role == Role.LINK:
         return element.b
-    found = [one for one in critical_sections(diagram) if one.moment < 0 or not hogging_only]
-    if not found:
+    return round_up(max(element.length / _GUESSED_SPAN_TO_DEPTH, _GUESSED_DEPTH_TO_WIDTH * element.b))
+
+
+def _heaviness(critical: Critical) -> tuple[float, float]:
+    return round(abs(critical.moment), _MOMENT_DECIMALS), critical.force
+
+
+def _own_depth(element: Element, diagram: Diagram, designer: Designer, *, hogging_only: bool) -> float:
+    """As a rectangle, at the element's largest moment."""
+    if element.role == Role.LINK:
+        return element.b
+    criticals = critical_sections(diagram)
+    if hogging_only:
+        criticals = [critical for critical in criticals if critical.moment < 0]
+    if not criticals:
         return MIN_SIDE.value
-    largest = max(found, key=lambda critical: (round(abs(critical.moment), -3), critical.force))
-    return max(MIN_SIDE.value, designer.section(element, largest, None, designer.settings.bar_dia).designed.t)
+    sheet = designer.section(element, max(criticals, key=_heaviness), t=None, bar=designer.settings.bar_dia)
+    return max(MIN_SIDE.value, sheet.designed.t)
+
+
+def _girder_depth_at(column: Element, girders: list[Element], depths: Mapping[Element, float]) -> float:
+    """Of the deepest girder that is rigidly joined to it."""
+    joints = {column.nodes[end] for end in End if not column.pinned[end]}
+    return max((depths[girder] for girder in girders if not joints.isdisjoint(girder.nodes)), default=0.0)
 
 
 def size_by_rules(
@@ -36,64 +66,81 @@ def size_by_rules(
     designer: Designer,
 ) -> dict[Element, float]:
     """Girders that meet share one depth, and a column is not much shallower than its girder."""
-    is_beam, elements = designer.settings.curtailment is not None, list(diagrams)
-    girders = [element for element in elements if element.role == "girder" or is_beam]
-    hogging_only = is_beam and sum(element.role == "girder" for element in elements) > 1
-    depths = {
-        element: fixed.get(element)
-        or max(floors.get(element, 0.0), _own_depth(element, diagram, designer, hogging_only))
-        for element, diagram in diagrams.items()
-    }
-    line = connected(
-        (node for girder in girders for node in girder.nodes), (girder.nodes for girder in girders)
-    )
-    sized = [girder for girder in girders if girder not in fixed]
-    for girder in sized:
-        depths[girder] = max(
-            depths[other] for other in sized if line[other.nodes[0]] == line[girder.nodes[0]]
-        )
+    settings, elements = designer.settings, list(diagrams)
+    spans = [element for element in elements if element.role == Role.GIRDER]
+    # A continuous beam keeps its depth over its overhangs too, and takes it from its supports.
+    is_continuous_beam = settings.curtailment is not None
+    girders = elements if is_continuous_beam else spans
+    hogging_only = is_continuous_beam and len(spans) > 1
+    depths = {}
+    for element, diagram in diagrams.items():
+        if element in fixed:
+            depths[element] = fixed[element]
+        else:
+            own = _own_depth(element, diagram, designer, hogging_only=hogging_only)
+            depths[element] = max(floors.get(element, 0.0), own)
+    for girder, line in lines_of(girders).items():
+        if girder not in fixed:
+            depths[girder] = max(depths[other] for other in line if other not in fixed)
     for column in elements:
-        if column.role == "column" and column not in fixed:
-            joints = {node for node, pinned in zip(column.nodes, column.pinned, strict=True) if not pinned}
-            girder_depth = max(
-                (depths[girder] for girder in girders if joints & {*girder.nodes}), default=0.0
-            )
-            if depths[column] < designer.settings.column_ratio * girder_depth:
+        if column.role == Role.COLUMN and column not in fixed:
+            girder_depth = _girder_depth_at(column, girders, depths)
+            if depths[column] < settings.column_ratio * girder_depth:
                 depths[column] = girder_depth
     return depths
 
 
-def _thin_end(element: Element, t: float) -> int | None:
+def _thin_end(element: Element, t: float) -> End | None:
     """The end that tapers: a cantilever's tip, a column's hinge, or the crown of a sloping girder."""
-    ends = [end for end in (0, 1) if element.pinned[end] and element.ends[end] in ("free", "foot", "crown")]
-    if len(ends) != 1 or element.role == "link" or element.pinned[1 - ends[0]]:
+    pinned = [end for end in End if element.pinned[end]]
+    if len(pinned) != 1 or element.role == Role.LINK:
         return None
-    kind = element.ends[ends[0]]
-    # A level girder keeps its level top, and a post its sides.
-    if kind == "crown" and -element.outward(ends[0]).imag * element.length < t:
-        return None
-    return None if kind == "free" and not element.is_beam else ends[0]
+    (end,) = pinned
+    match element.ends[end]:
+        case EndKind.FOOT:
+            return end
+        case EndKind.FREE:
+            # A post keeps its sides.
+            return end if element.is_beam else None
+        case EndKind.CROWN:
+            # A level girder keeps its level top.
+            rise = -element.outward(end).imag * element.length
+            return end if rise >= t else None
+    return None
+
+
+def _thinnest(element: Element, t: float, settings: Settings) -> float:
+    at_the_steepest = t - MAX_TAN_BETA.value * element.length
+    least = max(THIN_END.value * t, at_the_steepest, MIN_SIDE.value)
+    if element.role == Role.CANTILEVER and settings.spacing:
+        least = max(least, settings.spacing / SECONDARY_BEAM.value)
+    return round_up(least)
+
+
+def _taper_holds(element: Element, t: float, thin: float, forces: Floats, designer: Designer) -> bool:
+    """No section may work harder in bending than the root, and the thin end must carry its N and its Q."""
+    settings, cover = designer.settings, hand_cover(t).value
+    at_thin_end = forces[:, 0]
+    if at_thin_end[N] > settings.materials.axial_capacity(element.b * thin, steel=0.0):
+        return False
+    d = thin + (t - thin) * _ALONG_A_TAPER - cover
+    work = forces[M] / d**2
+    at_the_root = work[-1]
+    if work.max() > _HARDEST_WORK * at_the_root + _NO_WORK:
+        return False
+    shear = max(NO_FORCE, round(float(at_thin_end[Q]), _SHEAR_DECIMALS))
+    problem = settings.shear_at(element, force=shear, d=thin - cover, t=thin)
+    return not designer.shear(problem).stirrups.failures
 
 
 def taper(element: Element, t: float, diagram: Diagram, designer: Designer) -> tuple[float, float]:
-    """The depth at each end. No section may work harder in bending than the root, nor fail in shear."""
-    end, settings = _thin_end(element, t), designer.settings
+    """The depth at each end: at the thin one, the least that holds."""
+    end = _thin_end(element, t)
     if end is None:
         return t, t
-    least = max(THIN_END.value * t, t - MAX_TAN_BETA.value * element.length, MIN_SIDE.value)
-    if element.role == "cantilever" and settings.spacing:
-        least = max(least, settings.spacing / SECONDARY_BEAM.value)
-    shares = np.linspace(0, 1, 21)
-    forces = np.abs(diagram.at([element.from_end(end, share * element.length) for share in shares])).max(
-        axis=1
-    )
-    cover = hand_cover(t).value
-    for thin in np.arange(round_up(least), t, SIZE_STEP.value).tolist():
-        bending = forces[M] / (thin + (t - thin) * shares - cover) ** 2
-        pressed = forces[N][0] <= settings.materials.axial_capacity(element.b * thin, 0.0)
-        if pressed and bending.max() <= 1.02 * bending[-1] + 1e-9:
-            force = max(NO_FORCE, round(float(forces[Q][0]), -1))
-            at_thin_end = settings.shear_at(element, force, thin - cover, thin)
-            if not designer.shear(at_thin_end).stirrups.failures:
-                return (t, thin) if end else (thin, t)
+    stations = [element.from_end(end, share * element.length) for share in _ALONG_A_TAPER]
+    forces = np.abs(diagram.at(stations)).max(axis=1)
+    for thin in np.arange(_thinnest(element, t, designer.settings), t, SIZE_STEP.value).tolist():
+        if _taper_holds(element, t, thin, forces, designer):
+            return (thin, t) if end == End.START else (t, thin)
     return t, t

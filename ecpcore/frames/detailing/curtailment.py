@@ -1,20 +1,21 @@
 """Turns what a track needs into groups of bars, each stopped where it is no longer needed."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ecpcore.bars.layout import Detailing
-from ecpcore.bars.placing import stack_rows
+from ecpcore.bars.placing import Row, stack_rows
 from ecpcore.drawing.plane import between, merged
-from ecpcore.frames.detailing.steel import ANCHORAGE, Claim, Demand
+from ecpcore.frames.detailing.steel import ANCHORAGE, PAIR, BarKind, Claim, Demand
 from ecpcore.frames.detailing.tracks import Track
-from ecpcore.frames.elements import Element
-from ecpcore.rules.sizes import hand_cover
+from ecpcore.frames.elements import Element, Role, Side
 
 # Bars run on through a shorter gap than this, and main bars through one too short to be worth hangers.
 SHORTEST_GAP = 800.0
 SHORTEST_HANGER = 1200.0
+# A claim that bridges a gap overlaps its neighbours by this much, so that the three are one.
+_BRIDGE_OVERLAP = 1.0
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class Stretch:
     count: int
     diameter: float
     inset: float
-    kind: str = "main"
+    kind: BarKind = BarKind.MAIN
     row: int = 0
     slot: int = 0
 
@@ -35,95 +36,131 @@ class Stretch:
         return self.row == self.slot == 0
 
 
-def run_on(demand: Demand) -> float:
+def _run_on(demand: Demand) -> float:
     """How far a bar goes past the point where it is no longer needed.
 
     Always d, for the shift of the tension by inclined cracks. With no curtailment rule, its anchorage too.
     """
-    d = demand.body.t - hand_cover(demand.body.t).value
-    return d if demand.ruled else max(d, demand.anchorage)
+    return demand.d if demand.ruled else max(demand.d, demand.anchorage)
 
 
-def _valid(track: Track) -> tuple[float, float]:
-    """A ring is cut open in the middle of its first face."""
-    starts = track.starts
-    return (starts[1] / 2, starts[-1] - starts[1] / 2) if track.is_ring else (0.0, starts[-1])
+def _face_claims(demand: Demand, side: Side) -> Iterator[tuple[Claim, float]]:
+    """By station, each with how far its bars run on."""
+    by_forces = demand.claims(side)
+    for claim in by_forces:
+        yield claim, _run_on(demand)
+    if by_forces and side == Side.BOTTOM and demand.element.role == Role.GIRDER:
+        # Some of a girder's sagging steel reaches both supports.
+        yield Claim(0.0, demand.element.length, demand.least), 0.0
+    for claim in demand.ruled.get(side, []):
+        yield claim, 0.0
 
 
 def _claims(track: Track, demands: Mapping[Element, Demand]) -> list[Claim]:
-    first, last = _valid(track)
+    """By place on the track, and with their run-on."""
+    first, last = track.extent
     claims = []
     for index, face in enumerate(track.faces):
-        element = face.body.element
-        demand = demands[element]
-        own = [(claim, run_on(demand)) for claim in demand.claims(face.side)]
-        if own and face.side < 0 and element.role == "girder":
-            own.append(((0.0, element.length, demand.least), 0.0))
-        for (*stations, count), extra in own + [(claim, 0.0) for claim in demand.ruled.get(face.side, [])]:
-            low, high = sorted(track.place(index, station) for station in stations)
+        for claim, run_on in _face_claims(demands[face.element], face.side):
+            low, high = sorted((track.place(index, claim.low), track.place(index, claim.high)))
             if low < last and high > first:
-                claims.append((max(low, first) - extra, min(high, last) + extra, int(count)))
+                claims.append(Claim(max(low, first) - run_on, min(high, last) + run_on, claim.bars))
     return claims
 
 
-def _reaches(track: Track, claims: list[Claim], above: int, gap: float) -> list[Claim]:
-    """Where more than `above` bars are needed, with the most that each such place needs."""
-    taller = [claim for claim in claims if claim[2] > above]
+def _gaps(track: Track, claims: Sequence[Claim]) -> list[tuple[float, float]]:
+    """The lengths that no claim covers."""
+    first, last = track.extent if track.is_ring else track.limits
+    return between(((claim.low, claim.high) for claim in claims), first, last)
+
+
+def _bridged(track: Track, claims: list[Claim]) -> list[Claim]:
+    """Main bars run on through a gap that is not worth hangers."""
+    if not claims:
+        return []
+    short = [(low, high) for low, high in _gaps(track, claims) if high - low < SHORTEST_HANGER]
+    return claims + [Claim(low - _BRIDGE_OVERLAP, high + _BRIDGE_OVERLAP, bars=1) for low, high in short]
+
+
+def _needing(track: Track, claims: list[Claim], *, more_than: int, shortest_gap: float) -> list[Claim]:
+    """Where more than so many bars are needed, with the most that each such place needs."""
+    taller = [claim for claim in claims if claim.bars > more_than]
+    places = merged((track.outside_joints(claim.low, claim.high) for claim in taller), shortest_gap)
     return [
-        (low, high, max(count for start, end, count in taller if start < high and end > low))
-        for low, high in merged((track.outside_joints(low, high) for low, high, _ in taller), gap)
+        Claim(low, high, max(claim.bars for claim in taller if claim.overlaps(low, high)))
+        for low, high in places
     ]
 
 
-def _zone(track: Track, claims: list[Claim], own: list[Demand], detailing: Detailing) -> list[Stretch] | None:
+def _rows_at_the_peak(claims: list[Claim], demands: list[Demand], detailing: Detailing) -> list[Row] | None:
+    diameter, width = demands[0].diameter, min(demand.element.b for demand in demands)
+    count = max(*(demand.least for demand in demands), *(claim.bars for claim in claims))
+    if detailing.row_capacity(width, diameter) == PAIR:
+        # Rows of two must all be full.
+        count = PAIR * math.ceil(count / PAIR)
+    return stack_rows([diameter] * count, width, detailing)
+
+
+def _base_count(row_sizes: list[int], demands: list[Demand]) -> int:
+    """The bars that are never stopped: half the first row, or under a beam's rule half of all."""
+    first_row, is_ruled = row_sizes[0], any(demand.ruled for demand in demands)
+    half = math.ceil((sum(row_sizes) if is_ruled else first_row) / 2)
+    fewest = max(max(demand.least, demand.base) for demand in demands)
+    base = min(first_row, max(half, fewest))
+    if first_row - base == 1 and not is_ruled:
+        # In a frame, a lone bar is not worth a mark of its own.
+        return first_row
+    return base
+
+
+def _main_bars(track: Track, claims: list[Claim], demands: list[Demand], rows: list[Row]) -> list[Stretch]:
     """One unbroken length of main bars: a base group over all of it, and shorter groups at its peaks."""
-    diameter, width = own[0].diameter, min(demand.body.element.b for demand in own)
-    least = max(demand.least for demand in own)
-    peak = max(least, *(count for *_, count in claims))
-    peak += detailing.row_capacity(width, diameter) == 2 and peak % 2
-    rows = stack_rows([diameter] * peak, width, detailing)
-    if rows is None:
-        return None
-    across = len(rows[0][1])
-    share = peak if any(demand.ruled for demand in own) else across
-    base = min(across, max(least, math.ceil(share / 2), *(demand.base for demand in own)))
-    # In a frame, a lone bar is not worth a mark of its own.
-    base += across - base == 1 and not own[0].ruled
-    groups = [(0, 0, base), (0, base, across), *((row, 0, len(rows[row][1])) for row in range(1, len(rows)))]
-    stretches: list[Stretch] = []
-    for row, slot, full in groups:
-        below = sum(len(bars) for _, bars in rows[:row])
-        gap = SHORTEST_GAP if row or slot else math.inf
-        for low, high, most in _reaches(track, claims, below + slot, gap) if full > slot else []:
-            count = full if not (row or slot) else min(full, max(most - below, 2)) - slot
-            twins = [at for at, s in enumerate(stretches) if (s.low, s.high, s.row) == (low, high, row)]
-            if twins:
-                stretches[twins[0]] = replace(stretches[twins[0]], count=slot + count)
+    diameter, row_sizes = demands[0].diameter, [len(bars) for _, bars in rows]
+    insets = [inset for inset, _ in rows]
+    (whole,) = _needing(track, claims, more_than=0, shortest_gap=math.inf)
+    base = Stretch(whole.low, whole.high, _base_count(row_sizes, demands), diameter, insets[0])
+    shorter = []
+    for row, size in enumerate(row_sizes):
+        in_outer_rows = sum(row_sizes[:row])
+        slot = base.count if row == 0 else 0
+        if slot == size:
+            continue
+        for peak in _needing(track, claims, more_than=in_outer_rows + slot, shortest_gap=SHORTEST_GAP):
+            in_this_row = min(size, max(peak.bars - in_outer_rows, PAIR))
+            if row == 0 and (peak.low, peak.high) == (base.low, base.high):
+                base = replace(base, count=in_this_row)
             else:
-                stretches.append(Stretch(low, high, count, diameter, rows[row][0], row=row, slot=slot))
-    return stretches
+                count = in_this_row - slot
+                shorter.append(Stretch(peak.low, peak.high, count, diameter, insets[row], row=row, slot=slot))
+    return [base, *shorter]
 
 
-def curtail(track: Track, demands: Mapping[Element, Demand]) -> list[Stretch] | None:
-    """Main bars where the face needs them, lapped with hangers elsewhere. None if they cannot be placed."""
-    everyone = [demands[face.body.element] for face in track.faces]
-    detailing = max((demand.detailing for demand in everyone), key=lambda own: own.stirrup)
-    claims, (first, last) = _claims(track, demands), _valid(track)
-    if not track.is_ring:
-        first, last = track.limits
-    for low, high in between((claim[:2] for claim in claims), first, last) if claims else []:
-        if high - low < SHORTEST_HANGER:
-            claims.append((low - 1, high + 1, 1))
-    stretches, zones = [], _reaches(track, claims, 0, 0.0)
-    for low, high, _ in zones:
-        within = [claim for claim in claims if claim[0] < high and claim[1] > low]
-        zone = _zone(track, within, [everyone[at] for at in track.covered(low, high)], detailing)
-        if zone is None:
-            return None
-        stretches += zone
-    for low, high in between((zone[:2] for zone in zones), first, last):
-        wanted = [everyone[at].hangers for at in track.covered(low, high)]
-        count, diameter = max(count for count, _ in wanted), max(diameter for _, diameter in wanted)
-        low, high = track.outside_joints(low - ANCHORAGE * diameter, high + ANCHORAGE * diameter)
-        stretches.append(Stretch(low, high, count, diameter, detailing.inset(diameter), "hanger"))
+def _hangers(track: Track, low: float, high: float, demands: list[Demand], detailing: Detailing) -> Stretch:
+    """They hold the stirrups over a length with no main bars, and lap with those at each end."""
+    count = max(demand.hangers.count for demand in demands)
+    diameter = max(demand.hangers.diameter for demand in demands)
+    lap = ANCHORAGE * diameter
+    low, high = track.outside_joints(low - lap, high + lap)
+    return Stretch(low, high, count, diameter, detailing.inset(diameter), BarKind.HANGER)
+
+
+def curtail(track: Track, demands: Mapping[Element, Demand]) -> list[Stretch]:
+    """Main bars where the face needs them, lapped with hangers elsewhere. Empty if they cannot be placed."""
+
+    def demands_over(low: float, high: float) -> list[Demand]:
+        return [demands[element] for element in track.elements(low, high)]
+
+    # The bars keep one line, inside the thickest stirrups on their way.
+    detailing = max((demands[face.element].detailing for face in track.faces), key=lambda own: own.stirrup)
+    claims = _bridged(track, _claims(track, demands))
+    lengths = _needing(track, claims, more_than=0, shortest_gap=0.0)
+    stretches = []
+    for low, high, _ in lengths:
+        within = [claim for claim in claims if claim.overlaps(low, high)]
+        rows = _rows_at_the_peak(within, demands_over(low, high), detailing)
+        if rows is None:
+            return []
+        stretches += _main_bars(track, within, demands_over(low, high), rows)
+    for low, high in _gaps(track, lengths):
+        stretches.append(_hangers(track, low, high, demands_over(low, high), detailing))
     return stretches

@@ -1,92 +1,65 @@
-"""Bars that belong to one element: side bars, dowels through hinges, and splitting steel under pads."""
+"""The steel of a hinge: dowels through it, and splitting steel under a pad."""
 
 import cmath
 import math
 from collections.abc import Iterator, Mapping
 
-from ecpcore.bars.layout import gaps_over
 from ecpcore.drawing.plane import simplified, unit
-from ecpcore.frames.detailing.bending import has_starters, starter
-from ecpcore.frames.detailing.bodies import END_ZONE
 from ecpcore.frames.detailing.concrete import Concrete
-from ecpcore.frames.detailing.steel import ANCHORAGE, Bar, Demand
-from ecpcore.frames.elements import SIDES, Element, Tip
+from ecpcore.frames.detailing.shaping import END_ZONE
+from ecpcore.frames.detailing.steel import ANCHORAGE, Bar, BarKind, Demand, Group
+from ecpcore.frames.detailing.tracing import Bends, Turn, trace
+from ecpcore.frames.elements import Element, End, Tip
 from ecpcore.rules.frames import DOWEL_ANGLE
-from ecpcore.rules.reinforcement import (
-    MAX_BAR_SPACING,
-    MIN_MAIN_BAR,
-    SHRINKAGE_BAR,
-    SHRINKAGE_DEPTH,
-    SHRINKAGE_SPACING,
-)
 
 DOWEL_SLOPE = math.radians(DOWEL_ANGLE.value)
-SPLITTING_BAR = 10.0
+# Clear between a dowel and the main bars that it runs inside.
+_DOWEL_GAP = 15.0
+# A dowel's anchorage starts past the notch, and past the first section that the proof cuts.
+_THROUGH_THE_NOTCH = 2 * END_ZONE
+# Splitting steel is nominal: these bars, at these depths under the pad, this far past the column's faces.
+_SPLITTING_BARS = Group(count=4, diameter=10.0)
 SPLITTING_LAYERS = (80.0, 180.0, 280.0)
-
-
-def side_levels(demand: Demand) -> tuple[int, float]:
-    """How many pairs of side bars the element has, and their diameter."""
-    free = demand.body.t - 2 * demand.detailing.inset(demand.diameter)
-    if not demand.body.element.is_beam:
-        return gaps_over(free, MAX_BAR_SPACING.value) - 1, MIN_MAIN_BAR.value
-    is_deep = demand.body.t > SHRINKAGE_DEPTH.value
-    return (gaps_over(free, SHRINKAGE_SPACING.value) - 1) * is_deep, SHRINKAGE_BAR.value
-
-
-def side_bars(demand: Demand, concrete: Concrete) -> Iterator[Bar]:
-    body, (levels, diameter) = demand.body, side_levels(demand)
-    element, inset = body.element, demand.detailing.inset(demand.diameter)
-    for level in range(1, levels + 1):
-        share = level / (levels + 1)
-        ends = [
-            body.on_face(-1, station, inset) * (1 - share) + body.on_face(1, station, inset) * share
-            for station in body.clear
-        ]
-        bar = Bar((), diameter, 2, "side", (element,), level=level)
-        for end, outward in enumerate((unit(ends[0] - ends[1]), unit(ends[1] - ends[0]))):
-            if has_starters(element, end):
-                yield starter(concrete, bar, element, ends[end], outward, 1 if share > 0.5 else -1)
-            elif element.ends[end] in ("joint", "fixed", "bearing"):
-                # A beam's side bars only control cracks, so they stop at the node.
-                length = max(body.zones[end], 150.0) if element.is_beam else ANCHORAGE * diameter
-                ends[end] = concrete.trace(ends[end], outward, length, inset, 50.0, 1, 0)[0]
-        yield Bar(tuple(ends), diameter, 2, "side", (element,), level=level)
+_SPLITTING_OVERHANG = 100.0
 
 
 def hinge_centre(demand: Demand, end: int) -> complex:
-    station = demand.body.element.from_end(end, 0.0)
-    return demand.body.element.point(station, demand.body.middle(station))
+    return demand.body.centre(end)
 
 
 def hinge_axis(tips: list[Tip]) -> complex:
     """Square to the hinge's plane, into its first element."""
-    ways = [element.outward(end) for element, end in tips]
-    return unit(ways[0] - sum(ways[1:]))
+    first, *others = tips
+    return unit(first.outward - sum(other.outward for other in others))
 
 
 def dowels(tips: list[Tip], concrete: Concrete, demands: Mapping[Element, Demand]) -> Iterator[Bar]:
     """Two groups that cross at the hinge's centre, where they can carry no moment."""
-    demand, end = max(
-        ((demands[element], end) for element, end in tips), key=lambda own: own[0].dowels[own[1]]
-    )
-    if not demand.dowels[end] or not (chosen := demand.dowel_bars(end)):
+    neediest = max(tips, key=lambda tip: demands[tip.element].dowels[tip.end])
+    demand = demands[neediest.element]
+    group = demand.dowel_bars(neediest.end)
+    if not demand.dowels[neediest.end] or group is None:
         return
-    count, diameter = chosen
-    thinner, at = min(tips, key=lambda tip: demands[tip[0]].body.depths[tip[1]])
-    centre = hinge_centre(demands[thinner], at)
-    inset, length = demand.detailing.inset(diameter) + diameter + 15, ANCHORAGE * diameter + 2 * END_ZONE
-    for side in SIDES:
-        heading = hinge_axis(tips) * cmath.rect(1, side * DOWEL_SLOPE)
-        legs = [concrete.trace(centre, way, length, inset, 0.0, side, 2) for way in (heading, -heading)]
-        points = tuple(simplified([*legs[0][::-1], *legs[1]]))
-        yield Bar(points, diameter, count, "dowel", tuple(element for element, _ in tips))
+    thinnest = min(tips, key=lambda tip: concrete.bodies[tip.element].depths[tip.end])
+    centre = concrete.bodies[thinnest.element].centre(thinnest.end)
+    inset = demand.detailing.inset(group.diameter) + group.diameter + _DOWEL_GAP
+    length = ANCHORAGE * group.diameter + _THROUGH_THE_NOTCH
+    elements = tuple(tip.element for tip in tips)
+    for lean in Turn:
+        heading = hinge_axis(tips) * cmath.rect(1, lean * DOWEL_SLOPE)
+        ahead, behind = (
+            trace(concrete, centre, way, length=length, inset=inset, bends=Bends.U_SHAPE, turn=lean)
+            for way in (heading, -heading)
+        )
+        points = tuple(simplified([*reversed(ahead), *behind]))
+        yield Bar(points, group.diameter, group.count, BarKind.DOWEL, elements)
 
 
-def splitting_steel(demand: Demand, end: int) -> Iterator[Bar]:
+def splitting_steel(demand: Demand, end: End) -> Iterator[Bar]:
     """Layers in the footing under a pad. The column's close stirrups do the same above it."""
-    body, down = demand.body, -demand.body.element.outward(end)
-    half = down * 1j * (body.depths[end] / 2 + 100)
-    for layer in SPLITTING_LAYERS:
-        middle = hinge_centre(demand, end) + down * layer
-        yield Bar((middle - half, middle + half), SPLITTING_BAR, 4, "splitting", ())
+    down = -demand.element.outward(end)
+    half = down * 1j * (demand.body.depths[end] / 2 + _SPLITTING_OVERHANG)
+    for depth in SPLITTING_LAYERS:
+        middle = demand.body.centre(end) + down * depth
+        points = (middle - half, middle + half)
+        yield Bar(points, _SPLITTING_BARS.diameter, _SPLITTING_BARS.count, BarKind.SPLITTING, elements=())

@@ -1,26 +1,29 @@
 """Places every bar, proves the result, and adds steel wherever the proof falls short."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
-from ecpcore.bars.layout import Layout, bar_area
+from ecpcore.bars.layout import Layout
 from ecpcore.bars.placing import place_faces
-from ecpcore.frames.detailing.bending import bend, lapped
+from ecpcore.frames.detailing.bending import bend
 from ecpcore.frames.detailing.concrete import Concrete
 from ecpcore.frames.detailing.curtailment import curtail
-from ecpcore.frames.detailing.extras import dowels, side_bars, side_levels, splitting_steel
-from ecpcore.frames.detailing.proof import Cuts, Proof, prove
+from ecpcore.frames.detailing.cuts import Cuts
+from ecpcore.frames.detailing.extras import dowels, splitting_steel
+from ecpcore.frames.detailing.laps import lapped
+from ecpcore.frames.detailing.proof import Proof, prove
+from ecpcore.frames.detailing.side_bars import side_bars, side_diameters
 from ecpcore.frames.detailing.steel import Bar, Demand
+from ecpcore.frames.detailing.strengthening import strengthen
 from ecpcore.frames.detailing.tracks import Track
-from ecpcore.frames.elements import SIDES, Element, tips_by_node
+from ecpcore.frames.elements import Element, Side, tips_by_node
 from ecpcore.mechanics.shape import rectangle
 from ecpcore.rules.materials import Materials
 
-MAX_REPAIRS = 10
-# Past this, more bars are not the cure.
-HOPELESS = 3.0
+_MOST_REPAIRS = 10
+# If an element is still this overloaded after a few repairs, more bars are not the cure.
+_HOPELESS = 3.0
+_A_FEW_REPAIRS = 3
 
 
 @dataclass(frozen=True)
@@ -32,52 +35,27 @@ class Reinforcement:
     strengthened: list[Element]
 
 
-def _place(
+def _whole_bars(
     concrete: Concrete, tracks: Sequence[Track], demands: Mapping[Element, Demand], pads: Sequence[str]
-) -> list[Bar]:
-    bars = [
-        bar
-        for track in tracks
-        for stretch in curtail(track, demands) or []
-        for bar in bend(track, stretch, concrete, demands)
-    ]
+) -> Iterator[Bar]:
+    """Every bar, however long."""
+    for track in tracks:
+        for stretch in curtail(track, demands):
+            yield from bend(track, stretch, concrete, demands)
     for demand in demands.values():
-        bars += side_bars(demand, concrete)
-    for node, tips in tips_by_node(list(demands)).items():
-        element, end = tips[0]
-        if element.ends[end] in ("foot", "crown"):
-            bars += dowels(tips, concrete, demands)
+        yield from side_bars(demand, concrete)
+    for node, tips in tips_by_node(demands).items():
+        tip = tips[0]
+        if tip.kind.is_hinge:
+            yield from dowels(tips, concrete, demands)
         if node in pads:
-            bars += splitting_steel(demands[element], end)
-    return [piece for bar in bars for piece in lapped(bar, demands)]
+            yield from splitting_steel(demands[tip.element], tip.end)
 
 
-def _strengthen(proof: Proof) -> None:
-    cuts, demand = proof.cuts, proof.cuts.demand
-    body, element = demand.body, demand.body.element
-    before, dowelled = {side: counts.copy() for side, counts in demand.bars.items()}, set()
-    for at in np.flatnonzero(proof.ratios > 1).tolist():
-        index, (force, moment, sideways) = proof.where[at], proof.loads[at]
-        station = float(cuts.stations[index])
-        is_axial = abs(moment) < 0.3 * abs(force) * body.t
-        end = int(station > element.length / 2)
-        if (
-            is_axial
-            and element.ends[end] in ("foot", "crown")
-            and element.from_end(end, station) < demand.anchorage / 2
-        ):
-            dowelled.add(end)
-            continue
-        near = np.abs(demand.stations - station) <= np.diff(demand.stations).max()
-        for side in SIDES if is_axial or sideways else (1 if moment < 0 else -1,):
-            is_main = np.array([bar.kind in ("main", "starter") for bar in cuts.bars], dtype=bool)
-            own = is_main & (cuts.levels[:, index] * side > 0.1 * cuts.depths[index])
-            anchored = (cuts.areas[own, index] * np.maximum(cuts.shares[own, index], 0)).sum()
-            needed = np.ceil(anchored / bar_area(demand.diameter) * min(proof.ratios[at], 1.5))
-            wanted = max(needed, before[side][near].min() + 1)
-            demand.bars[side][near] = np.maximum(demand.bars[side][near], wanted)
-    for end in dowelled:
-        demand.dowels[end] = 1.15 * demand.dowels[end] + bar_area(demand.diameter)
+def _is_worth_repair(proof: Proof, repairs: int) -> bool:
+    if proof.utilisation <= 1 or repairs == _MOST_REPAIRS:
+        return False
+    return repairs < _A_FEW_REPAIRS or proof.utilisation < _HOPELESS
 
 
 def reinforce(
@@ -89,32 +67,34 @@ def reinforce(
 ) -> Reinforcement:
     """Raises the demands as it goes. `pads` are the nodes that stand on one."""
     proofs: dict[Element, Proof] = {}
-    proved: dict[Element, list[Bar]] = {}
-    strengthened: dict[Element, None] = {}
-    for attempt in range(MAX_REPAIRS + 1):
-        bars = _place(concrete, tracks, demands, pads)
+    proved_bars: dict[Element, list[Bar]] = {}
+    strengthened: list[Element] = []
+    repairs = 0
+    while True:
+        whole = _whole_bars(concrete, tracks, demands, pads)
+        bars = [piece for bar in whole for piece in lapped(bar, demands)]
         for element, demand in demands.items():
             own = [bar for bar in bars if element in bar.elements]
-            if own != proved.get(element):
-                proofs[element], proved[element] = prove(demand, own, materials), own
-        weak = [element for element, proof in proofs.items() if proof.utilisation > 1]
-        weak = [element for element in weak if attempt < 3 or proofs[element].utilisation < HOPELESS]
-        if not weak or attempt == MAX_REPAIRS:
-            break
+            if own != proved_bars.get(element):
+                proofs[element] = prove(demand, own, materials)
+                proved_bars[element] = own
+        weak = [element for element, proof in proofs.items() if _is_worth_repair(proof, repairs)]
+        if not weak:
+            return Reinforcement(bars, proofs, list(dict.fromkeys(strengthened)))
         for element in weak:
-            _strengthen(proofs[element])
-            strengthened[element] = None
-    return Reinforcement(bars, proofs, list(strengthened))
+            strengthen(proofs[element])
+        strengthened += weak
+        repairs += 1
 
 
 def cross_section(cuts: Cuts, index: int) -> Layout | None:
     """The drawn bars at one cut, with their ties; None if they do not fit."""
-    demand, b, t = cuts.demand, cuts.demand.body.element.b, float(round(cuts.depths[index]))
-    top, bottom = (
-        [bar.diameter for bar in cuts.on_face(side, index) for _ in range(bar.count)] for side in SIDES
-    )
-    levels, diameter = side_levels(demand)
-    shape = rectangle(b, t)
-    return (
-        place_faces(shape, b, demand.detailing, bottom, top, [diameter] * levels) if top and bottom else None
-    )
+
+    def diameters(side: Side) -> list[float]:
+        return [bar.diameter for bar in cuts.on_face(side, index) for _ in range(bar.count)]
+
+    demand, top, bottom = cuts.demand, diameters(Side.TOP), diameters(Side.BOTTOM)
+    if not (top and bottom):
+        return None
+    b, t = demand.element.b, float(round(cuts.depths[index]))
+    return place_faces(rectangle(b, t), b, demand.detailing, bottom, top, side=side_diameters(demand))

@@ -1,90 +1,157 @@
 """What each element asks for, and the bars that answer it."""
 
 from dataclasses import dataclass, field
+from enum import StrEnum
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
-from ecpcore.bars.layout import Detailing, count_for
+from ecpcore.bars.layout import Detailing, bar_area, count_for
 from ecpcore.drawing.plane import path_length
-from ecpcore.frames.analysis.diagrams import Diagram
+from ecpcore.frames.analysis.diagrams import Diagram, M, N
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.detailing.bodies import Body
-from ecpcore.frames.elements import Element
+from ecpcore.frames.detailing.forces import NO_FORCE
+from ecpcore.frames.elements import Element, End, Side
 from ecpcore.mechanics.strength import Load
 from ecpcore.rules.bond import COURSE_LENGTH
 from ecpcore.rules.book import DEFAULT_EDITION
 from ecpcore.rules.reinforcement import STOCK_DIAMETERS
+from ecpcore.rules.sizes import hand_cover
 
 # Anchorage and laps, in bar diameters.
 ANCHORAGE = COURSE_LENGTH.under(DEFAULT_EDITION)
-# A stretch of a face, as (from, to, bars).
-Claim = tuple[float, float, int]
+# One bar for each side of a stirrup: the fewest in any group.
+PAIR = 2
+
+
+@dataclass(frozen=True)
+class Group:
+    count: int
+    diameter: float
+
+    @property
+    def area(self) -> float:
+        return self.count * bar_area(self.diameter)
+
+
+class Claim(NamedTuple):
+    """A length of a face that needs so many main bars."""
+
+    low: float
+    high: float
+    bars: int
+
+    def overlaps(self, low: float, high: float) -> bool:
+        return self.low < high and self.high > low
+
+
+class Flange(NamedTuple):
+    width: float
+    thickness: float
+
+
+class RuledLengths(NamedTuple):
+    """From a support's face: how far the top bars go, and where the shorter bottom bars stop."""
+
+    top: float
+    bottom: float
 
 
 @dataclass
 class Demand:
-    """`bars[side]` is how many main bars each station needs; `ruled[side]` is what a rule asks for besides.
-
-    A face has at least `least` bars, and curtailment leaves at least `base` where it is in tension.
-    `buckling` holds a slender column's design loads, which every section of it must carry too.
-    `dowels` is the area of each crossing group at a hinged end.
-    """
+    """What an element needs. The proof raises `bars` and `dowels` where the drawn steel falls short."""
 
     body: Body
     diagram: Diagram
-    stations: Floats
-    bars: dict[int, Floats]
-    diameter: float
     detailing: Detailing
+    stations: Floats
+    # The main bars: their diameter, and how many each face needs at each station.
+    diameter: float
+    bars: dict[Side, Floats]
+    # A face has at least `least` bars, and curtailment leaves at least `base` where it is in tension.
     least: int
     base: int
-    hangers: tuple[int, float]
-    flange: tuple[float, float] | None = None
+    hangers: Group
+    flange: Flange | None = None
+    # A slender column's design loads, which every section of it must carry too.
     buckling: tuple[Load, ...] = ()
+    # By `End`: the area of each crossing group at a hinge.
     dowels: list[float] = field(default_factory=lambda: [0.0, 0.0])
-    ruled: dict[int, list[Claim]] = field(default_factory=dict)
+    # What a continuous beam's empirical rule asks for besides. A frame has none.
+    ruled: dict[Side, list[Claim]] = field(default_factory=dict)
+    ruled_lengths: dict[End, RuledLengths] = field(default_factory=dict)
+
+    @property
+    def element(self) -> Element:
+        return self.body.element
+
+    @property
+    def d(self) -> float:
+        """The hand method's effective depth."""
+        return self.body.t - hand_cover(self.body.t).value
 
     @property
     def anchorage(self) -> float:
         return ANCHORAGE * self.diameter
 
-    def dowel_bars(self, end: int) -> tuple[int, float] | None:
-        """The smallest bars, from the main ones up, whose two groups pass side by side."""
-        for diameter in (bar for bar in (self.diameter, *STOCK_DIAMETERS.value) if bar >= self.diameter):
-            count = max(2, count_for(self.dowels[end], diameter))
-            if count <= max(2, (self.detailing.row_capacity(self.body.element.b, diameter) + 1) // 2):
-                return count, diameter
+    def index(self, station: float) -> int:
+        return int(np.abs(self.stations - station).argmin())
+
+    def raise_at(self, station: float, side: Side, count: int) -> None:
+        index = self.index(station)
+        self.bars[side][index] = max(self.bars[side][index], count)
+
+    def is_pulled(self, side: Side, end: End) -> bool:
+        """Whether a face is ever in tension at one of its ends."""
+        forces = self.diagram.at([self.element.station_at(end)])
+        tension = side.pulling(forces[M]) / self.body.t - forces[N] / 2
+        return bool(tension.max() > NO_FORCE)
+
+    def dowel_bars(self, end: End) -> Group | None:
+        """The smallest bars, from the main ones up, whose two groups pass side by side. None if none do."""
+        larger = (bar for bar in STOCK_DIAMETERS.value if bar > self.diameter)
+        for diameter in (self.diameter, *larger):
+            count = max(PAIR, count_for(self.dowels[end], diameter))
+            half_a_row = (self.detailing.row_capacity(self.element.b, diameter) + 1) // 2
+            if count <= max(PAIR, half_a_row):
+                return Group(count, diameter)
         return None
 
-    def claims(self, side: int) -> list[Claim]:
-        """Runs of stations with one count, each reaching to its neighbours."""
-        counts, last = self.bars[side], len(self.stations) - 1
-        steps = [0, *(np.flatnonzero(np.diff(counts)) + 1).tolist(), last + 1]
-        return [
-            (
-                float(self.stations[max(first - 1, 0)]),
-                float(self.stations[min(after, last)]),
-                int(counts[first]),
-            )
-            for first, after in pairwise(steps)
-            if counts[first]
-        ]
+    def claims(self, side: Side) -> list[Claim]:
+        """Runs of stations with one count, each reaching to the stations on either side of it."""
+        counts, stations = self.bars[side], self.stations.tolist()
+        changes = (np.flatnonzero(np.diff(counts)) + 1).tolist()
+        claims = []
+        for first, after in pairwise([0, *changes, len(stations)]):
+            if counts[first]:
+                low, high = stations[max(first - 1, 0)], stations[min(after, len(stations) - 1)]
+                claims.append(Claim(low, high, int(counts[first])))
+        return claims
+
+
+class BarKind(StrEnum):
+    MAIN = "main"
+    HANGER = "hanger"
+    SIDE = "side"
+    STARTER = "starter"
+    DOWEL = "dowel"
+    SPLITTING = "splitting"
 
 
 @dataclass(frozen=True)
 class Bar:
     """`count` bars side by side, along the centre line `points`, that reinforce `elements`.
 
-    `kind` is main, hanger, side, starter, dowel or splitting. Main bars and hangers fill their `row` from
-    the outside in, from `slot` on, so two that share a slot are lapping. `piece` counts along a lapped line,
-    and `level` counts side bars across the depth.
+    Main bars and hangers fill their `row` from the outside in, from `slot` on, so two that share a slot are
+    lapping. `piece` counts along a lapped line, and `level` counts side bars across the depth.
     """
 
     points: tuple[complex, ...]
     diameter: float
     count: int
-    kind: str
+    kind: BarKind
     elements: tuple[Element, ...]
     row: int = 0
     slot: int = 0
@@ -94,3 +161,20 @@ class Bar:
     @property
     def length(self) -> float:
         return path_length(self.points)
+
+    @property
+    def area(self) -> float:
+        return self.count * bar_area(self.diameter)
+
+    @property
+    def is_on_a_face(self) -> bool:
+        return self.kind in (BarKind.MAIN, BarKind.HANGER)
+
+    @property
+    def is_base(self) -> bool:
+        """Whether it is the group that holds the stirrup's corners."""
+        return self.row == self.slot == 0
+
+    def shares_a_slot(self, other: "Bar") -> bool:
+        overlaps = self.slot < other.slot + other.count and other.slot < self.slot + self.count
+        return self.row == other.row and overlaps

@@ -5,12 +5,37 @@ from dataclasses import dataclass
 
 from ecpcore.bars.layout import gaps_over
 from ecpcore.drawing.plane import Edge
-from ecpcore.frames.design.shear import Zone
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.concrete import Concrete
-from ecpcore.frames.elements import Element, Tip, tips_by_node
+from ecpcore.frames.elements import Element, End, EndKind, Role, Side, Tip, tips_by_node
+from ecpcore.sections.stirrups import Shear, Stirrups
 
-_RANK = {"column": 0, "girder": 1, "cantilever": 1, "link": 2}
+METRE = 1000.0
+# Whose stirrups fill a joint: those of the first of these that meets there.
+_PRECEDENCE = ({Role.COLUMN}, {Role.GIRDER, Role.CANTILEVER}, {Role.LINK})
+# At a tip or a hinge, stirrups go this much nearer to the end than the main bars' first section.
+_NEARER_THE_END = 25.0
+# The last stirrup in a joint is sought in these steps, with its centre this far inside the cover.
+_SEARCH_STEP = 25.0
+_HALF_A_STIRRUP = 5.0
+
+
+@dataclass(frozen=True)
+class ShearSheet:
+    problem: Shear
+    stirrups: Stirrups
+
+
+@dataclass(frozen=True)
+class Zone:
+    """A length with one size and spacing of stirrups. `sheet` is the shear design of its worst place."""
+
+    low: float
+    high: float
+    per_metre: int
+    diameter: float
+    legs: int
+    sheet: ShearSheet
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,33 +51,48 @@ class Run:
 
 
 def _line(body: Body, station: float, inset: float) -> Edge:
-    return body.on_face(-1, station, inset), body.on_face(1, station, inset)
+    return body.on_face(Side.BOTTOM, station, inset), body.on_face(Side.TOP, station, inset)
+
+
+def _owners(tips: Sequence[Tip]) -> list[Tip]:
+    by_precedence = ([tip for tip in tips if tip.element.role in roles] for roles in _PRECEDENCE)
+    return next(filter(None, by_precedence))
 
 
 def _last_station(tip: Tip, tips: Sequence[Tip], concrete: Concrete, cover: float) -> float:
     """The column's stirrups fill a joint, or else the girder's; the other members' stop at its face."""
     element, end = tip
-    body, kind = concrete.bodies[element], element.ends[end]
+    body, owners = concrete.bodies[element], _owners(tips)
     zone = body.zones[end]
-    first = min(_RANK[other.role] for other, _ in tips)
-    owners = [other for other, _ in tips if _RANK[other.role] == first]
-    if kind not in ("joint", "bearing") or element not in owners:
-        return element.from_end(end, zone - 25 * (kind in ("free", "foot", "crown")))
-    reach = zone if len(owners) == 1 else 0.0
-    while reach > -zone and not concrete.holds(_line(body, element.from_end(end, -reach), cover + 5), cover):
-        reach -= 25
-    return element.from_end(end, -reach)
+    if tip.kind.stops_bars:
+        return element.from_end(end, zone - _NEARER_THE_END)
+    if tip.kind == EndKind.FIXED or tip not in owners:
+        return body.clear[end]
+    # A sole owner goes on to the back of the joint, as far as it has its cover. Two meet at the node.
+    past_the_node = zone if len(owners) == 1 else 0.0
+    while past_the_node > -zone:
+        stirrup = _line(body, element.from_end(end, -past_the_node), cover + _HALF_A_STIRRUP)
+        if concrete.holds(stirrup, cover):
+            break
+        past_the_node -= _SEARCH_STEP
+    return element.from_end(end, -past_the_node)
+
+
+def _evenly(low: float, high: float, per_metre: int) -> tuple[float, ...]:
+    """Each stirrup stands in the middle of its own share of the length."""
+    count = gaps_over(high - low, METRE / per_metre)
+    return tuple(low + (high - low) * (index + 1 / 2) / count for index in range(count))
 
 
 def place_stirrups(concrete: Concrete, zones: Mapping[Element, list[Zone]], cover: float) -> list[Run]:
-    tips, runs = tips_by_node(list(concrete.bodies)), []
+    tips, runs = tips_by_node(concrete.bodies), []
     for element, own in zones.items():
-        start, end = (_last_station((element, at), tips[element.nodes[at]], concrete, cover) for at in (0, 1))
+        first, last = (
+            _last_station(Tip(element, end), tips[element.nodes[end]], concrete, cover) for end in End
+        )
         for zone in own:
-            low = start if zone is own[0] else max(start, zone.low)
-            high = end if zone is own[-1] else min(end, zone.high)
+            low = first if zone is own[0] else max(first, zone.low)
+            high = last if zone is own[-1] else min(last, zone.high)
             if high > low:
-                count = gaps_over(high - low, 1000 / zone.per_metre)
-                stations = tuple(low + (high - low) * (at + 0.5) / count for at in range(count))
-                runs.append(Run(concrete.bodies[element], zone, stations))
+                runs.append(Run(concrete.bodies[element], zone, _evenly(low, high, zone.per_metre)))
     return runs

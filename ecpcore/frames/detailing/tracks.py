@@ -4,13 +4,21 @@ Bars continue round a convex corner and along flush faces. They never follow a r
 bar in tension would burst the cover: a track ends there, and its bars cross the next one's.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from functools import cached_property
+from itertools import accumulate, pairwise, permutations
 
 from ecpcore.drawing.plane import meeting, simplified
+from ecpcore.frames.analysis.diagrams import Diagram, M
 from ecpcore.frames.detailing.bodies import Body, Face, find_corners
-from ecpcore.frames.elements import SIDES, Element, tips_by_node
+from ecpcore.frames.detailing.forces import NO_MOMENT
+from ecpcore.frames.elements import Element, End, Side, tips_by_node
+
+# A bar that passes through a joint stops no nearer to it than this.
+_CLEAR_OF_A_JOINT = 100.0
+# Lines whose ends are this near, in mm, already meet.
+_TOUCHING = 1.0
 
 
 @dataclass(frozen=True)
@@ -23,78 +31,124 @@ class Track:
     def is_ring(self) -> bool:
         return len(self.faces) > 1 and self.faces[0] == self.faces[-1]
 
-    @property
+    @cached_property
     def starts(self) -> list[float]:
         """The place of each node."""
-        return [0.0, *accumulate(face.body.element.length for face in self.faces)]
+        return [0.0, *accumulate(face.element.length for face in self.faces)]
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        """From its first node to its last. A ring is cut open in the middle of its first face."""
+        margin = self.faces[0].element.length / 2 if self.is_ring else 0.0
+        return margin, self.starts[-1] - margin
+
+    @property
+    def limits(self) -> tuple[float, float]:
+        """The faces of the joints or supports at its two ends."""
+        (first, _), (_, last) = self.clear(0), self.clear(len(self.faces) - 1)
+        return first, last
+
+    def face_at(self, end: End) -> tuple[Face, End]:
+        """The face at one end of the track, and which end of its element that is."""
+        if end == End.START:
+            return self.faces[0], self.faces[0].entry
+        return self.faces[-1], self.faces[-1].exit
 
     def place(self, index: int, station: float) -> float:
         face = self.faces[index]
-        return self.starts[index] + face.body.element.from_end(1 - face.exit, station)
+        return self.starts[index] + face.element.from_end(face.entry, station)
 
     def clear(self, index: int) -> tuple[float, float]:
         low, high = sorted(self.place(index, station) for station in self.faces[index].body.clear)
         return low, high
 
-    @property
-    def limits(self) -> tuple[float, float]:
-        return self.clear(0)[0], self.clear(len(self.faces) - 1)[1]
-
     def outside_joints(self, low: float, high: float) -> tuple[float, float]:
         """A stretch made long enough that neither end is in a joint that the track passes through."""
-        for index in range(len(self.faces) - 1):
-            before, after = self.clear(index)[1] - 100, self.clear(index + 1)[0] + 100
-            low, high = before if before < low < after else low, after if before < high < after else high
+        for (_, enters), (leaves, _) in pairwise(map(self.clear, range(len(self.faces)))):
+            before, after = enters - _CLEAR_OF_A_JOINT, leaves + _CLEAR_OF_A_JOINT
+            if before < low < after:
+                low = before
+            if before < high < after:
+                high = after
         return low, high
 
     def covered(self, low: float, high: float) -> list[int]:
-        return [at for at, (start, end) in enumerate(pairwise(self.starts)) if start < high and end > low]
+        """The indices of the faces that a stretch runs along."""
+        spans = enumerate(pairwise(self.starts))
+        return [index for index, (start, end) in spans if start < high and end > low]
+
+    def elements(self, low: float, high: float) -> list[Element]:
+        return [self.faces[index].element for index in self.covered(low, high)]
+
+    def _point(self, index: int, place: float, inset: float) -> complex:
+        face = self.faces[index]
+        station = face.element.from_end(face.entry, place - self.starts[index])
+        return face.body.on_face(face.side, station, inset)
 
     def path(self, low: float, high: float, inset: float) -> list[complex]:
-        def point(index: int, place: float) -> complex:
-            face = self.faces[index]
-            station = face.body.element.from_end(1 - face.exit, place - self.starts[index])
-            return face.body.on_face(face.side, station, inset)
-
+        """The line of a bar `inset` within the faces, with a bend at each corner."""
         covered = self.covered(low, high)
-        lines = [self.faces[index].line(inset) for index in covered]
-        bends = (None if abs(a[1] - b[0]) < 1 else meeting(a, b) for a, b in pairwise(lines))
-        inner = [bend for bend in bends if bend is not None]
-        return simplified([point(covered[0], low), *inner, point(covered[-1], high)])
+        points = [self._point(covered[0], low, inset)]
+        for before, after in pairwise(self.faces[index].line(inset) for index in covered):
+            bend = meeting(before, after)
+            if bend is not None and abs(before[End.FINISH] - after[End.START]) >= _TOUCHING:
+                points.append(bend)
+        return simplified([*points, self._point(covered[-1], high, inset)])
 
 
-def _is_rigid(face: Face, end: int, supports: Mapping[str, str]) -> bool:
-    element = face.body.element
+def _stops_at_the_support(face: Face, diagram: Diagram) -> bool:
+    """A beam's bottom bars do, unless it sags there."""
+    if not face.element.is_beam or face.side == Side.TOP:
+        return False
+    moments = diagram.at([face.element.station_at(face.exit)])[M]
+    return bool(face.side.pulling(moments).max() <= NO_MOMENT)
+
+
+def _continuations(
+    bodies: Mapping[Element, Body], diagrams: Mapping[Element, Diagram]
+) -> Iterator[tuple[Face, Face]]:
+    """Each pair of faces that one bar could follow: flush ones first, then those round a convex corner."""
+    for tips in tips_by_node(bodies).values():
+        for first, second in permutations(tips, 2):
+            before = Face.arriving(bodies[first.element], first.end)
+            after = Face.leaving(bodies[second.element], second.end)
+            if before.continues_into(after) and not _stops_at_the_support(before, diagrams[first.element]):
+                yield before, after
+    for corner in find_corners(bodies):
+        if corner.is_convex and corner.point is not None:
+            yield corner.before, corner.after
+
+
+def _passes_moment(element: Element, end: End, supports: Mapping[str, str]) -> bool:
+    """To the next element. A hinge does not, and a fixed support takes it for itself."""
     return not element.pinned[end] and supports.get(element.nodes[end]) != "fixed"
 
 
+def _follow(first: Face, onward: Mapping[Face, Face]) -> Track:
+    faces = [first]
+    while faces[-1] in onward:
+        faces.append(onward[faces[-1]])
+        if faces[-1] == first:
+            break
+    return Track(tuple(faces))
+
+
 def find_tracks(
-    bodies: Mapping[Element, Body], supports: Mapping[str, str], in_tension: Callable[[Face, int], bool]
+    bodies: Mapping[Element, Body], diagrams: Mapping[Element, Diagram], supports: Mapping[str, str]
 ) -> list[Track]:
-    """`in_tension` tells whether a face ever is, at one of its ends."""
-    pairs = []
-    for tips in tips_by_node(list(bodies)).values():
-        for first, arriving in tips:
-            for second, leaving in tips:
-                before, after = Face(bodies[first], 2 * arriving - 1), Face(bodies[second], 1 - 2 * leaving)
-                # A beam's bottom bars stop at a support, unless it sags there.
-                wanted = not (first.is_beam and before.side < 0) or in_tension(before, arriving)
-                if first is not second and wanted and before.continues_into(after):
-                    pairs.append((before, after))
-    pairs += [(c.before, c.after) for c in find_corners(bodies) if c.is_convex and c.point is not None]
+    """Every face is on exactly one."""
     onward: dict[Face, Face] = {}
-    for before, after in pairs:
-        rigid = _is_rigid(before, before.exit, supports) and _is_rigid(after, 1 - after.exit, supports)
-        if rigid and before not in onward and after not in onward.values():
+    for before, after in _continuations(bodies, diagrams):
+        is_taken = before in onward or after in onward.values()
+        ends = ((before.element, before.exit), (after.element, after.entry))
+        if not is_taken and all(_passes_moment(element, end, supports) for element, end in ends):
             onward[before] = after
-    faces = [Face(body, side) for body in bodies.values() for side in SIDES]
-    tracks, seen = [], set()
+    faces = [Face(body, side) for body in bodies.values() for side in Side]
+    tracks, seen = [], set[Face]()
     # Open tracks first; the faces that are left make rings.
     for face in sorted(faces, key=lambda face: face in onward.values()):
         if face not in seen:
-            chain = [face]
-            while chain[-1] in onward and (len(chain) == 1 or chain[-1] != face):
-                chain.append(onward[chain[-1]])
-            seen.update(chain)
-            tracks.append(Track(tuple(chain)))
+            track = _follow(face, onward)
+            seen.update(track.faces)
+            tracks.append(track)
     return tracks

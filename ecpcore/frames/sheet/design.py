@@ -4,12 +4,11 @@ from collections.abc import Sequence
 
 from ecpcore.bars.layout import bar_area, bar_label
 from ecpcore.drawing.schedule import MASS
-from ecpcore.frames.design.shear import Zone
-from ecpcore.frames.detailing.bending import is_pulled
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.proof import Proof
 from ecpcore.frames.detailing.steel import ANCHORAGE, Bar
-from ecpcore.frames.elements import Element
+from ecpcore.frames.detailing.stirrups import Zone
+from ecpcore.frames.elements import Element, End, EndKind, Side
 from ecpcore.frames.plans import Cut, Plans
 from ecpcore.frames.sheet.tables import add_table
 from ecpcore.report.formula import constant, symbol
@@ -121,9 +120,8 @@ def _write_slenderness(report: Report, plans: Plans) -> None:
     rows: list[list[Cell]] = []
     for element, own in plans.design.result.slender.items():
         for name, way in (("along", own.along), ("across", own.across)):
-            ends = msg(
-                "frame.braced" if way.braced else "frame.unbraced", first=way.ends[1], second=way.ends[0]
-            )
+            bracing = "frame.braced" if way.buckling.is_braced else "frame.unbraced"
+            ends = msg(bracing, first=way.buckling.bottom, second=way.buckling.top)
             verdict = (
                 Amount(way.added, MOMENT)
                 if way.added
@@ -176,7 +174,7 @@ def _write_proof(report: Report, plans: Plans) -> None:
     for element, proof in steel.proofs.items():
         worst = int(proof.ratios.argmax())
         force, moment, _ = proof.loads[worst].tolist()
-        at = Amount(round(float(proof.cuts.stations[proof.where[worst]]), -1), SPAN)
+        at = Amount(round(proof.worst_station, -1), SPAN)
         place = msg("frame.at_station", name=element.name, at=at)
         cuts = str(len(proof.cuts.stations))
         rows.append(
@@ -200,15 +198,15 @@ def _warn_of_proportions(report: Report, element: Element, body: Body) -> None:
 
 def _warn_of_anchorage(report: Report, proof: Proof) -> None:
     cuts, body = proof.cuts, proof.cuts.demand.body
-    for end in (0, 1):
+    for end in End:
         index = proof.index(body.clear[end])
         reaches = [
-            float(cuts.beyond[end, leg, index]) / bar.diameter
+            float(cuts.beyond[end][leg, index]) / bar.diameter
             for leg, bar in enumerate(cuts.bars)
-            if bar.kind == "main" and not (bar.row or bar.slot) and cuts.shares[leg, index] >= 0
-            if is_pulled(cuts.demand, 1 if cuts.levels[leg, index] > 0 else -1, end)
+            if bar.kind == "main" and bar.is_base and cuts.present[leg, index]
+            if cuts.demand.is_pulled(Side.at(cuts.levels[leg, index]), end)
         ]
-        is_held = body.element.ends[end] in ("joint", "bearing")
+        is_held = body.element.ends[end] in (EndKind.JOINT, EndKind.BEARING)
         if is_held and reaches and max(reaches) < ANCHORAGE - 1:
             place = msg("frame.at_node", name=body.element.name, node=body.element.nodes[end])
             report.breach(msg("frame.warning.anchorage", place=place, length=int(max(reaches))))
@@ -227,7 +225,7 @@ def write_design(report: Report, plans: Plans) -> None:
         _warn_of_anchorage(report, plans.detail.steel.proofs[element])
         for at, _ in element.parts:
             own = report.values.get("members", {}).get(design.frame.members[at].name, {})
-            own |= {"role": element.role, "utilisation": plans.detail.steel.proofs[element].utilisation}
+            own |= {"role": element.role.value, "utilisation": plans.detail.steel.proofs[element].utilisation}
     if design.cure:
         cures = ", ".join(
             f"{element.name}: {Amount(t, SIZE).text(units)}" for element, t in design.cure.items()

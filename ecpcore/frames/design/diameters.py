@@ -1,0 +1,59 @@
+"""The diameter of each element's main bars."""
+
+from collections.abc import Mapping
+
+from ecpcore.bars.layout import count_for
+from ecpcore.frames.analysis.diagrams import Diagram
+from ecpcore.frames.analysis.stability import connected
+from ecpcore.frames.design.sections import Designer, Section
+from ecpcore.frames.design.settings import Settings
+from ecpcore.frames.detailing.bodies import Body
+from ecpcore.frames.detailing.tracks import Track
+from ecpcore.frames.elements import Element, Role
+from ecpcore.rules.reinforcement import MIN_MAIN_BAR, STOCK_DIAMETERS
+
+# A face should fill no more rows than this, which leaves the proof room to add bars in the second.
+_ROWS_WANTED = 1.6
+# Bars thinner than this are fiddly in numbers, so they must be few and in one row.
+_THIN_BELOW = 16
+_MOST_THIN_BARS = 5
+
+
+def _most_bars(element: Element, diameter: float, settings: Settings) -> float:
+    in_a_row = settings.detailing(element).row_capacity(element.b, diameter)
+    if diameter < _THIN_BELOW:
+        return min(in_a_row, _MOST_THIN_BARS)
+    return _ROWS_WANTED * in_a_row
+
+
+def _smallest_bar(section: Section, settings: Settings) -> float:
+    """Small bars anchor sooner and curtail more closely than those that the section's own sheet chose."""
+    element, sheet, side = section.element, section.sheet, section.critical.side
+    on_its_sheet = max(sheet.face(side), default=MIN_MAIN_BAR.value)
+    if element.role == Role.LINK:
+        return on_its_sheet
+    area = sheet.designed.steel if element.is_beam else sheet.area(side)
+    for diameter in STOCK_DIAMETERS.value:
+        is_smaller = MIN_MAIN_BAR.value <= diameter < on_its_sheet
+        if is_smaller and count_for(area, diameter) <= _most_bars(element, diameter, settings):
+            return diameter
+    return on_its_sheet
+
+
+def choose_diameters(
+    bodies: Mapping[Element, Body],
+    diagrams: Mapping[Element, Diagram],
+    tracks: list[Track],
+    designer: Designer,
+) -> dict[Element, float]:
+    """Elements that share bars share a diameter: the largest that one of their sections needs."""
+    settings = designer.settings
+    if settings.bar_dia:
+        return dict.fromkeys(bodies, settings.bar_dia)
+    sharing = ((track.faces[0].element, face.element) for track in tracks for face in track.faces)
+    family = connected(bodies, sharing)
+    largest: dict[Element, float] = {}
+    for element, body in bodies.items():
+        for section in designer.sections_of(body, diagrams[element], bar=None):
+            largest[family[element]] = max(_smallest_bar(section, settings), largest.get(family[element], 0))
+    return {element: largest[family[element]] for element in bodies}

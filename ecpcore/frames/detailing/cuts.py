@@ -1,0 +1,169 @@
+"""Cuts an element's drawn bars at close stations, to find what steel each section really has.
+
+A bar counts in proportion to its anchorage: nothing at its end, and in full from 60 φ on. Inside a joint
+the section is taken to be the one at the joint's face.
+"""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ecpcore.frames.analysis.linear import Floats
+from ecpcore.frames.detailing.bodies import Body
+from ecpcore.frames.detailing.steel import ANCHORAGE, Bar, Demand
+from ecpcore.frames.elements import End
+
+# A leg is a longitudinal bar if it leans less than this (a cosine) from the element.
+_ALONG = 0.8
+# Nor is it the element's if it lies more than this many depths from the centre line.
+_NEAR = 2
+# Stations are kept to this many decimals of a millimetre.
+STATION_DECIMALS = 3
+# In mm, so that rounding cannot put a cut in a joint, on a bend, or just short of a full anchorage.
+_INSIDE_THE_FACE = 0.01
+_PAST_A_BEND = 0.002
+_ANCHORAGE_SLACK = 0.02
+_NO_AREA = 1e-9
+
+
+@dataclass(frozen=True)
+class Cuts:
+    """The arrays after `bars` are [leg, station], and `bars` holds the bar that each leg belongs to."""
+
+    demand: Demand
+    stations: Floats
+    depths: Floats
+    bars: list[Bar]
+    present: NDArray[np.bool_]
+    # Above mid-depth.
+    levels: Floats
+    # Resolved along the element.
+    areas: Floats
+    # How much of it is anchored, from 0 to 1.
+    shares: Floats
+    # By `End`: the length of the bar that lies past the cut, towards that end of the element.
+    beyond: tuple[Floats, Floats]
+
+    @property
+    def anchored_areas(self) -> Floats:
+        return self.areas * self.shares
+
+    def on_face(self, side: int, index: int) -> list[Bar]:
+        """The main bars or hangers that a cross-section shows: of two that lap, the better anchored."""
+        shown: list[Bar] = []
+        for leg in np.argsort(-self.anchored_areas[:, index], kind="stable"):
+            bar = self.bars[leg]
+            is_here = self.present[leg, index] and self.levels[leg, index] * side > 0
+            if is_here and self._belongs_to(bar, side) and not any(map(bar.shares_a_slot, shown)):
+                shown.append(bar)
+        return sorted(shown, key=lambda bar: (bar.row, bar.slot))
+
+    def _belongs_to(self, bar: Bar, side: int) -> bool:
+        """A bar belongs to the face of its longest leg, and not to one that its end has curled round to."""
+        if not bar.is_on_a_face:
+            return False
+        legs = [leg for leg, owner in enumerate(self.bars) if owner is bar]
+        longest = max(legs, key=lambda leg: np.count_nonzero(self.present[leg]))
+        return bool(self.levels[longest].sum() * side > 0)
+
+    def cover(self, side: int) -> Floats:
+        """From a face to the centroid of its bars, at each station."""
+        is_on_a_face = np.array([bar.is_on_a_face for bar in self.bars])[:, None]
+        weights = np.where(is_on_a_face & self.present & (self.levels * side > 0), self.areas, 0.0)
+        insets = self.depths / 2 - side * self.levels
+        return np.asarray((weights * insets).sum(axis=0) / np.maximum(weights.sum(axis=0), _NO_AREA))
+
+
+@dataclass(frozen=True)
+class _Leg:
+    """A straight part of a bar, in the element's own axes. `before` is the length of bar that leads to it."""
+
+    bar: Bar
+    start: complex
+    end: complex
+    before: float
+
+
+class _Legs:
+    """The same as columns of numbers, one row to a leg."""
+
+    def __init__(self, legs: list[_Leg]) -> None:
+        def column(values: list[float]) -> Floats:
+            return np.array(values, dtype=float)[:, None]
+
+        self.station = column([leg.start.real for leg in legs])
+        self.offset = column([leg.start.imag for leg in legs])
+        self.run = column([(leg.end - leg.start).real for leg in legs])
+        self.rise = column([(leg.end - leg.start).imag for leg in legs])
+        self.length = np.hypot(self.run, self.rise)
+        self.before = column([leg.before for leg in legs])
+        self.bar_length = column([leg.bar.length for leg in legs])
+        self.area = column([leg.bar.area for leg in legs])
+        self.anchorage = column([ANCHORAGE * leg.bar.diameter for leg in legs])
+
+    def changes(self) -> Floats:
+        """The stations where a bar ends or becomes fully anchored: the strength changes its slope there."""
+        along_the_bar = (0, self.anchorage, self.bar_length - self.anchorage, self.bar_length)
+        fractions = [np.clip((distance - self.before) / self.length, 0, 1) for distance in along_the_bar]
+        return np.concatenate([self.station + self.run * fraction for fraction in fractions]).ravel()
+
+
+def _runs_along(body: Body, leg: _Leg) -> bool:
+    chord = leg.end - leg.start
+    is_lengthwise = abs(chord.real) > _ALONG * abs(chord)
+    is_near = min(abs(leg.start.imag), abs(leg.end.imag)) < _NEAR * body.t + abs(body.top or 0)
+    first, last = sorted((leg.start.real, leg.end.real))
+    low, high = body.clear
+    return is_lengthwise and is_near and last > low and first < high
+
+
+def _longitudinal_legs(body: Body, bars: list[Bar]) -> list[_Leg]:
+    legs = []
+    for bar in bars:
+        before = 0.0
+        for start, end in pairwise(map(body.element.local, bar.points)):
+            legs.append(_Leg(bar, start, end, before))
+            before += abs(end - start)
+    return [leg for leg in legs if _runs_along(body, leg)]
+
+
+def _stations(demand: Demand, legs: _Legs) -> Floats:
+    (low, high), changes = demand.body.clear, legs.changes()
+    in_the_clear = changes[(changes >= low) & (changes <= high)]
+    return np.unique(np.concatenate([demand.stations, in_the_clear, [low, high]]).round(STATION_DECIMALS))
+
+
+def cut(demand: Demand, bars: list[Bar]) -> Cuts:
+    body, found = demand.body, _longitudinal_legs(demand.body, bars)
+    legs = _Legs(found)
+    stations = _stations(demand, legs)
+    cut_at = np.clip(
+        stations, body.clear[End.START] + _INSIDE_THE_FACE, body.clear[End.FINISH] - _INSIDE_THE_FACE
+    )
+    depths = np.array([body.depth(station) for station in cut_at.tolist()])
+    middles = np.array([body.middle(station) for station in cut_at.tolist()])
+
+    fraction = (cut_at + _PAST_A_BEND - legs.station) / legs.run
+    levels = legs.offset + fraction * legs.rise - middles
+    present = (fraction >= 0) & (fraction < 1) & (np.abs(levels) < depths / 2)
+
+    to_first_point = legs.before + fraction * legs.length
+    to_last_point = legs.bar_length - to_first_point
+    shares = np.clip((np.minimum(to_first_point, to_last_point) + _ANCHORAGE_SLACK) / legs.anchorage, 0, 1)
+    runs_forwards = legs.run > 0
+    return Cuts(
+        demand=demand,
+        stations=stations,
+        depths=depths,
+        bars=[leg.bar for leg in found],
+        present=present,
+        levels=np.where(present, levels, 0.0),
+        areas=np.broadcast_to(legs.area * (np.abs(legs.run) / legs.length), levels.shape),
+        shares=np.where(present, shares, 0.0),
+        beyond=(
+            np.where(runs_forwards, to_first_point, to_last_point),
+            np.where(runs_forwards, to_last_point, to_first_point),
+        ),
+    )

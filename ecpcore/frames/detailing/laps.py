@@ -1,0 +1,80 @@
+"""Cuts a bar that is longer than stock into pieces, lapped where its face works least."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from ecpcore.drawing.plane import part_of
+from ecpcore.frames.analysis.diagrams import M
+from ecpcore.frames.detailing.steel import ANCHORAGE, Bar, Demand
+from ecpcore.frames.elements import Element, Side
+from ecpcore.rules.reinforcement import STOCK_LENGTH
+
+# A shorter piece is not worth a lap.
+_SHORTEST_PIECE = 2000.0
+# Cuts are tried this far apart.
+_CUT_STEP = 250.0
+# A lap's price is its face's share of the peak tension, to one decimal. These are on the same scale.
+_COMPRESSION_PRICE = 0.3
+_PIECE_PRICE = 0.35
+_BEND_OR_JOINT_PRICE = 10.0
+# A leg that slopes more than this from an element (a sine) does not run along it.
+_ALONG = 0.3
+
+
+def _work_of_face(demand: Demand, side: Side, low: float, high: float) -> float:
+    """Between two stations, as a share of the hardest that the face works anywhere."""
+    tension = side.pulling(demand.diagram.at(demand.stations)[M])
+    work = np.maximum(tension, -_COMPRESSION_PRICE * tension).max(axis=0)
+    here = np.interp([low, (low + high) / 2, high], demand.stations, work).max()
+    return float(here / (work.max() or 1))
+
+
+def _lap_price(bar: Bar, low: float, high: float, demands: Mapping[Element, Demand]) -> float:
+    """Of a lap between two distances along the bar."""
+    lap = part_of(bar.points, low, high)
+    if len(lap) > 2:
+        return _BEND_OR_JOINT_PRICE
+    for element in bar.elements:
+        body = demands[element].body
+        start, end = map(element.local, lap)
+        first, last = sorted((start.real, end.real))
+        runs_along = abs(start.imag - end.imag) < _ALONG * (high - low) and abs(start.imag) < body.t
+        if runs_along and body.is_clear(first) and body.is_clear(last):
+            side = Side.at(start.imag - body.middle(start.real))
+            return round(_work_of_face(demands[element], side, first, last), 1)
+    return _BEND_OR_JOINT_PRICE
+
+
+def _best_cut(bar: Bar, lap: float, demands: Mapping[Element, Demand]) -> float:
+    """The length of the first piece: the longest of those with the cheapest lap and the fewest to follow."""
+    total = bar.length
+
+    def price(cut: float) -> float:
+        pieces_to_follow = math.ceil((total - cut) / (STOCK_LENGTH.value - lap))
+        return _lap_price(bar, cut - lap, cut, demands) + _PIECE_PRICE * pieces_to_follow
+
+    longest = min(STOCK_LENGTH.value, total + lap - _SHORTEST_PIECE) // _CUT_STEP * _CUT_STEP
+    cuts: list[float] = np.arange(longest, _SHORTEST_PIECE + lap, -_CUT_STEP).tolist()
+    return min(cuts, key=price)
+
+
+def _longer_end_first(bar: Bar) -> Bar:
+    """Mirror images are cut from the same end, so that they keep one mark."""
+    legs = [round(abs(end - start)) for start, end in pairwise(bar.points)]
+    return replace(bar, points=bar.points[::-1]) if legs < legs[::-1] else bar
+
+
+def lapped(bar: Bar, demands: Mapping[Element, Demand]) -> Iterator[Bar]:
+    """The bar itself, if stock is long enough."""
+    if bar.length > STOCK_LENGTH.value:
+        bar = _longer_end_first(bar)
+    lap = ANCHORAGE * bar.diameter
+    while bar.length > STOCK_LENGTH.value:
+        cut = _best_cut(bar, lap, demands)
+        yield replace(bar, points=tuple(part_of(bar.points, 0.0, cut)))
+        bar = replace(bar, points=tuple(part_of(bar.points, cut - lap, bar.length)), piece=bar.piece + 1)
+    yield bar

@@ -1,0 +1,120 @@
+"""How a bar ends with its track: anchored in a joint, turned in at a hinge, or standing on a footing."""
+
+from dataclasses import dataclass
+
+from ecpcore.frames.detailing.bodies import Face
+from ecpcore.frames.detailing.concrete import Concrete
+from ecpcore.frames.detailing.curtailment import Stretch
+from ecpcore.frames.detailing.starters import has_starters
+from ecpcore.frames.detailing.steel import ANCHORAGE, BarKind, Demand
+from ecpcore.frames.detailing.tracing import SHORTEST_LEG, Bends, Turn, trace
+from ecpcore.frames.elements import End, EndKind, Side
+
+# Bars are cut to a multiple of this.
+LENGTH_STEP = 50.0
+# At a hinge the bars turn across the end by this much, to hold its corners.
+_HINGE_LEG = 300.0
+# That leg stops this far short of the other face's bars, and a hanger this far from the back of a bearing.
+_END_CLEARANCE = 50.0
+
+
+@dataclass(frozen=True)
+class Tail:
+    """The part of a group that lies beyond the clear `end` of a face.
+
+    `overshoot` is how far past that point curtailment wants it to run.
+    """
+
+    stretch: Stretch
+    face: Face
+    end: End
+    overshoot: float
+    demand: Demand
+    concrete: Concrete
+
+    @property
+    def kind(self) -> EndKind:
+        return self.face.element.ends[self.end]
+
+    @property
+    def zone(self) -> float:
+        """From the joint's face to its node, which is about half way through it."""
+        return self.face.body.zones[self.end]
+
+    @property
+    def start(self) -> complex:
+        body = self.face.body
+        return body.on_face(self.face.side, body.clear[self.end], self.stretch.inset)
+
+    @property
+    def heading(self) -> complex:
+        return self.face.heading() if self.end == self.face.exit else -self.face.heading()
+
+    @property
+    def inward(self) -> Turn:
+        """The turn that takes it away from its own face, into the concrete."""
+        return Turn.RIGHT if self.end == self.face.exit else Turn.LEFT
+
+    @property
+    def stands_on_starters(self) -> bool:
+        return has_starters(self.demand, self.end)
+
+    def points(self) -> list[complex]:
+        if self.stands_on_starters:
+            return [self.start]
+        if self.stretch.kind == BarKind.HANGER and self.kind.stops_bars:
+            return [self.start]
+        if self.stretch.kind == BarKind.HANGER and self.kind == EndKind.BEARING:
+            return [self.start + self.heading * max(0.0, 2 * self.zone - _END_CLEARANCE)]
+        if self.kind.is_hinge:
+            return [self._across_the_hinge()]
+        return trace(
+            self.concrete,
+            self.start,
+            self.heading,
+            length=self._length(),
+            inset=self.demand.detailing.inset(self.stretch.diameter),
+            bends=self._bends(),
+            turn=self.inward,
+            nest=self._nest(),
+        )
+
+    def _across_the_hinge(self) -> complex:
+        body = self.face.body
+        room = body.depth(body.clear[self.end]) - 2 * self.stretch.inset - _END_CLEARANCE
+        leg = max(0.0, min(_HINGE_LEG, room))
+        return self.start + self.face.element.facing(self.face.side.opposite) * leg
+
+    def _to_the_crossing(self) -> float:
+        """From the joint's face to where it crosses the bars of a re-entrant corner's other face."""
+        for corner in self.concrete.corners:
+            if corner.point is not None and not corner.is_convex and (self.face, self.end) in corner.faces:
+                return self.zone - self.face.reach(self.end, corner.point) + self.stretch.inset
+        return 0.0
+
+    def _length(self) -> float:
+        """Its anchorage, past any crossing, and at least through the joint."""
+        anchored = self._to_the_crossing() + ANCHORAGE * self.stretch.diameter
+        through_the_joint = 2 * self.zone - SHORTEST_LEG
+        length = max(anchored, through_the_joint)
+        if self.stretch.is_base:
+            return length
+        # A shorter group goes no further than its curtailment asks.
+        return min(length, max(self.overshoot, LENGTH_STEP))
+
+    def _bends(self) -> Bends:
+        """A bar in tension bends as often as its anchorage needs. A hanger only has to reach the joint."""
+        if self.demand.is_pulled(self.face.side, self.end):
+            return Bends.U_SHAPE
+        if self.stretch.kind == BarKind.HANGER and self.kind == EndKind.JOINT:
+            return Bends.STRAIGHT
+        return Bends.L_SHAPE
+
+    def _nest(self) -> float:
+        """An inner row bends inside the outer ones, and all inside the bars of the face that they meet."""
+        detailing, diameter = self.demand.detailing, self.stretch.diameter
+        behind_outer_rows = self.stretch.inset - detailing.inset(diameter)
+        # At a beam's own end the top bars turn down outermost, and the bottom bars turn up inside them.
+        if self.kind == EndKind.JOINT or self.face.side == Side.BOTTOM:
+            return behind_outer_rows + (diameter + detailing.gap(diameter))
+        return behind_outer_rows
