@@ -1,7 +1,7 @@
 """Anchorage, laps and bends."""
 
 from ecpcore.report.formula import Formula, Symbol, constant, greatest, sqrt, symbol
-from ecpcore.rules.book import NOT_IN_EDITION, NOTES, PROGRAMS, RECALLED, Rule, damaged, legible
+from ecpcore.rules.book import NOT_IN_EDITION, NOTES, OWN_CHOICE, PROGRAMS, RECALLED, Rule, damaged, legible
 from ecpcore.rules.materials import GAMMA_C, GAMMA_S, Materials, is_plain
 from ecpcore.units import BAR, ROOT_STRESS, SIZE, STRESS
 
@@ -30,6 +30,7 @@ TOP_BARS = Rule(
     RECALLED,
     in_2018=damaged(),
 )
+GENTLE_SLOPE = Rule("A bar counts as level up to this slope, in degrees", 45, OWN_CHOICE)
 LEAST_ANCHORAGE = Rule(
     "Least Ld, in φ and in mm", {"plain": (35, 400.0), "ribbed": (40, 300.0)}, RECALLED, in_2018=damaged()
 )
@@ -39,6 +40,14 @@ LAP_FACTOR = Rule(
     RECALLED,
     in_2018=damaged(),
 )
+TIE_SPLICES = Rule("A tie's bars are welded or coupled, and never lapped", None, RECALLED, in_2018=legible())
+STOPPED_BARS = Rule(
+    "A stopped bar passes its peak by Ld and this share of d; and the point where it is not needed by d, "
+    "or by that share and this many φ",
+    (0.3, 10),
+    RECALLED,
+    in_2018=legible(),
+)
 BEND_DIAMETERS = Rule(
     "Inner diameter of a bend, in φ", {"plain": 4, "ribbed": 6}, RECALLED, in_2018=legible()
 )
@@ -46,7 +55,7 @@ HEAVY_BEND = Rule("For ribbed bars over this diameter, it is this many φ", (25,
 STIRRUP_TAIL = Rule("A stirrup's tail, in φ", 10, RECALLED)
 
 
-def _surface(grade: float) -> str:
+def surface_of(grade: float) -> str:
     return "plain" if is_plain(grade) else "ribbed"
 
 
@@ -63,13 +72,13 @@ def _by_bond(materials: Materials, bar: Symbol, alpha: float, beta: float, eta: 
     factors = symbol("α", alpha) * symbol("β", beta) * symbol("η", eta)
     stress = symbol("f_y", materials.grade, STRESS) / GAMMA_S
     grip = symbol("f_bu", bond_stress(materials).value, STRESS)
-    diameters, length = LEAST_ANCHORAGE.value[_surface(materials.grade)]
+    diameters, length = LEAST_ANCHORAGE.value[surface_of(materials.grade)]
     return greatest(factors * bar * stress / (4 * grip), diameters * bar, constant(length, SIZE))
 
 
 def _in_tension(materials: Materials, bar: Symbol, is_top: bool, is_hooked: bool) -> Formula:
     alpha = HOOK_FACTOR.value if is_hooked or is_plain(materials.grade) else 1.0
-    beta, _ = SURFACE_FACTORS.value[_surface(materials.grade)]
+    beta, _ = SURFACE_FACTORS.value[surface_of(materials.grade)]
     return _by_bond(materials, bar, alpha, beta, eta=TOP_BARS.value[0] if is_top else 1.0)
 
 
@@ -93,8 +102,20 @@ def lap(materials: Materials, diameter: float, *, is_top: bool, is_hooked: bool 
 def compression_anchorage(materials: Materials, diameter: float) -> Formula:
     """Also the lap of bars that are never pulled."""
     bar = symbol("φ", diameter, BAR)
-    _, beta = SURFACE_FACTORS.value[_surface(materials.grade)]
+    _, beta = SURFACE_FACTORS.value[surface_of(materials.grade)]
     return _with_the_course(materials, bar, _by_bond(materials, bar, alpha=1.0, beta=beta, eta=1.0))
+
+
+def past_the_peak(anchorage: float, d: float) -> float:
+    """How far a bar runs past the section where it works hardest."""
+    share_of_d, _ = STOPPED_BARS.value
+    return anchorage + share_of_d * d
+
+
+def past_the_need(diameter: float, d: float) -> float:
+    """How far it runs past the section where the unshifted diagram stops needing it."""
+    share_of_d, diameters = STOPPED_BARS.value
+    return max(d, share_of_d * d + diameters * diameter)
 
 
 def bend_diameter(grade: float, diameter: float) -> float:
@@ -102,4 +123,4 @@ def bend_diameter(grade: float, diameter: float) -> float:
     heavy_above, heavy = HEAVY_BEND.value
     if not is_plain(grade) and diameter > heavy_above:
         return heavy * diameter
-    return BEND_DIAMETERS.value[_surface(grade)] * diameter
+    return BEND_DIAMETERS.value[surface_of(grade)] * diameter

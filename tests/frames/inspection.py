@@ -46,22 +46,154 @@ def bends_that_burst(plans, bars):
     return found
 
 
-def layers_at(plans, element, station):
-    """(offset, anchored area) of each bar that crosses the element there."""
-    layers = []
+def bond_length(plans, diameter, top, lap=False):
+    """Eq 4-66 and 4-67, written out again and not rounded."""
+    materials = plans.design.settings.materials
+    plain = materials.grade <= 280
+    # Plain bars are hooked (α 0.75, β 1), and ribbed ones are not (α 1, β 0.75).
+    length = (
+        0.75
+        * (1.3 if top else 1)
+        * diameter
+        * materials.grade
+        / 1.15
+        / (1.2 * math.sqrt(materials.fcu / 1.5))
+    )
+    length = max(length, 35 * diameter, 400) if plain else max(length, 40 * diameter, 300)
+    return max(length * (1.3 if lap else 1), 60 * diameter if materials.edition == "2001" else 0)
+
+
+def is_top(plans, bar, low, high):
+    """Whether a length of a bar lies anywhere within 45° of level, over 300 above its own beam's soffit."""
+    run = 0.0
+    for a, b in pairwise(bar.points):
+        first, last, way = max(low - run, 0), min(high - run, abs(b - a)), (b - a) / abs(b - a)
+        run += abs(b - a)
+        if last - first < 2 or abs(way.imag) > abs(way.real):
+            continue
+        for element in (element for element in bar.elements if element.is_beam):
+            body = plans.design.result.bodies[element]
+            for point in (element.local(a + way * first), element.local(a + way * last)):
+                above = point.imag - body.face(-1, point.real)
+                if (
+                    -body.zones[0] < point.real < element.length + body.zones[1]
+                    and 300 < above / element.axis.real < 2 * body.t
+                ):
+                    return True
+    return False
+
+
+def held_lengths(plans, bar):
+    """Ld at its first and at its last point."""
+    reach = bond_length(plans, bar.diameter, top=False)
+    windows = (0, reach), (bar.length - reach, bar.length)
+    return [bond_length(plans, bar.diameter, is_top(plans, bar, *window)) for window in windows]
+
+
+def short_anchorages(plans):
+    """Corner bars that stop short of Ld past a joint's face, where the moment pulls their face."""
+    found = []
+    for element, body in plans.design.result.bodies.items():
+        diagram = element.diagram(plans.design.analysis.diagrams)
+        for end, station in enumerate((body.clear[0] + 0.1, body.clear[1] - 0.1)):
+            force, _, moment = diagram.at([end * element.length])[..., 0]
+            for side in (1, -1):
+                if (
+                    element.ends[end] in ("free", "foot", "crown")
+                    or (-side * moment - force * body.t / 2).max() < 1e6
+                ):
+                    continue
+                shares = [0.0]
+                for bar, along, offset, way in crossings(plans, element, station):
+                    is_corner_bar = bar.kind in ("main", "starter", "hanger") and not (
+                        bar.row or bar.slot or bar.level
+                    )
+                    if is_corner_bar and abs(offset - body.face(side, station)) < 80:
+                        ahead = (way.real > 0) == (end == 1)
+                        length = bar.length - along if ahead else along
+                        window = (along, bar.length) if ahead else (0, along)
+                        shares.append(
+                            (length + 1) / bond_length(plans, bar.diameter, is_top(plans, bar, *window))
+                        )
+                if max(shares) < 1:
+                    found.append((element.name, element.nodes[end], side))
+    return found
+
+
+def _overlap(bar, other):
+    """Where along `bar` the other lies beside it, in its own line."""
+    beside, run = [], 0.0
+    for a, b in pairwise(bar.points):
+        way = (b - a) / abs(b - a)
+        for leg in pairwise(other.points):
+            c, d = ((point - a) / way for point in leg)
+            low, high = max(0, min(c.real, d.real)), min(abs(b - a), max(c.real, d.real))
+            if max(abs(c.imag), abs(d.imag)) < 13 and high > low + 1:
+                beside += [run + low, run + high]
+        run += abs(b - a)
+    return (min(beside), max(beside)) if beside else None
+
+
+def laps(plans):
+    """(kind, drawn, needed) for each piece of a long bar, each starter, and each hanger's end in a span."""
+    found, bars = [], plans.detail.steel.bars
+    for index, bar in enumerate(bars):
+        alike = [b for b in bars if (b.row, b.slot, b.level) == (bar.row, bar.slot, bar.level)]
+        alike = [b for b in alike if b.kind != "starter" and set(b.elements) & set(bar.elements)]
+        if bar.piece:
+            partners = [("piece", bars[index - 1])]
+        elif bar.kind == "starter":
+            partners = [
+                ("starter", b)
+                for b in alike
+                if min(abs(b.points[at] - bar.points[0]) for at in (0, -1)) < bar.length
+            ]
+        else:
+            partners = [("hanger", b) for b in alike if bar.kind == "hanger" and b.kind == "main"]
+        for kind, other in partners:
+            if window := _overlap(bar, other):
+                needed = bond_length(
+                    plans, max(bar.diameter, other.diameter), is_top(plans, bar, *window), lap=True
+                )
+                tip = bar.points[0] if window[0] < 1 else bar.points[-1]
+                # A hanger that runs all the way to a support or a joint needs no lap.
+                in_span = any(_in_span(plans, element, tip) for element in bar.elements)
+                # Nor is it the hanger's end where only one of its stock pieces stops.
+                goes_on = window[0] >= 1 and any(b.piece for b in bars[index + 1 : index + 2])
+                if kind != "hanger" or (in_span and not goes_on):
+                    found.append((kind, window[1] - window[0], needed))
+    return found
+
+
+def _in_span(plans, element, point):
+    body, local = plans.design.result.bodies[element], element.local(point)
+    return body.clear[0] + 1 < local.real < body.clear[1] - 1 and abs(local.imag) < body.t
+
+
+def short_laps(plans):
+    return [lap for lap in laps(plans) if lap[1] < lap[2] - 1]
+
+
+def crossings(plans, element, station):
+    """(bar, distance along it, offset, direction) of each that runs along the element there."""
     for bar in plans.detail.steel.bars:
         points = [(point - element.origin) / element.axis for point in bar.points]
         run = 0.0
         for a, b in pairwise(points) if element in bar.elements else ():
-            lean = abs(math.cos(cmath.phase(b - a)))
-            if lean > 0.8 and min(a.real, b.real) <= station < max(a.real, b.real):
+            way = cmath.rect(1, cmath.phase(b - a))
+            if abs(way.real) > 0.8 and min(a.real, b.real) <= station < max(a.real, b.real):
                 share = (station - a.real) / (b - a).real
-                along = run + share * abs(b - a)
-                anchored = min(1.0, (min(along, bar.length - along) + 0.5) / (60 * bar.diameter))
-                layers.append(
-                    ((a + share * (b - a)).imag, bar.count * math.pi * bar.diameter**2 / 4 * anchored * lean)
-                )
+                yield bar, run + share * abs(b - a), (a + share * (b - a)).imag, way
             run += abs(b - a)
+
+
+def layers_at(plans, element, station):
+    """(offset, anchored area) of each bar that crosses the element there."""
+    layers = []
+    for bar, along, offset, way in crossings(plans, element, station):
+        first, last = held_lengths(plans, bar)
+        anchored = min(1.0, (along + 0.5) / first, (bar.length - along + 0.5) / last)
+        layers.append((offset, bar.count * math.pi * bar.diameter**2 / 4 * anchored * abs(way.real)))
     return layers
 
 

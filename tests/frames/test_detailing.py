@@ -10,6 +10,7 @@ from ecpcore import design
 from ecpcore.cases.frame.templates import TEMPLATES
 from ecpcore.drawing.plane import distance_to, meeting, path_length
 from ecpcore.frames.detailing.proof import prove, resistance
+from ecpcore.frames.detailing.shortfalls import short_anchorages
 from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.sheet.detailing import plans_of
 from tests.frames import inspection
@@ -22,6 +23,11 @@ def assert_sound(drawn):
     assert inspection.worst_shear_ratio(drawn) <= 1
     assert inspection.bars_with_little_cover(drawn, 25) == []
     assert inspection.bends_that_burst(drawn, drawn.detail.steel.bars) == []
+    assert inspection.short_laps(drawn) == []
+    named = {
+        (e.name, short.tip.node) for e in drawn.detail.zones for short in short_anchorages(e, drawn.detail)
+    }
+    assert {(name, node) for name, node, _ in inspection.short_anchorages(drawn)} <= named
     assert max(bar.length for bar in drawn.detail.steel.bars) <= 12_000.001
 
 
@@ -52,7 +58,7 @@ def test_random_templates_are_sound(seed):
         "hinge": rng.choice(["dowels", "pad"]),
         "rise": None if template in ("two-hinged", "fixed") else rng.uniform(0, 3),
     }
-    report = design("frame", inputs, edition=rng.choice(["2001", "2018"]))
+    report = design("frame", inputs, edition=("2001", "2018", "2020")[seed % 3])
     assert report.to_dict()["failures"] == []
     assert_sound(plans_of(report))
 
@@ -86,7 +92,15 @@ def test_both_checks_notice_bars_that_are_cut_short():
 
     bars = [halved(bar) for bar in steel.bars]
     own = [bar for bar in bars if girder in bar.elements]
-    assert prove(steel.proofs[girder].cuts.demand, own, drawn.design.settings.materials).utilisation > 1.1
+    assert (
+        prove(
+            steel.proofs[girder].cuts.demand,
+            own,
+            drawn.detail.concrete.pours,
+            drawn.design.settings.materials,
+        ).utilisation
+        > 1.1
+    )
     assert (
         inspection.worst_ratio(replace(drawn, detail=replace(drawn.detail, steel=replace(steel, bars=bars))))
         > 1.1
@@ -120,7 +134,7 @@ def test_at_a_closing_joint_every_outer_bar_runs_round_the_corner():
 
 
 @pytest.mark.parametrize(("name", "node", "kind"), [("uplift", "B", "opening"), ("stair", "C", "kink")])
-def test_on_a_re_entrant_side_the_bars_cross_and_go_60_diameters_on(name, node, kind):
+def test_on_a_re_entrant_side_the_bars_cross_and_are_anchored_beyond(name, node, kind):
     drawn = plans(name)
     assert report_of(name).results["joints"][node] == [kind]
     (corner,) = (c for c in drawn.detail.concrete.corners if c.node == node and not c.is_convex)
@@ -134,7 +148,9 @@ def test_on_a_re_entrant_side_the_bars_cross_and_go_60_diameters_on(name, node, 
     crossing = meeting(passing[0][2], passing[1][2])
     for bar, at, _ in passing:
         before = path_length([*bar.points[: at + 1], crossing])
-        assert min(before, bar.length - before) >= 60 * bar.diameter - 1
+        first, last = inspection.held_lengths(drawn, bar)
+        assert before >= first - 1
+        assert bar.length - before >= last - 1
 
 
 def test_top_bars_run_through_a_joint_of_three_members():
@@ -168,17 +184,18 @@ def test_a_fixed_foot_anchors_its_starters_and_has_equal_faces_if_the_moment_rev
     starters = [bar for bar in drawn.detail.steel.bars if bar.kind == "starter"]
     assert len(starters) > 4
     for bar in starters:
-        assert bar.points[0].imag == pytest.approx(60 * bar.diameter)
-        assert bar.length >= 120 * bar.diameter - 1
+        # Eq 4-66 gives 47.9 φ. The lap is 1.3 of that, and the anchorage is the course's 60 φ.
+        assert bar.points[0].imag == pytest.approx(63 * bar.diameter)
+        assert bar.length >= 123 * bar.diameter - 1
 
 
-def test_a_long_bar_is_lapped_by_60_diameters_away_from_its_peak_moment():
+def test_a_long_bar_is_lapped_away_from_its_peak_moment():
     drawn = plans("two-hinged")
     bottom = [bar for bar in drawn.detail.steel.bars if bar.elements == (girder_of(drawn),)]
     pieces = [bar for bar in bottom if bar.kind == "main" and not (bar.row or bar.slot)]
     spans = sorted(sorted(p.real for p in max(pairwise(b.points), key=path_length)) for b in pieces)
     (_, end), (start, _) = spans
-    assert end - start == pytest.approx(60 * pieces[0].diameter)
+    assert end - start == pytest.approx(63 * pieces[0].diameter)
     assert min(abs(start - 6000), abs(end - 6000)) > 3500
 
 

@@ -12,6 +12,7 @@ from ecpcore.frames.design.sections import Section
 from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.design.slenderness import Slenderness
 from ecpcore.frames.detailing.bodies import Body
+from ecpcore.frames.detailing.bond import Bond
 from ecpcore.frames.detailing.cuts import STATION_DECIMALS
 from ecpcore.frames.detailing.extras import DOWEL_SLOPE
 from ecpcore.frames.detailing.forces import NO_FORCE, axial_tension
@@ -115,6 +116,11 @@ def _hangers(sections: Sequence[Section], settings: Settings, least: int) -> Gro
     return Group(count=max(least, len(heaviest)), diameter=max(settings.hanger, heaviest[0]))
 
 
+def _peaks(sections: Sequence[Section], side: Side) -> list[float]:
+    criticals = [section.critical for section in sections]
+    return [critical.station for critical in criticals if critical.moment and critical.side == side]
+
+
 def _flange(sections: Sequence[Section], settings: Settings) -> Flange | None:
     widths = [section.sheet.designed.flange_width for section in sections if section.sheet.slab]
     return Flange(widths[-1], settings.slab) if widths and settings.slab else None
@@ -130,7 +136,7 @@ def _beam_minimum(body: Body, settings: Settings) -> float:
 def _raise_to_column_minimum(demand: Demand, ratio: float) -> None:
     """Depth by depth. Each face gives half of it, less the bars of one side."""
     half = ratio * demand.element.b * _depths(demand) / 2
-    on_a_face = half - sum(map(bar_area, side_diameters(demand)))
+    on_a_face = half - sum(map(bar_area, side_diameters(demand, tension_steel=0.0)))
     counts = np.array([max(demand.least, count_for(area, demand.diameter)) for area in on_a_face.tolist()])
     for side in Side:
         _raise(demand, side, counts)
@@ -178,12 +184,15 @@ def build_demand(
         body=body,
         diagram=diagram,
         detailing=detailing,
+        bond=Bond(settings.materials),
         stations=stations,
         diameter=diameter,
         bars={side: np.zeros(len(stations)) for side in Side},
         least=least,
         base=count_for(_beam_minimum(body, settings), diameter),
         hangers=_hangers(sections, settings, least),
+        peaks={side: _peaks(sections, side) for side in Side},
+        slab=settings.slab or 0.0,
         flange=_flange(sections, settings),
         buckling=slender.loads if slender else (),
     )

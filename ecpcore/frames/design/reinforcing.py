@@ -8,8 +8,9 @@ from ecpcore.frames.design.sections import Designer, Section
 from ecpcore.frames.design.shear import design_shear
 from ecpcore.frames.detailing.concrete import pour
 from ecpcore.frames.detailing.detail import Detail
+from ecpcore.frames.detailing.pours import is_level
 from ecpcore.frames.detailing.reinforce import Reinforcement, cross_section, reinforce
-from ecpcore.frames.detailing.steel import ANCHORAGE, Demand
+from ecpcore.frames.detailing.steel import Demand
 from ecpcore.frames.detailing.stirrups import Zone
 from ecpcore.frames.detailing.tracks import Track
 from ecpcore.frames.elements import Element, End, Tip
@@ -18,7 +19,8 @@ from ecpcore.frames.elements import Element, End, Tip
 def _anchorage_in_a_footing(demand: Demand) -> float:
     """Of its main bars, or of its dowels where those are thicker."""
     dowels = filter(None, map(demand.dowel_bars, End))
-    return ANCHORAGE * max([demand.diameter, *(group.diameter for group in dowels)])
+    thickest = max([demand.diameter, *(group.diameter for group in dowels)])
+    return demand.bond.anchorage(thickest, is_top=is_level(demand.element.axis))
 
 
 def _layout_at(section: Section, steel: Reinforcement) -> Layout | None:
@@ -30,13 +32,12 @@ def _stirrup_zones(
     steel: Reinforcement, sections: Sequence[Section], layouts: Sequence[Layout | None], designer: Designer
 ) -> dict[Element, list[Zone]]:
     """Of each element whose bars fit."""
-    zones = {}
+    zones, pairs = {}, list(zip(sections, layouts, strict=True))
     for element, proof in steel.proofs.items():
-        own = [
-            layout for section, layout in zip(sections, layouts, strict=True) if section.element is element
-        ]
-        if all(own):
-            zones[element] = design_shear(proof.cuts, list(filter(None, own)), designer)
+        own = [(section, layout) for section, layout in pairs if section.element is element]
+        drawn = [(section, layout) for section, layout in own if layout]
+        if len(drawn) == len(own):
+            zones[element] = design_shear(proof.cuts, drawn, designer)
     return zones
 
 

@@ -1,22 +1,24 @@
 """Shear along an element, cell by cell gathered into stirrup zones."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from ecpcore.bars.layout import Layout, gaps_over
-from ecpcore.bars.ties import ties_per_metre
+from ecpcore.bars.ties import buckling_spacing, ties_per_metre
 from ecpcore.drawing.plane import between
 from ecpcore.frames.analysis.diagrams import M, N, Q
-from ecpcore.frames.design.sections import Designer
+from ecpcore.frames.design.sections import Designer, Section
 from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.cuts import Cuts
 from ecpcore.frames.detailing.forces import NO_FORCE, on_both_sides
-from ecpcore.frames.detailing.stirrups import ShearSheet, Zone
+from ecpcore.frames.detailing.stirrups import METRE, ShearSheet, Zone
 from ecpcore.frames.elements import End, Side
 from ecpcore.rules.frames import HINGE_STIRRUPS
 from ecpcore.rules.reinforcement import MIN_STIRRUP
@@ -124,16 +126,18 @@ def _cells(body: Body) -> list[tuple[float, float]]:
     return list(pairwise([0.0, *from_the_start, *reversed(from_the_finish), length]))
 
 
-def _zone(low: float, high: float, sheet: ShearSheet, legs: int, ties: int) -> Zone:
+def _zone(low: float, high: float, sheet: ShearSheet, legs: int, ties: Callable[[float], int]) -> Zone:
     """Where the concrete itself fails the sheet has no stirrups, and close ones are drawn."""
-    per_metre = max(ties, sheet.stirrups.per_metre or HINGE_STIRRUPS.value)
-    return Zone(low, high, per_metre, sheet.stirrups.diameter or MIN_STIRRUP.value, legs, sheet)
+    diameter = sheet.stirrups.diameter or MIN_STIRRUP.value
+    per_metre = max(ties(diameter), sheet.stirrups.per_metre or HINGE_STIRRUPS.value)
+    return Zone(low, high, per_metre, diameter, legs, sheet)
 
 
-def _gathered(cells: list[Zone], ties: int) -> list[Zone]:
+def _gathered(cells: list[Zone], ties: Callable[[float], int]) -> list[Zone]:
     """The least stirrups wherever they do, and one stronger zone over each length that needs more."""
     least = min(_need(cell.sheet) for cell in cells)
-    usual = _Need(fails=False, diameter=least.diameter, per_metre=max(least.per_metre, ties))
+    per_metre = max(least.per_metre, ties(least.diameter or MIN_STIRRUP.value))
+    usual = _Need(fails=False, diameter=least.diameter, per_metre=per_metre)
     zones = []
     for _, group in groupby(cells, lambda cell: _need(cell.sheet) > usual):
         run = list(group)
@@ -178,13 +182,29 @@ def _tidy(zones: list[Zone]) -> list[Zone]:
     return kept
 
 
-def design_shear(cuts: Cuts, layouts: list[Layout], designer: Designer) -> list[Zone]:
-    """`layouts` are the element's critical sections as they are drawn."""
+def _round_compression_steel(section: Section, layout: Layout) -> int:
+    """The stirrups in a metre that keep a beam's compression steel from buckling; zero if it has none."""
+    critical = section.critical
+    if not section.sheet.designed.opposite_steel or critical.force < -NO_FORCE:
+        return 0
+    compressed_bars = layout.at("bottom" if critical.side == Side.TOP else "top")
+    return gaps_over(METRE, buckling_spacing(compressed_bars))
+
+
+def design_shear(cuts: Cuts, drawn: list[tuple[Section, Layout]], designer: Designer) -> list[Zone]:
+    """`drawn` holds the element's critical sections, each with the bars that it really has."""
     body, element, settings = cuts.demand.body, cuts.demand.element, designer.settings
+    layouts = [layout for _, layout in drawn]
     legs = min(map(legs_of, layouts))
-    ties = 0
-    if not element.is_beam:
-        ties = max(ties_per_metre(layout, settings.materials.edition) for layout in layouts)
+
+    @cache
+    def ties(diameter: float) -> int:
+        """What a column needs in a metre, whatever its shear."""
+        if element.is_beam:
+            return 0
+        edition = settings.materials.edition
+        return max(ties_per_metre(replace(layout, stirrup=diameter), edition) for layout in layouts)
+
     places, cells = _Places(cuts, settings, legs), []
     for low, high in _cells(body):
         sheet = max(map(designer.shear, places.worst_between(low, high)), key=_severity)
@@ -193,4 +213,7 @@ def design_shear(cuts: Cuts, layouts: list[Layout], designer: Designer) -> list[
     for end in End:
         if element.ends[end].is_hinge:
             zones = _closer(zones, *_beside_the_hinge(body, end), per_metre=HINGE_STIRRUPS.value)
+    for section, layout in drawn:
+        if element.is_beam and (per_metre := _round_compression_steel(section, layout)):
+            zones = _closer(zones, *section.critical.region, per_metre=per_metre)
     return _tidy(zones)

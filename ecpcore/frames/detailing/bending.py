@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from ecpcore.drawing.plane import simplified, unit
 from ecpcore.frames.detailing.concrete import Concrete
 from ecpcore.frames.detailing.curtailment import Stretch
-from ecpcore.frames.detailing.starters import starter
+from ecpcore.frames.detailing.starters import starter, starter_lap
 from ecpcore.frames.detailing.steel import Bar, Demand
 from ecpcore.frames.detailing.tails import LENGTH_STEP, Tail
 from ecpcore.frames.detailing.tracks import Track
@@ -50,12 +50,28 @@ def _rounded(points: list[complex], cut_ends: list[End]) -> tuple[complex, ...]:
     return tuple(points)
 
 
+def _along_the_track(
+    track: Track, stretch: Stretch, tails: Mapping[End, Tail], laps: Mapping[End, float]
+) -> tuple[float, float]:
+    """Between its tails. A short group that stands on starters is at least as long as their lap."""
+    first, last = track.limits
+    low, high = stretch.low, stretch.high
+    if End.START in laps:
+        high = max(high, first + laps[End.START])
+    if End.FINISH in laps:
+        low = min(low, last - laps[End.FINISH])
+    return first if End.START in tails else low, last if End.FINISH in tails else high
+
+
 def bend(track: Track, stretch: Stretch, concrete: Concrete, demands: Mapping[Element, Demand]) -> list[Bar]:
     """The bar of a stretch, and its starters."""
     tails = _tails(track, stretch, concrete, demands)
-    first, last = track.limits
-    low = first if End.START in tails else stretch.low
-    high = last if End.FINISH in tails else stretch.high
+    laps = {
+        end: starter_lap(tail.demand, stretch.diameter)
+        for end, tail in tails.items()
+        if tail.stands_on_starters
+    }
+    low, high = _along_the_track(track, stretch, tails, laps)
     if high - low < _NO_LENGTH:
         return []
     points = track.path(low, high, stretch.inset)
@@ -71,6 +87,7 @@ def bend(track: Track, stretch: Stretch, concrete: Concrete, demands: Mapping[El
         elements=tuple(dict.fromkeys(track.elements(low, high))),
         row=stretch.row,
         slot=stretch.slot,
+        laps=(laps.get(End.START, 0.0), laps.get(End.FINISH, 0.0)),
     )
     starters = [
         # A starter's foot turns outward, away from those of the other face.

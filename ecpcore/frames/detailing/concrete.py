@@ -7,6 +7,7 @@ from itertools import pairwise
 from ecpcore.drawing.plane import Edge, bounds, boxes_meet, cross, gap_between, hull, sides, union_outline
 from ecpcore.frames.detailing.bodies import Body, Corner, find_corners
 from ecpcore.frames.detailing.footings import block_under, footing_under
+from ecpcore.frames.detailing.pours import Pours
 from ecpcore.frames.elements import Element, EndKind, Tip, tips_by_node
 
 # A point this near the surface, in mm, is on it.
@@ -28,6 +29,7 @@ class Concrete:
     footings: dict[str, Polygon]
     parts: list[Polygon]
     outline: list[Edge]
+    pours: Pours
 
     def covers(self, point: complex) -> bool:
         return any(_contains(part, point) for part in self.parts)
@@ -68,8 +70,8 @@ def pour(
             if not is_butt_joint:
                 parts.append(joint)
             if supports.get(node) == "fixed":
-                footings[node] = block_under(joint)
+                footings[node] = block_under(joint, max(anchorage[tip.element] for tip in tips))
         elif tip.kind in (EndKind.FIXED, EndKind.FOOT):
             footings[node] = footing_under(bodies[tip.element], tip.end, anchorage[tip.element])
     parts += footings.values()
-    return Concrete(bodies, corners, footings, parts, union_outline(parts))
+    return Concrete(bodies, corners, footings, parts, union_outline(parts), Pours(bodies, footings.values()))

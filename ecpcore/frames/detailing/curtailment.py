@@ -4,12 +4,14 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from ecpcore.bars.layout import Detailing
+from ecpcore.bars.layout import Detailing, bar_area
 from ecpcore.bars.placing import Row, stack_rows
 from ecpcore.drawing.plane import between, merged
-from ecpcore.frames.detailing.steel import ANCHORAGE, PAIR, BarKind, Claim, Demand
+from ecpcore.frames.detailing.pours import Pours
+from ecpcore.frames.detailing.steel import PAIR, BarKind, Claim, Demand
 from ecpcore.frames.detailing.tracks import Track
 from ecpcore.frames.elements import Element, Role, Side
+from ecpcore.rules.bond import past_the_need, past_the_peak
 
 # Bars run on through a shorter gap than this, and main bars through one too short to be worth hangers.
 SHORTEST_GAP = 800.0
@@ -36,19 +38,26 @@ class Stretch:
         return self.row == self.slot == 0
 
 
-def _run_on(demand: Demand) -> float:
+def _run_on(demand: Demand, anchorage: float) -> float:
     """How far a bar goes past the point where it is no longer needed.
 
-    Always d, for the shift of the tension by inclined cracks. With no curtailment rule, its anchorage too.
+    The code's length allows for the shift of the tension by inclined cracks. With no empirical rule to
+    lengthen it, a bar is fully anchored at that point too.
     """
-    return demand.d if demand.ruled else max(demand.d, demand.anchorage)
+    by_the_code = past_the_need(demand.diameter, demand.d)
+    return by_the_code if demand.ruled else max(by_the_code, anchorage)
 
 
-def _face_claims(demand: Demand, side: Side) -> Iterator[tuple[Claim, float]]:
+def _face_claims(demand: Demand, side: Side, *, is_top: bool) -> Iterator[tuple[Claim, float]]:
     """By station, each with how far its bars run on."""
-    by_forces = demand.claims(side)
+    anchorage, by_forces = demand.bond.anchorage(demand.diameter, is_top=is_top), demand.claims(side)
     for claim in by_forces:
-        yield claim, _run_on(demand)
+        yield claim, _run_on(demand, anchorage)
+    for peak in demand.peaks[side]:
+        if bars := int(demand.bars[side][demand.index(peak)]):
+            # A peak in a joint is carried by the section at the joint's face.
+            low, high = sorted((peak, demand.body.within_clear(peak)))
+            yield Claim(low, high, bars), past_the_peak(anchorage, demand.d)
     if by_forces and side == Side.BOTTOM and demand.element.role == Role.GIRDER:
         # Some of a girder's sagging steel reaches both supports.
         yield Claim(0.0, demand.element.length, demand.least), 0.0
@@ -56,14 +65,14 @@ def _face_claims(demand: Demand, side: Side) -> Iterator[tuple[Claim, float]]:
         yield claim, 0.0
 
 
-def _claims(track: Track, demands: Mapping[Element, Demand]) -> list[Claim]:
+def _claims(track: Track, demands: Mapping[Element, Demand], *, is_top: bool) -> list[Claim]:
     """By place on the track, and with their run-on."""
     first, last = track.extent
     claims = []
     for index, face in enumerate(track.faces):
-        for claim, run_on in _face_claims(demands[face.element], face.side):
+        for claim, run_on in _face_claims(demands[face.element], face.side, is_top=is_top):
             low, high = sorted((track.place(index, claim.low), track.place(index, claim.high)))
-            if low < last and high > first:
+            if low <= last and high >= first:
                 claims.append(Claim(max(low, first) - run_on, min(high, last) + run_on, claim.bars))
     return claims
 
@@ -135,16 +144,19 @@ def _main_bars(track: Track, claims: list[Claim], demands: list[Demand], rows: l
     return [base, *shorter]
 
 
-def _hangers(track: Track, low: float, high: float, demands: list[Demand], detailing: Detailing) -> Stretch:
+def _hangers(
+    track: Track, low: float, high: float, demands: list[Demand], detailing: Detailing, *, is_top: bool
+) -> Stretch:
     """They hold the stirrups over a length with no main bars, and lap with those at each end."""
     count = max(demand.hangers.count for demand in demands)
     diameter = max(demand.hangers.diameter for demand in demands)
-    lap = ANCHORAGE * diameter
+    thickest = max(diameter, *(demand.diameter for demand in demands))
+    lap = demands[0].bond.lap(thickest, is_top=is_top)
     low, high = track.outside_joints(low - lap, high + lap)
     return Stretch(low, high, count, diameter, detailing.inset(diameter), BarKind.HANGER)
 
 
-def curtail(track: Track, demands: Mapping[Element, Demand]) -> list[Stretch]:
+def curtail(track: Track, demands: Mapping[Element, Demand], pours: Pours) -> list[Stretch]:
     """Main bars where the face needs them, lapped with hangers elsewhere. Empty if they cannot be placed."""
 
     def demands_over(low: float, high: float) -> list[Demand]:
@@ -152,7 +164,10 @@ def curtail(track: Track, demands: Mapping[Element, Demand]) -> list[Stretch]:
 
     # The bars keep one line, inside the thickest stirrups on their way.
     detailing = max((demands[face.element].detailing for face in track.faces), key=lambda own: own.stirrup)
-    claims = _bridged(track, _claims(track, demands))
+    # If any part of the track is a top bar's, all its bars take the longer lengths.
+    inset = detailing.inset(demands[track.faces[0].element].diameter)
+    is_top = pours.is_top(track.path(*track.limits, inset))
+    claims = _bridged(track, _claims(track, demands, is_top=is_top))
     lengths = _needing(track, claims, more_than=0, shortest_gap=0.0)
     stretches = []
     for low, high, _ in lengths:
@@ -162,5 +177,16 @@ def curtail(track: Track, demands: Mapping[Element, Demand]) -> list[Stretch]:
             return []
         stretches += _main_bars(track, within, demands_over(low, high), rows)
     for low, high in _gaps(track, lengths):
-        stretches.append(_hangers(track, low, high, demands_over(low, high), detailing))
+        stretches.append(_hangers(track, low, high, demands_over(low, high), detailing, is_top=is_top))
     return stretches
+
+
+def heaviest_steel(track: Track, index: int, stretches: Sequence[Stretch]) -> float:
+    """The largest area of main bars that any section of one of the track's faces has."""
+    low, high = track.clear(index)
+    own = [one for one in stretches if one.kind == BarKind.MAIN and one.low < high and one.high > low]
+
+    def area_at(place: float) -> float:
+        return sum(one.count * bar_area(one.diameter) for one in own if one.low <= place < one.high)
+
+    return max((area_at(max(one.low, low)) for one in own), default=0.0)

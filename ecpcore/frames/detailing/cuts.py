@@ -1,7 +1,8 @@
 """Cuts an element's drawn bars at close stations, to find what steel each section really has.
 
-A bar counts in proportion to its anchorage: nothing at its end, and in full from 60 φ on. Inside a joint
-the section is taken to be the one at the joint's face.
+A bar counts in proportion to its anchorage: nothing at its end, and in full from Ld on, or from the
+end of its lap, so that two lapped bars never count as more than one. Inside a joint the section is taken
+to be the one at the joint's face.
 """
 
 from dataclasses import dataclass
@@ -12,7 +13,9 @@ from numpy.typing import NDArray
 
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.detailing.bodies import Body
-from ecpcore.frames.detailing.steel import ANCHORAGE, Bar, Demand
+from ecpcore.frames.detailing.bond import Bond
+from ecpcore.frames.detailing.pours import Pours
+from ecpcore.frames.detailing.steel import Bar, Demand
 from ecpcore.frames.elements import End
 
 # A leg is a longitudinal bar if it leans less than this (a cosine) from the element.
@@ -45,6 +48,8 @@ class Cuts:
     shares: Floats
     # By `End`: the length of the bar that lies past the cut, towards that end of the element.
     beyond: tuple[Floats, Floats]
+    # And the length that it needs there to count in full, as [leg, 1].
+    needed: tuple[Floats, Floats]
 
     @property
     def anchored_areas(self) -> Floats:
@@ -55,17 +60,17 @@ class Cuts:
         shown: list[Bar] = []
         for leg in np.argsort(-self.anchored_areas[:, index], kind="stable"):
             bar = self.bars[leg]
-            is_here = self.present[leg, index] and self.levels[leg, index] * side > 0
-            if is_here and self._belongs_to(bar, side) and not any(map(bar.shares_a_slot, shown)):
+            if bar.is_on_a_face and self.is_on(side, leg, index) and not any(map(bar.shares_a_slot, shown)):
                 shown.append(bar)
         return sorted(shown, key=lambda bar: (bar.row, bar.slot))
 
-    def _belongs_to(self, bar: Bar, side: int) -> bool:
+    def is_on(self, side: int, leg: int, index: int) -> bool:
         """A bar belongs to the face of its longest leg, and not to one that its end has curled round to."""
-        if not bar.is_on_a_face:
+        if not self.present[leg, index] or self.levels[leg, index] * side <= 0:
             return False
-        legs = [leg for leg, owner in enumerate(self.bars) if owner is bar]
-        longest = max(legs, key=lambda leg: np.count_nonzero(self.present[leg]))
+        bar = self.bars[leg]
+        legs = [other for other, owner in enumerate(self.bars) if owner is bar]
+        longest = max(legs, key=lambda other: np.count_nonzero(self.present[other]))
         return bool(self.levels[longest].sum() * side > 0)
 
     def cover(self, side: int) -> Floats:
@@ -74,6 +79,14 @@ class Cuts:
         weights = np.where(is_on_a_face & self.present & (self.levels * side > 0), self.areas, 0.0)
         insets = self.depths / 2 - side * self.levels
         return np.asarray((weights * insets).sum(axis=0) / np.maximum(weights.sum(axis=0), _NO_AREA))
+
+
+def development(bar: Bar, end: End, bond: Bond, pours: Pours) -> float:
+    """The length over which one end of a bar takes hold: its lap, or else its anchorage."""
+    if bar.laps[end]:
+        return bar.laps[end]
+    is_top = pours.is_top_at(bar.points, end, bond.anchorage(bar.diameter, is_top=True))
+    return bond.anchorage(bar.diameter, is_top=is_top)
 
 
 @dataclass(frozen=True)
@@ -89,7 +102,7 @@ class _Leg:
 class _Legs:
     """The same as columns of numbers, one row to a leg."""
 
-    def __init__(self, legs: list[_Leg]) -> None:
+    def __init__(self, legs: list[_Leg], bond: Bond, pours: Pours) -> None:
         def column(values: list[float]) -> Floats:
             return np.array(values, dtype=float)[:, None]
 
@@ -101,11 +114,12 @@ class _Legs:
         self.before = column([leg.before for leg in legs])
         self.bar_length = column([leg.bar.length for leg in legs])
         self.area = column([leg.bar.area for leg in legs])
-        self.anchorage = column([ANCHORAGE * leg.bar.diameter for leg in legs])
+        self.first_hold = column([development(leg.bar, End.START, bond, pours) for leg in legs])
+        self.last_hold = column([development(leg.bar, End.FINISH, bond, pours) for leg in legs])
 
     def changes(self) -> Floats:
         """The stations where a bar ends or becomes fully anchored: the strength changes its slope there."""
-        along_the_bar = (0, self.anchorage, self.bar_length - self.anchorage, self.bar_length)
+        along_the_bar = (0, self.first_hold, self.bar_length - self.last_hold, self.bar_length)
         fractions = [np.clip((distance - self.before) / self.length, 0, 1) for distance in along_the_bar]
         return np.concatenate([self.station + self.run * fraction for fraction in fractions]).ravel()
 
@@ -135,9 +149,9 @@ def _stations(demand: Demand, legs: _Legs) -> Floats:
     return np.unique(np.concatenate([demand.stations, in_the_clear, [low, high]]).round(STATION_DECIMALS))
 
 
-def cut(demand: Demand, bars: list[Bar]) -> Cuts:
+def cut(demand: Demand, bars: list[Bar], pours: Pours) -> Cuts:
     body, found = demand.body, _longitudinal_legs(demand.body, bars)
-    legs = _Legs(found)
+    legs = _Legs(found, demand.bond, pours)
     stations = _stations(demand, legs)
     cut_at = np.clip(
         stations, body.clear[End.START] + _INSIDE_THE_FACE, body.clear[End.FINISH] - _INSIDE_THE_FACE
@@ -151,7 +165,9 @@ def cut(demand: Demand, bars: list[Bar]) -> Cuts:
 
     to_first_point = legs.before + fraction * legs.length
     to_last_point = legs.bar_length - to_first_point
-    shares = np.clip((np.minimum(to_first_point, to_last_point) + _ANCHORAGE_SLACK) / legs.anchorage, 0, 1)
+    from_first_point = (to_first_point + _ANCHORAGE_SLACK) / legs.first_hold
+    from_last_point = (to_last_point + _ANCHORAGE_SLACK) / legs.last_hold
+    shares = np.clip(np.minimum(from_first_point, from_last_point), 0, 1)
     runs_forwards = legs.run > 0
     return Cuts(
         demand=demand,
@@ -165,5 +181,9 @@ def cut(demand: Demand, bars: list[Bar]) -> Cuts:
         beyond=(
             np.where(runs_forwards, to_first_point, to_last_point),
             np.where(runs_forwards, to_last_point, to_first_point),
+        ),
+        needed=(
+            np.where(runs_forwards, legs.first_hold, legs.last_hold),
+            np.where(runs_forwards, legs.last_hold, legs.first_hold),
         ),
     )

@@ -7,14 +7,12 @@ from collections.abc import Iterator, Mapping
 from ecpcore.drawing.plane import simplified, unit
 from ecpcore.frames.detailing.concrete import Concrete
 from ecpcore.frames.detailing.shaping import END_ZONE
-from ecpcore.frames.detailing.steel import ANCHORAGE, Bar, BarKind, Demand, Group
-from ecpcore.frames.detailing.tracing import Bends, Turn, trace
+from ecpcore.frames.detailing.steel import Bar, BarKind, Demand, Group
+from ecpcore.frames.detailing.tracing import Bends, Turn, anchor
 from ecpcore.frames.elements import Element, End, Tip
 from ecpcore.rules.frames import DOWEL_ANGLE
 
 DOWEL_SLOPE = math.radians(DOWEL_ANGLE.value)
-# Clear between a dowel and the main bars that it runs inside.
-_DOWEL_GAP = 15.0
 # A dowel's anchorage starts past the notch, and past the first section that the proof cuts.
 _THROUGH_THE_NOTCH = 2 * END_ZONE
 # Splitting steel is nominal: these bars, at these depths under the pad, this far past the column's faces.
@@ -42,13 +40,23 @@ def dowels(tips: list[Tip], concrete: Concrete, demands: Mapping[Element, Demand
         return
     thinnest = min(tips, key=lambda tip: concrete.bodies[tip.element].depths[tip.end])
     centre = concrete.bodies[thinnest.element].centre(thinnest.end)
-    inset = demand.detailing.inset(group.diameter) + group.diameter + _DOWEL_GAP
-    length = ANCHORAGE * group.diameter + _THROUGH_THE_NOTCH
+    # Where a face turns it, a dowel runs a clear gap inside the main bars.
+    inset = demand.detailing.inset(group.diameter) + group.diameter + demand.detailing.gap(group.diameter)
     elements = tuple(tip.element for tip in tips)
     for lean in Turn:
         heading = hinge_axis(tips) * cmath.rect(1, lean * DOWEL_SLOPE)
         ahead, behind = (
-            trace(concrete, centre, way, length=length, inset=inset, bends=Bends.U_SHAPE, turn=lean)
+            anchor(
+                concrete,
+                centre,
+                way,
+                bond=demand.bond,
+                diameter=group.diameter,
+                inset=inset,
+                bends=Bends.U_SHAPE,
+                turn=lean,
+                lead_in=_THROUGH_THE_NOTCH,
+            )
             for way in (heading, -heading)
         )
         points = tuple(simplified([*reversed(ahead), *behind]))

@@ -13,9 +13,9 @@ _BESIDE_STARTERS = 450.0
 # A leaning dowel spreads sideways by less than this share of its anchorage.
 _DOWEL_SPREAD = 0.6
 _BESIDE_DOWELS = 250.0
-# A fixed joint of several members stands on a block that is this much wider on each side, and this deep.
+# A fixed joint of several members stands on a block that is this much wider on each side.
 _BLOCK_MARGIN = 300.0
-_BLOCK_DEPTH = 700.0
+_LEAST_BLOCK_DEPTH = 700.0
 # Cosines of a column's lean. Between these, the footing is given a level underside.
 _PLUMB = 0.9999
 _LYING = 0.5
@@ -45,7 +45,8 @@ def footing_under(body: Body, end: End, anchorage: float) -> list[complex]:
     return hull([*top, *base])
 
 
-def block_under(joint: list[complex]) -> list[complex]:
+def block_under(joint: list[complex], anchorage: float) -> list[complex]:
     low, high = bounds(joint)
     left, right = low.real - _BLOCK_MARGIN, high.real + _BLOCK_MARGIN
-    return hull(complex(x, y) for x in (left, right) for y in (low.imag - _BLOCK_DEPTH, high.imag))
+    depth = max(_LEAST_BLOCK_DEPTH, _STARTER_DROP * anchorage + _UNDER_THE_BARS)
+    return hull(complex(x, y) for x in (left, right) for y in (low.imag - depth, high.imag))

@@ -9,8 +9,10 @@ import numpy as np
 
 from ecpcore.drawing.plane import part_of
 from ecpcore.frames.analysis.diagrams import M
-from ecpcore.frames.detailing.steel import ANCHORAGE, Bar, Demand
-from ecpcore.frames.elements import Element, Side
+from ecpcore.frames.detailing.bond import Bond
+from ecpcore.frames.detailing.pours import Pours
+from ecpcore.frames.detailing.steel import Bar, Demand
+from ecpcore.frames.elements import Element, End, Side
 from ecpcore.rules.reinforcement import STOCK_LENGTH
 
 # A shorter piece is not worth a lap.
@@ -58,23 +60,29 @@ def _best_cut(bar: Bar, lap: float, demands: Mapping[Element, Demand]) -> float:
         return _lap_price(bar, cut - lap, cut, demands) + _PIECE_PRICE * pieces_to_follow
 
     longest = min(STOCK_LENGTH.value, total + lap - _SHORTEST_PIECE) // _CUT_STEP * _CUT_STEP
-    cuts: list[float] = np.arange(longest, _SHORTEST_PIECE + lap, -_CUT_STEP).tolist()
-    return min(cuts, key=price)
+    # A piece's two laps do not overlap, if stock allows.
+    shortest = max(_SHORTEST_PIECE, bar.laps[End.START]) + lap
+    cuts: list[float] = np.arange(longest, shortest, -_CUT_STEP).tolist()
+    return min(cuts, key=price, default=longest)
 
 
 def _longer_end_first(bar: Bar) -> Bar:
     """Mirror images are cut from the same end, so that they keep one mark."""
     legs = [round(abs(end - start)) for start, end in pairwise(bar.points)]
-    return replace(bar, points=bar.points[::-1]) if legs < legs[::-1] else bar
+    return bar.reversed() if legs < legs[::-1] else bar
 
 
-def lapped(bar: Bar, demands: Mapping[Element, Demand]) -> Iterator[Bar]:
+def lapped(bar: Bar, demands: Mapping[Element, Demand], bond: Bond, pours: Pours) -> Iterator[Bar]:
     """The bar itself, if stock is long enough."""
     if bar.length > STOCK_LENGTH.value:
         bar = _longer_end_first(bar)
-    lap = ANCHORAGE * bar.diameter
     while bar.length > STOCK_LENGTH.value:
-        cut = _best_cut(bar, lap, demands)
-        yield replace(bar, points=tuple(part_of(bar.points, 0.0, cut)))
-        bar = replace(bar, points=tuple(part_of(bar.points, cut - lap, bar.length)), piece=bar.piece + 1)
+        # The place is chosen for the longest lap that the bar could need, and then has its own.
+        longest_lap = bond.lap(bar.diameter, is_top=pours.is_top(bar.points))
+        cut = _best_cut(bar, longest_lap, demands)
+        lap = bond.lap(bar.diameter, is_top=pours.is_top(part_of(bar.points, cut - longest_lap, cut)))
+        piece = replace(bar, points=tuple(part_of(bar.points, 0.0, cut)))
+        yield piece.lapped_at(End.FINISH, lap)
+        rest = replace(bar, points=tuple(part_of(bar.points, cut - lap, bar.length)), piece=bar.piece + 1)
+        bar = rest.lapped_at(End.START, lap)
     yield bar

@@ -9,6 +9,7 @@ from ecpcore.frames.analysis.diagrams import M, N
 from ecpcore.frames.analysis.linear import Floats, Indices
 from ecpcore.frames.detailing.cuts import Cuts, cut
 from ecpcore.frames.detailing.forces import on_both_sides
+from ecpcore.frames.detailing.pours import Pours
 from ecpcore.frames.detailing.steel import Bar, BarKind, Demand
 from ecpcore.frames.elements import End, Side
 from ecpcore.mechanics.shape import Shape, flanged, rectangle
@@ -155,8 +156,8 @@ class Proof:
         return float(self.ratios[self.where == self.index(station)].max())
 
 
-def prove(demand: Demand, bars: list[Bar], materials: Materials) -> Proof:
-    cuts = cut(demand, bars)
+def prove(demand: Demand, bars: list[Bar], pours: Pours, materials: Materials) -> Proof:
+    cuts = cut(demand, bars, pours)
     where, loads = loads_on(cuts)
     return Proof(cuts, where, loads, utilisations(cuts, materials, where, loads))
 

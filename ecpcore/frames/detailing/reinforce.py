@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from ecpcore.bars.layout import Layout
 from ecpcore.bars.placing import place_faces
 from ecpcore.frames.detailing.bending import bend
+from ecpcore.frames.detailing.bond import Bond
 from ecpcore.frames.detailing.concrete import Concrete
-from ecpcore.frames.detailing.curtailment import curtail
+from ecpcore.frames.detailing.curtailment import curtail, heaviest_steel
 from ecpcore.frames.detailing.cuts import Cuts
 from ecpcore.frames.detailing.extras import dowels, splitting_steel
 from ecpcore.frames.detailing.laps import lapped
@@ -39,10 +40,17 @@ def _whole_bars(
     concrete: Concrete, tracks: Sequence[Track], demands: Mapping[Element, Demand], pads: Sequence[str]
 ) -> Iterator[Bar]:
     """Every bar, however long."""
+    tension_steel = dict.fromkeys(demands, 0.0)
     for track in tracks:
-        for stretch in curtail(track, demands):
+        stretches = curtail(track, demands, concrete.pours)
+        for stretch in stretches:
             yield from bend(track, stretch, concrete, demands)
-    for demand in demands.values():
+        for index, face in enumerate(track.faces):
+            tension_steel[face.element] = max(
+                tension_steel[face.element], heaviest_steel(track, index, stretches)
+            )
+    for element, demand in demands.items():
+        demand.side_bars = side_diameters(demand, tension_steel[element])
         yield from side_bars(demand, concrete)
     for node, tips in tips_by_node(demands).items():
         tip = tips[0]
@@ -72,11 +80,11 @@ def reinforce(
     repairs = 0
     while True:
         whole = _whole_bars(concrete, tracks, demands, pads)
-        bars = [piece for bar in whole for piece in lapped(bar, demands)]
+        bars = [piece for bar in whole for piece in lapped(bar, demands, Bond(materials), concrete.pours)]
         for element, demand in demands.items():
             own = [bar for bar in bars if element in bar.elements]
             if own != proved_bars.get(element):
-                proofs[element] = prove(demand, own, materials)
+                proofs[element] = prove(demand, own, concrete.pours, materials)
                 proved_bars[element] = own
         weak = [element for element, proof in proofs.items() if _is_worth_repair(proof, repairs)]
         if not weak:
@@ -97,4 +105,4 @@ def cross_section(cuts: Cuts, index: int) -> Layout | None:
     if not (top and bottom):
         return None
     b, t = demand.element.b, float(round(cuts.depths[index]))
-    return place_faces(rectangle(b, t), b, demand.detailing, bottom, top, side=side_diameters(demand))
+    return place_faces(rectangle(b, t), b, demand.detailing, bottom, top, side=demand.side_bars)

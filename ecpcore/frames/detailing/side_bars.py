@@ -3,41 +3,28 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ecpcore.bars.layout import gaps_over
 from ecpcore.drawing.plane import unit
 from ecpcore.frames.detailing.concrete import Concrete
-from ecpcore.frames.detailing.starters import has_starters, starter
-from ecpcore.frames.detailing.steel import ANCHORAGE, PAIR, Bar, BarKind, Demand
+from ecpcore.frames.detailing.pours import is_level
+from ecpcore.frames.detailing.starters import has_starters, starter, starter_lap
+from ecpcore.frames.detailing.steel import PAIR, Bar, BarKind, Demand
 from ecpcore.frames.detailing.tracing import Bends, Turn, trace
 from ecpcore.frames.elements import End, Side
-from ecpcore.rules.reinforcement import (
-    MAX_BAR_SPACING,
-    MIN_MAIN_BAR,
-    SHRINKAGE_BAR,
-    SHRINKAGE_DEPTH,
-    SHRINKAGE_SPACING,
-)
 
 # A beam's side bars only control cracks, so they stop at the node, or this far into a support.
 _LEAST_EMBEDMENT = 150.0
-# They stop this far short of the bars at the back of a joint.
-_NEST = 50.0
 
 
-def side_diameters(demand: Demand) -> list[float]:
-    """Of the bars on one side, from the bottom up."""
+def side_diameters(demand: Demand, tension_steel: float) -> list[float]:
+    """Of the bars on one side, by the sections' own rule."""
     between_faces = demand.body.t - 2 * demand.detailing.inset(demand.diameter)
-    if not demand.element.is_beam:
-        return [MIN_MAIN_BAR.value] * (gaps_over(between_faces, MAX_BAR_SPACING.value) - 1)
-    if demand.body.t <= SHRINKAGE_DEPTH.value:
-        return []
-    return [SHRINKAGE_BAR.value] * (gaps_over(between_faces, SHRINKAGE_SPACING.value) - 1)
+    return demand.detailing.side_bars(demand.body.t, between_faces, tension_steel, demand.slab)
 
 
 def _embedment(demand: Demand, end: End, diameter: float) -> float:
     if demand.element.is_beam:
         return max(demand.body.zones[end], _LEAST_EMBEDMENT)
-    return ANCHORAGE * diameter
+    return demand.bond.anchorage(diameter, is_top=is_level(demand.element.axis))
 
 
 def _pair(demand: Demand, concrete: Concrete, diameter: float, level: int, height: float) -> Iterator[Bar]:
@@ -53,16 +40,24 @@ def _pair(demand: Demand, concrete: Concrete, diameter: float, level: int, heigh
         if has_starters(demand, end):
             turn = Turn.LEFT if height > 1 / 2 else Turn.RIGHT
             yield starter(bar, demand, concrete, foot=ends[end], down=heading, turn=turn)
+            bar = bar.lapped_at(end, starter_lap(demand, diameter))
         elif not element.ends[end].stops_bars:
-            length = _embedment(demand, end, diameter)
+            # They stop a clear gap short of the bars at the back of the joint.
             ends[end], *_ = trace(
-                concrete, ends[end], heading, length=length, inset=inset, bends=Bends.STRAIGHT, nest=_NEST
+                concrete,
+                ends[end],
+                heading,
+                length=_embedment(demand, end, diameter),
+                inset=inset,
+                bends=Bends.STRAIGHT,
+                shortest_leg=demand.bond.shortest_leg(diameter),
+                nest=demand.diameter + demand.detailing.gap(demand.diameter),
             )
     yield replace(bar, points=tuple(ends))
 
 
 def side_bars(demand: Demand, concrete: Concrete) -> Iterator[Bar]:
     """Evenly spaced between the two faces."""
-    diameters = side_diameters(demand)
+    diameters = demand.side_bars
     for level, diameter in enumerate(diameters, start=1):
         yield from _pair(demand, concrete, diameter, level, height=level / (len(diameters) + 1))

@@ -4,22 +4,37 @@ from dataclasses import replace
 
 from ecpcore.drawing.plane import simplified
 from ecpcore.frames.detailing.concrete import Concrete
-from ecpcore.frames.detailing.steel import ANCHORAGE, Bar, BarKind, Demand
-from ecpcore.frames.detailing.tracing import Bends, Turn, trace
+from ecpcore.frames.detailing.pours import is_level
+from ecpcore.frames.detailing.steel import Bar, BarKind, Demand
+from ecpcore.frames.detailing.tracing import Bends, Turn, anchor
 from ecpcore.frames.elements import End, EndKind
 
 # From a footing's faces to a starter's centre: it is cast against the ground, and stands on the mat.
 _FOOTING_INSET = 70.0
 
 
+def starter_lap(demand: Demand, diameter: float) -> float:
+    return demand.bond.lap(diameter, is_top=is_level(demand.element.axis))
+
+
 def has_starters(demand: Demand, end: End) -> bool:
-    return demand.element.ends[end] == EndKind.FIXED and not demand.element.is_beam
+    """A column too short for their lap has none: its own bars are cast into the footing."""
+    is_fixed_column = demand.element.ends[end] == EndKind.FIXED and not demand.element.is_beam
+    return is_fixed_column and demand.body.clear_length >= starter_lap(demand, demand.diameter)
 
 
 def starter(bar: Bar, demand: Demand, concrete: Concrete, *, foot: complex, down: complex, turn: Turn) -> Bar:
     """For a bar that stands on the footing at `foot`."""
-    anchorage = ANCHORAGE * bar.diameter
-    lap = min(anchorage, demand.body.clear_length)
-    tail = trace(concrete, foot, down, length=anchorage, inset=_FOOTING_INSET, bends=Bends.U_SHAPE, turn=turn)
-    points = simplified([foot - down * lap, *tail])
-    return replace(bar, points=tuple(points), kind=BarKind.STARTER, elements=(demand.element,))
+    lap = starter_lap(demand, bar.diameter)
+    tail = anchor(
+        concrete,
+        foot,
+        down,
+        bond=demand.bond,
+        diameter=bar.diameter,
+        inset=_FOOTING_INSET,
+        bends=Bends.U_SHAPE,
+        turn=turn,
+    )
+    points = tuple(simplified([foot - down * lap, *tail]))
+    return replace(bar, points=points, kind=BarKind.STARTER, elements=(demand.element,), laps=(lap, 0.0))

@@ -1,6 +1,6 @@
 """What each element asks for, and the bars that answer it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from itertools import pairwise
 from typing import NamedTuple
@@ -12,16 +12,13 @@ from ecpcore.drawing.plane import path_length
 from ecpcore.frames.analysis.diagrams import Diagram, M, N
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.detailing.bodies import Body
+from ecpcore.frames.detailing.bond import Bond
 from ecpcore.frames.detailing.forces import NO_FORCE
 from ecpcore.frames.elements import Element, End, Side
 from ecpcore.mechanics.strength import Load
-from ecpcore.rules.bond import COURSE_LENGTH
-from ecpcore.rules.book import DEFAULT_EDITION
 from ecpcore.rules.reinforcement import STOCK_DIAMETERS
 from ecpcore.rules.sizes import hand_cover
 
-# Anchorage and laps, in bar diameters.
-ANCHORAGE = COURSE_LENGTH.under(DEFAULT_EDITION)
 # One bar for each side of a stirrup: the fewest in any group.
 PAIR = 2
 
@@ -66,6 +63,7 @@ class Demand:
     body: Body
     diagram: Diagram
     detailing: Detailing
+    bond: Bond
     stations: Floats
     # The main bars: their diameter, and how many each face needs at each station.
     diameter: float
@@ -74,7 +72,13 @@ class Demand:
     least: int
     base: int
     hangers: Group
+    # The stations of each face's critical sections, where its bars work hardest.
+    peaks: dict[Side, list[float]]
+    # The thickness of the slab beside a beam, and the flange that it gives.
+    slab: float = 0.0
     flange: Flange | None = None
+    # The diameters on one side, from the bottom up. They follow the main bars that are drawn.
+    side_bars: list[float] = field(default_factory=list)
     # A slender column's design loads, which every section of it must carry too.
     buckling: tuple[Load, ...] = ()
     # By `End`: the area of each crossing group at a hinge.
@@ -94,7 +98,8 @@ class Demand:
 
     @property
     def anchorage(self) -> float:
-        return ANCHORAGE * self.diameter
+        """Of its main bars, where they are not top bars."""
+        return self.bond.anchorage(self.diameter, is_top=False)
 
     def index(self, station: float) -> int:
         return int(np.abs(self.stations - station).argmin())
@@ -146,6 +151,7 @@ class Bar:
 
     Main bars and hangers fill their `row` from the outside in, from `slot` on, so two that share a slot are
     lapping. `piece` counts along a lapped line, and `level` counts side bars across the depth.
+    `laps` is the length of the splice at its first and its last point; zero where it is simply anchored.
     """
 
     points: tuple[complex, ...]
@@ -157,6 +163,7 @@ class Bar:
     slot: int = 0
     piece: int = 0
     level: int = 0
+    laps: tuple[float, float] = (0.0, 0.0)
 
     @property
     def length(self) -> float:
@@ -174,6 +181,14 @@ class Bar:
     def is_base(self) -> bool:
         """Whether it is the group that holds the stirrup's corners."""
         return self.row == self.slot == 0
+
+    def lapped_at(self, end: End, lap: float) -> "Bar":
+        at_start, at_finish = self.laps
+        return replace(self, laps=(lap, at_finish) if end == End.START else (at_start, lap))
+
+    def reversed(self) -> "Bar":
+        at_start, at_finish = self.laps
+        return replace(self, points=self.points[::-1], laps=(at_finish, at_start))
 
     def shares_a_slot(self, other: "Bar") -> bool:
         overlaps = self.slot < other.slot + other.count and other.slot < self.slot + self.count

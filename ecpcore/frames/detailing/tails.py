@@ -6,8 +6,8 @@ from ecpcore.frames.detailing.bodies import Face
 from ecpcore.frames.detailing.concrete import Concrete
 from ecpcore.frames.detailing.curtailment import Stretch
 from ecpcore.frames.detailing.starters import has_starters
-from ecpcore.frames.detailing.steel import ANCHORAGE, BarKind, Demand
-from ecpcore.frames.detailing.tracing import SHORTEST_LEG, Bends, Turn, trace
+from ecpcore.frames.detailing.steel import BarKind, Demand
+from ecpcore.frames.detailing.tracing import Bends, Turn, anchor, trace
 from ecpcore.frames.elements import End, EndKind, Side
 
 # Bars are cut to a multiple of this.
@@ -16,6 +16,8 @@ LENGTH_STEP = 50.0
 _HINGE_LEG = 300.0
 # That leg stops this far short of the other face's bars, and a hanger this far from the back of a bearing.
 _END_CLEARANCE = 50.0
+# However short its anchorage, a bar goes to within this of the back of its joint.
+_BACK_OF_THE_JOINT = 150.0
 
 
 @dataclass(frozen=True)
@@ -68,13 +70,37 @@ class Tail:
             return [self.start + self.heading * max(0.0, 2 * self.zone - _END_CLEARANCE)]
         if self.kind.is_hinge:
             return [self._across_the_hinge()]
+        return self._anchored() if self._is_needed_at_the_face() else self._run_out()
+
+    def _is_needed_at_the_face(self) -> bool:
+        """A shorter group may only be running on, past a point further back where it was last needed."""
+        ordinary = self.demand.bond.anchorage(self.stretch.diameter, is_top=False)
+        return self.stretch.is_base or self.overshoot >= ordinary
+
+    def _anchored(self) -> list[complex]:
+        return anchor(
+            self.concrete,
+            self.start,
+            self.heading,
+            bond=self.demand.bond,
+            diameter=self.stretch.diameter,
+            inset=self.demand.detailing.inset(self.stretch.diameter),
+            bends=self._bends(),
+            turn=self.inward,
+            nest=self._nest(),
+            lead_in=self._to_the_crossing(),
+            at_least=2 * self.zone - _BACK_OF_THE_JOINT,
+        )
+
+    def _run_out(self) -> list[complex]:
         return trace(
             self.concrete,
             self.start,
             self.heading,
-            length=self._length(),
+            length=max(self.overshoot, LENGTH_STEP),
             inset=self.demand.detailing.inset(self.stretch.diameter),
             bends=self._bends(),
+            shortest_leg=self.demand.bond.shortest_leg(self.stretch.diameter),
             turn=self.inward,
             nest=self._nest(),
         )
@@ -82,7 +108,9 @@ class Tail:
     def _across_the_hinge(self) -> complex:
         body = self.face.body
         room = body.depth(body.clear[self.end]) - 2 * self.stretch.inset - _END_CLEARANCE
-        leg = max(0.0, min(_HINGE_LEG, room))
+        if room < self.demand.bond.bend_radius(self.stretch.diameter):
+            return self.start
+        leg = min(_HINGE_LEG, room)
         return self.start + self.face.element.facing(self.face.side.opposite) * leg
 
     def _to_the_crossing(self) -> float:
@@ -91,16 +119,6 @@ class Tail:
             if corner.point is not None and not corner.is_convex and (self.face, self.end) in corner.faces:
                 return self.zone - self.face.reach(self.end, corner.point) + self.stretch.inset
         return 0.0
-
-    def _length(self) -> float:
-        """Its anchorage, past any crossing, and at least through the joint."""
-        anchored = self._to_the_crossing() + ANCHORAGE * self.stretch.diameter
-        through_the_joint = 2 * self.zone - SHORTEST_LEG
-        length = max(anchored, through_the_joint)
-        if self.stretch.is_base:
-            return length
-        # A shorter group goes no further than its curtailment asks.
-        return min(length, max(self.overshoot, LENGTH_STEP))
 
     def _bends(self) -> Bends:
         """A bar in tension bends as often as its anchorage needs. A hanger only has to reach the joint."""

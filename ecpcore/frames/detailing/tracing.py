@@ -6,11 +6,11 @@ Such a bend always presses into the concrete, and never against the cover.
 import math
 from enum import IntEnum
 
-from ecpcore.drawing.plane import cross, dot, gap_between, unit
+from ecpcore.drawing.plane import cross, dot, gap_between, simplified, unit
+from ecpcore.frames.detailing.bond import Bond
 from ecpcore.frames.detailing.concrete import Concrete
+from ecpcore.frames.elements import End
 
-# A shorter leg is not worth bending.
-SHORTEST_LEG = 150.0
 # A bar may pass a corner of the concrete this much closer than it runs behind stirrups.
 _STIRRUP_ROOM = 5.0
 # The sine of the angle between a bar and a face. Under 30° it only glances off the face.
@@ -77,6 +77,7 @@ def trace(
     length: float,
     inset: float,
     bends: Bends,
+    shortest_leg: float,
     turn: Turn = Turn.LEFT,
     nest: float = 0.0,
 ) -> list[complex]:
@@ -89,7 +90,7 @@ def trace(
     while True:
         room, face = _room_ahead(concrete, start, heading, inset, nest)
         ends_in_a_bend = abs(dot(face, heading)) < _CRANK
-        if points and ends_in_a_bend and room < min(length, SHORTEST_LEG):
+        if points and ends_in_a_bend and room < min(length, shortest_leg):
             return points
         start += heading * min(room, length)
         points.append(start)
@@ -98,4 +99,41 @@ def trace(
         if room >= length or bends_left < 0 or len(points) == _MOST_LEGS:
             return points
         heading = _turned(heading, face, turn)
-        length = max(length - room, SHORTEST_LEG)
+        length = max(length - room, shortest_leg)
+
+
+def anchor(
+    concrete: Concrete,
+    start: complex,
+    heading: complex,
+    *,
+    bond: Bond,
+    diameter: float,
+    inset: float,
+    bends: Bends,
+    turn: Turn = Turn.LEFT,
+    nest: float = 0.0,
+    lead_in: float = 0.0,
+    at_least: float = 0.0,
+) -> list[complex]:
+    """A trace that is one anchorage long after its `lead_in`: a top bar's, if any of it proves to be one."""
+
+    def traced(anchorage: float) -> list[complex]:
+        length, leg = max(lead_in + anchorage, at_least), bond.shortest_leg(diameter)
+        return trace(
+            concrete,
+            start,
+            heading,
+            length=length,
+            inset=inset,
+            bends=bends,
+            shortest_leg=leg,
+            turn=turn,
+            nest=nest,
+        )
+
+    ordinary, top = bond.anchorage(diameter, is_top=False), bond.anchorage(diameter, is_top=True)
+    points = traced(ordinary)
+    # The proof looks for a top bar over the longer length, which reaches back past the start.
+    path = [start - heading * top, start, *points]
+    return traced(top) if concrete.pours.is_top_at(simplified(path), End.FINISH, top) else points

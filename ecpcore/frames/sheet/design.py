@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from ecpcore.bars.layout import bar_area, bar_label
 from ecpcore.drawing.schedule import MASS
 from ecpcore.frames.detailing.bodies import Body
-from ecpcore.frames.detailing.proof import Proof
-from ecpcore.frames.detailing.steel import ANCHORAGE, Bar
+from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.detailing.stirrups import Zone
-from ecpcore.frames.elements import Element, End, EndKind, Side
+from ecpcore.frames.elements import Element
 from ecpcore.frames.plans import Cut, Plans
+from ecpcore.frames.sheet.anchorage import write_anchorage
 from ecpcore.frames.sheet.tables import add_table
 from ecpcore.report.formula import constant, symbol
 from ecpcore.report.items import Cell
 from ecpcore.report.model import Report
-from ecpcore.rules.bond import COURSE_LENGTH
+from ecpcore.rules.bond import STOPPED_BARS
 from ecpcore.rules.frames import SIZING, SPAN_TO_DEPTH, THIN_END
 from ecpcore.rules.slenderness import LIMITS
 from ecpcore.sections.problems import case_of, section_link, shear_link
@@ -163,9 +163,11 @@ def _write_shear(report: Report, plans: Plans) -> None:
 def _write_proof(report: Report, plans: Plans) -> None:
     steel = plans.detail.steel
     report.heading("frame.head.proof")
-    report.note(msg("frame.note.proof", anchorage=ANCHORAGE))
+    report.note(msg("frame.note.proof"))
+    share_of_d, diameters = STOPPED_BARS.value
+    report.note(msg("frame.note.stopped_bars", share=share_of_d, diameters=diameters), STOPPED_BARS)
     if not plans.design.settings.curtailment:
-        report.note(msg("frame.note.curtailment", anchorage=ANCHORAGE), COURSE_LENGTH)
+        report.note(msg("frame.note.curtailment"))
     if steel.strengthened:
         report.note(
             msg("frame.note.strengthened", names=", ".join(element.name for element in steel.strengthened))
@@ -196,22 +198,6 @@ def _warn_of_proportions(report: Report, element: Element, body: Body) -> None:
         report.breach(msg("frame.warning.deflection", name=element.name, ratio=ratio, limit=limit))
 
 
-def _warn_of_anchorage(report: Report, proof: Proof) -> None:
-    cuts, body = proof.cuts, proof.cuts.demand.body
-    for end in End:
-        index = proof.index(body.clear[end])
-        reaches = [
-            float(cuts.beyond[end][leg, index]) / bar.diameter
-            for leg, bar in enumerate(cuts.bars)
-            if bar.kind == "main" and bar.is_base and cuts.present[leg, index]
-            if cuts.demand.is_pulled(Side.at(cuts.levels[leg, index]), end)
-        ]
-        is_held = body.element.ends[end] in (EndKind.JOINT, EndKind.BEARING)
-        if is_held and reaches and max(reaches) < ANCHORAGE - 1:
-            place = msg("frame.at_node", name=body.element.name, node=body.element.nodes[end])
-            report.breach(msg("frame.warning.anchorage", place=place, length=int(max(reaches))))
-
-
 def write_design(report: Report, plans: Plans) -> None:
     design, units = plans.design, report.voice.units
     report.failures += [fault.reason for fault in design.result.faults]
@@ -219,10 +205,10 @@ def write_design(report: Report, plans: Plans) -> None:
     _write_sections(report, plans)
     _write_slenderness(report, plans)
     _write_shear(report, plans)
+    write_anchorage(report, plans.detail, design.settings.materials)
     _write_proof(report, plans)
     for element, body in design.result.bodies.items():
         _warn_of_proportions(report, element, body)
-        _warn_of_anchorage(report, plans.detail.steel.proofs[element])
         for at, _ in element.parts:
             own = report.values.get("members", {}).get(design.frame.members[at].name, {})
             own |= {"role": element.role.value, "utilisation": plans.detail.steel.proofs[element].utilisation}

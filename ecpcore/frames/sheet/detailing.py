@@ -7,7 +7,6 @@ from ecpcore.drawing.downloads import dxf_download
 from ecpcore.drawing.paper import Paper
 from ecpcore.drawing.schedule_table import schedule_download, write_schedule
 from ecpcore.drawing.shapes import draw_shapes
-from ecpcore.frames.detailing.steel import ANCHORAGE
 from ecpcore.frames.drawing.elevation import draw_elevation
 from ecpcore.frames.drawing.joints import draw_joints
 from ecpcore.frames.drawing.sections import draw_sections
@@ -40,7 +39,7 @@ def write_detailing(report: Report, plans: Plans, filename: str) -> None:
         return
     _write_joints(report, plans)
     write_schedule(report, plans.schedule)
-    report.note(msg("frame.note.schedule", anchorage=ANCHORAGE))
+    report.note(msg("frame.note.schedule"))
     drawings: dict[str, Callable[[Plans, Voice], Paper]] = {
         "elevation": draw_elevation,
         "section": draw_sections,

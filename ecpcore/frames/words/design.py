@@ -74,12 +74,16 @@ WORDS = {
     "frame.col.zone": ("Zone", "المنطقة"),
     "frame.head.proof": ("Proof of the drawn bars", "التحقق من الأسياخ المرسومة"),
     "frame.note.proof": (
-        "The drawn bars are cut at least every 100 mm, at every peak and at every bar's end. Each cut is checked by strain compatibility, at its own depth, for every combination of M with N. A bar counts in proportion to its anchorage, and in full from {anchorage} φ on.",
-        "تُقطع الأسياخ المرسومة كل 100 مم على الأكثر وعند كل قمة وكل نهاية سيخ، ويُراجَع كل قطاع بتوافق الانفعالات عند عمقه لكل حالات العزم مع القوة المحورية. ويُحسب السيخ بنسبة طول تماسكه، وكاملًا بعد {anchorage} مرة القطر.",
+        "The drawn bars are cut at least every 100 mm, at every peak and at every bar's end. Each cut is checked by strain compatibility, at its own depth, for every combination of M with N. A bar counts in proportion to its anchorage, and in full from Ld on, or from the end of its lap.",
+        "تُقطع الأسياخ المرسومة كل 100 مم على الأكثر وعند كل قمة وكل نهاية سيخ، ويُراجَع كل قطاع بتوافق الانفعالات عند عمقه لكل حالات العزم مع القوة المحورية. ويُحسب السيخ بنسبة طول تماسكه، وكاملًا بعد `Ld` أو بعد نهاية وصلته.",
+    ),
+    "frame.note.stopped_bars": (
+        "A stopped bar runs Ld + {share} d past its critical section, and the larger of d and {share} d + {diameters} φ past the point where it is no longer needed.",
+        "يمتد السيخ المتوقف بعد قطاعه الحرج مسافة `Ld` مضافًا إليها {share} من `d`، وبعد نقطة الاستغناء عنه الأكبر من `d` ومن {share} من `d` مضافًا إليها {diameters} مرات القطر.",
     ),
     "frame.note.curtailment": (
-        "Bars are curtailed by the moment of resistance. Each runs on by {anchorage} φ, or by d if that is more, past the point where it is no longer needed.",
-        "أُوقفت الأسياخ بطريقة عزم المقاومة، ويمتد كل سيخ بعد نقطة الاستغناء عنه {anchorage} مرة القطر أو `d` أيهما أكبر.",
+        "Bars are curtailed by the moment of resistance. Each also runs at least Ld past the point where it is no longer needed.",
+        "أُوقفت الأسياخ بطريقة عزم المقاومة، ويمتد كل سيخ بعد نقطة الاستغناء عنه مسافة `Ld` على الأقل أيضًا.",
     ),
     "frame.note.strengthened": (
         "The hand method's bars fell short in {names}, so bars were added or made longer there.",
@@ -126,10 +130,6 @@ WORDS = {
     "frame.warning.deflection": (
         "{name} has a span of {ratio} times its depth, over the usual {limit} (not checked against the code text): calculate its deflection.",
         "بحر {name} يساوي {ratio} مرة عمقه، أكثر من المعتاد {limit} (لم يُراجَع على نص الكود): احسب الترخيم.",
-    ),
-    "frame.warning.anchorage": (
-        "{place}: there is room to anchor the bars by only {length} φ. The proof counts only that share of them.",
-        "{place}: المكان لا يتسع لربط الأسياخ إلا {length} مرة القطر، ولم يُحسب منها إلا هذه النسبة.",
     ),
     "frame.warning.deep": (
         "{name} is so short for its depth that it works as a deep beam or a corbel. It was designed as an ordinary member: check it as what it is.",

@@ -10,13 +10,13 @@ WORDS = {
     ),
     "frame.joint.opening": ("Opening joint", "وصلة فتح"),
     "frame.joint.opening.rule": (
-        "The tension is inside. The bars cross, and each is anchored 60 φ beyond the crossing.",
-        "الشد من الداخل، فتتقاطع الأسياخ (مقص) ويمتد كل منها `60 φ` بعد التقاطع.",
+        "The tension is inside. The bars cross, and each is anchored by Ld beyond the crossing.",
+        "الشد من الداخل، فتتقاطع الأسياخ (مقص) ويمتد كل منها مسافة `Ld` بعد التقاطع.",
     ),
     "frame.joint.kink": ("Kink", "انكسار"),
     "frame.joint.kink.rule": (
-        "The tension is on the re-entrant side. The bars cross, and each is anchored 60 φ beyond the crossing.",
-        "الشد جهة الزاوية الداخلة، فتتقاطع الأسياخ (مقص) ويمتد كل منها `60 φ` بعد التقاطع.",
+        "The tension is on the re-entrant side. The bars cross, and each is anchored by Ld beyond the crossing.",
+        "الشد جهة الزاوية الداخلة، فتتقاطع الأسياخ (مقص) ويمتد كل منها مسافة `Ld` بعد التقاطع.",
     ),
     "frame.joint.step": ("Change of depth", "تغيّر العمق"),
     "frame.joint.step.rule": (
@@ -25,8 +25,8 @@ WORDS = {
     ),
     "frame.joint.three": ("Joint of three or more members", "وصلة ثلاثة أعضاء أو أكثر"),
     "frame.joint.three.rule": (
-        "Bars run through where two faces continue each other. The others are anchored 60 φ in the joint.",
-        "تستمر الأسياخ بين الوجهين المتصلين، ويُربط الباقي `60 φ` داخل الوصلة.",
+        "Bars run through where two faces continue each other. The others are anchored by Ld in the joint.",
+        "تستمر الأسياخ بين الوجهين المتصلين، ويُربط الباقي مسافة `Ld` داخل الوصلة.",
     ),
     "frame.joint.link": ("Hinged joint", "وصلة مفصلية"),
     "frame.joint.link.rule": (
@@ -50,8 +50,8 @@ WORDS = {
     ),
     "frame.joint.fixed": ("Fixed support", "ركيزة مثبّتة"),
     "frame.joint.fixed.rule": (
-        "Every bar, or its starter, is anchored 60 φ in the footing. If the moment reverses, both faces have the same steel.",
-        "يُربط كل سيخ أو إشارته `60 φ` داخل القاعدة، ويتساوى تسليح الوجهين إذا انعكس العزم.",
+        "Every bar, or its starter, is anchored by Ld in the footing. If the moment reverses, both faces have the same steel.",
+        "يُربط كل سيخ أو إشارته مسافة `Ld` داخل القاعدة، ويتساوى تسليح الوجهين إذا انعكس العزم.",
     ),
     "frame.note.dowels": (
         "Dowels lean 30° to the axis. Their sideways parts carry the shear, and their lengthwise parts any tension, at fy/γs.",
@@ -59,8 +59,8 @@ WORDS = {
     ),
     "frame.col.length": ("Length", "الطول"),
     "frame.note.schedule": (
-        "Lengths are along the centre line, with nothing taken off for bends. A stirrup has two hooks of 10 φ; a varying one is listed at its mean length. Bars over 12 m are lapped by {anchorage} φ where their face works least.",
-        "الأطوال على محور السيخ دون خصم للثنيات. للكانة جنشان بطول `10 φ`، والمتغيرة مذكورة بطولها المتوسط. وما زاد عن 12 م يوصل بركوب {anchorage} مرة القطر عند أقل إجهاد.",
+        "Lengths are along the centre line, with nothing taken off for bends. A stirrup has two hooks of 10 φ; a varying one is listed at its mean length. Bars over 12 m are lapped where their face works least.",
+        "الأطوال على محور السيخ دون خصم للثنيات. للكانة جنشان بطول `10 φ`، والمتغيرة مذكورة بطولها المتوسط. وما زاد عن 12 م يوصل بركوب عند أقل إجهاد.",
     ),
     "frame.figure.elevation": (
         "Reinforcement at 1:50, and the moment of resistance over the moments",
