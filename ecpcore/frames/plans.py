@@ -4,9 +4,9 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 
 from ecpcore.bars.layout import Layout
-from ecpcore.frames.design.attempt import Detail
 from ecpcore.frames.design.sections import Section
 from ecpcore.frames.design.whole import Design
+from ecpcore.frames.detailing.detail import Detail
 from ecpcore.frames.detailing.joints import Joint, find_joints
 from ecpcore.frames.detailing.schedule import FrameSchedule, make_schedule
 from ecpcore.frames.detailing.steel import Bar
@@ -46,8 +46,7 @@ class Plans:
 
 def make_plans(design: Design) -> Plans:
     result, cover = design.result, design.settings.clear_cover
-    detail = result.detail
-    assert detail is not None
+    detail = design.detail
     runs = place_stirrups(detail.concrete, detail.zones, cover)
     placed = [
         (s.element, layout) for s, layout in zip(result.sections, detail.layouts, strict=True) if layout
@@ -71,4 +70,4 @@ def make_plans(design: Design) -> Plans:
         )
         number = numbers.setdefault(likeness, len(numbers) + 1)
         cuts.append(Cut(number, section, layout, faces, run, proof.at(critical.station)))
-    return Plans(design, detail, runs, schedule, cuts, find_joints(design))
+    return Plans(design, detail, runs, schedule, cuts, find_joints(detail))

@@ -13,7 +13,7 @@ from ecpcore.frames.design.sections import Designer, Section
 from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.design.slenderness import Slenderness, find_slenderness
 from ecpcore.frames.detailing.bodies import Body
-from ecpcore.frames.detailing.detail import Detail as Detail
+from ecpcore.frames.detailing.detail import Detail
 from ecpcore.frames.detailing.shaping import Depths, shape_bodies
 from ecpcore.frames.detailing.tracks import find_tracks
 from ecpcore.frames.elements import Element

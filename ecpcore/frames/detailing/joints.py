@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Protocol
 
 from ecpcore.drawing.plane import cross, dot
 from ecpcore.frames.detailing.detail import Detail
@@ -35,11 +34,6 @@ class Joint:
     node: str
     kinds: tuple[str, ...]
     tips: list[Tip]
-
-
-class Detailed(Protocol):
-    @property
-    def detail(self) -> Detail: ...
 
 
 def _knee_kinds(detail: Detail, first: Tip, second: Tip) -> list[JointKind]:
@@ -79,9 +73,9 @@ def _kinds(detail: Detail, node: str, tips: list[Tip]) -> list[JointKind]:
     return kinds
 
 
-def find_joints(design: Detailed) -> list[Joint]:
+def find_joints(detail: Detail) -> list[Joint]:
     joints = []
-    for node, tips in sorted(tips_by_node(design.detail.concrete.bodies).items()):
-        if kinds := _kinds(design.detail, node, tips):
+    for node, tips in sorted(tips_by_node(detail.concrete.bodies).items()):
+        if kinds := _kinds(detail, node, tips):
             joints.append(Joint(node, tuple(kind.value for kind in kinds), tips))
     return joints
