@@ -6,7 +6,8 @@ the outline, and each cut's interaction diagram is summed from the rectangular b
 
 import cmath
 import math
-from itertools import pairwise
+from dataclasses import replace
+from itertools import pairwise, permutations
 
 import numpy as np
 from matplotlib.path import Path
@@ -134,34 +135,49 @@ def _overlap(bar, other):
     return (min(beside), max(beside)) if beside else None
 
 
+def _whole(bars):
+    """Each line of bars as it was before it was cut to stock."""
+    whole = []
+    for bar in bars:
+        if bar.piece:
+            before = whole[-1].points
+            onward = (point for point in bar.points[1:] if point not in before)
+            whole[-1] = replace(whole[-1], points=(*before[:-1], *onward))
+        else:
+            whole.append(bar)
+    return whole
+
+
+def _lapping_pairs(bars):
+    yield from (("piece", bar, before) for before, bar in pairwise(bars) if bar.piece)
+    for bar, other in permutations(_whole(bars), 2):
+        same_place = (bar.row, bar.slot, bar.level) == (other.row, other.slot, other.level)
+        kinds = bar.kind, other.kind
+        laps_with = kinds == ("hanger", "main") or (bar.kind == "starter" and other.kind != "starter")
+        if same_place and laps_with and set(bar.elements) & set(other.elements):
+            yield bar.kind, bar, other
+
+
 def laps(plans):
     """(kind, drawn, needed) for each piece of a long bar, each starter, and each hanger's end in a span."""
-    found, bars = [], plans.detail.steel.bars
-    for index, bar in enumerate(bars):
-        alike = [b for b in bars if (b.row, b.slot, b.level) == (bar.row, bar.slot, bar.level)]
-        alike = [b for b in alike if b.kind != "starter" and set(b.elements) & set(bar.elements)]
-        if bar.piece:
-            partners = [("piece", bars[index - 1])]
-        elif bar.kind == "starter":
-            partners = [
-                ("starter", b)
-                for b in alike
-                if min(abs(b.points[at] - bar.points[0]) for at in (0, -1)) < bar.length
-            ]
-        else:
-            partners = [("hanger", b) for b in alike if bar.kind == "hanger" and b.kind == "main"]
-        for kind, other in partners:
-            if window := _overlap(bar, other):
-                needed = bond_length(
-                    plans, max(bar.diameter, other.diameter), is_top(plans, bar, *window), lap=True
-                )
-                tip = bar.points[0] if window[0] < 1 else bar.points[-1]
-                # A hanger that runs all the way to a support or a joint needs no lap.
-                in_span = any(_in_span(plans, element, tip) for element in bar.elements)
-                # Nor is it the hanger's end where only one of its stock pieces stops.
-                goes_on = window[0] >= 1 and any(b.piece for b in bars[index + 1 : index + 2])
-                if kind != "hanger" or (in_span and not goes_on):
-                    found.append((kind, window[1] - window[0], needed))
+    found = []
+    for kind, bar, other in _lapping_pairs(plans.detail.steel.bars):
+        window = _overlap(bar, other)
+        assert window or kind != "piece"
+        if not window:
+            continue
+        low, high = window
+        tip = bar.points[0] if low < 1 else bar.points[-1]
+        # A hanger that runs all the way to a support or a joint needs no lap.
+        if kind == "hanger" and not any(_in_span(plans, element, tip) for element in bar.elements):
+            continue
+        # A starter laps with the bar that stands on the footing, and not with one higher up.
+        if kind == "starter" and min(_overlap(other, bar)[0], other.length - _overlap(other, bar)[1]) > 1:
+            continue
+        needed = bond_length(
+            plans, max(bar.diameter, other.diameter), is_top(plans, bar, low, high), lap=True
+        )
+        found.append((kind, high - low, needed))
     return found
 
 
