@@ -26,7 +26,7 @@ def make_schedule(
     """`layouts` is the section that sets each element's ties."""
     schedule = FrameSchedule()
     for bar in sorted(bars, key=lambda bar: _ORDER.index(bar.kind)):
-        schedule.of_bar[bar] = schedule.enter(bar_mark(bar.points, bar.diameter, bar.kind), bar.count)
+        schedule.of_bar[bar] = schedule.enter(bar_mark(bar.points, bar.diameter, bar.kind.value), bar.count)
     for element, layout in layouts.items():
         for diameter in sorted({run.zone.diameter for run in runs if run.body.element is element}):
             own = [run for run in runs if run.body.element is element and run.zone.diameter == diameter]
