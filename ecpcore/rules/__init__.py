@@ -6,6 +6,7 @@ outside asks which edition it is: it hands the edition to a rule. docs/rules.md 
 
 CHAPTERS = (
     "loads",
+    "combinations",
     "materials",
     "sizes",
     "bending",
@@ -15,6 +16,7 @@ CHAPTERS = (
     "biaxial",
     "reinforcement",
     "shear",
+    "torsion",
     "bond",
     "frames",
 )
