@@ -10,6 +10,7 @@ from ecpcore.drawing.items import Dimension, Hatch, Label, Line, readable, unit_
 from ecpcore.drawing.paper import Paper, shifted
 from ecpcore.drawing.plane import Edge, bounds, dot, sides, unit
 from ecpcore.mechanics.shape import CIRCLE_SIDES, Shape
+from ecpcore.rules.bond import STIRRUP_TAIL
 from ecpcore.units import SIZE, Amount
 
 UP, DOWN, LEFT, RIGHT = 1j, -1j, -1 + 0j, 1 + 0j
@@ -17,8 +18,8 @@ UP, DOWN, LEFT, RIGHT = 1j, -1j, -1 + 0j, 1 + 0j
 DIMENSION_GAP = 12.0
 TEXT_GAP = 3.2
 _ARC_STEPS = 6
-# A hook is drawn this many of its diameters long, where the section has room.
-_HOOK_DIAMETERS = 6
+# A tail is drawn at its true length, up to this share of the section's least size or of a link.
+_ROOM_FOR_A_TAIL = 1 / 3
 
 
 @dataclass(frozen=True)
@@ -87,6 +88,22 @@ def draw_concrete(paper: Paper, outline: Outline) -> None:
                 paper.trace(Line("outline", (start, end)), per_mm)
 
 
+def _tail_length(stirrup: float, room: float) -> float:
+    return min(STIRRUP_TAIL.value * stirrup, _ROOM_FOR_A_TAIL * room)
+
+
+def _squared(tie: Sequence[Bar]) -> list[Bar]:
+    """An inner tie is bent for its thickest bar, so its legs stay square where the faces' bars differ."""
+    thickest = max(bar.diameter for bar in tie)
+    middle = sum(bar.y for bar in tie) / len(tie)
+    return [
+        bar._replace(
+            y=bar.y + math.copysign((thickest - bar.diameter) / 2, middle - bar.y), diameter=thickest
+        )
+        for bar in tie
+    ]
+
+
 def _tie(bars: Iterable[Bar], stirrup: float) -> Line:
     """The centre line of a tie round some bars: a closed loop, or a link with a hook at each end."""
     held = set(bars)
@@ -102,7 +119,7 @@ def _tie(bars: Iterable[Bar], stirrup: float) -> Line:
     if len(ring) > 2:
         return Line("tie", tuple(points), closed=True, breadth=stirrup)
     first, last = map(centre_of, ring)
-    tail = unit(last - first) * min(_HOOK_DIAMETERS * stirrup, abs(last - first) / 4)
+    tail = unit(last - first) * _tail_length(stirrup, abs(last - first))
     return Line("tie", (points[0] + tail, *points, points[-1] - tail), breadth=stirrup)
 
 
@@ -119,7 +136,7 @@ def _hooks(tie: Sequence[Bar], layout: Layout) -> list[Line]:
     centre = centre_of(bar)
     inward = -unit(centre) if layout.at("around") and centre else unit(RIGHT + DOWN)
     sideways = inward * 1j * (bar.diameter + layout.stirrup) / 2
-    tail = inward * min(_HOOK_DIAMETERS * layout.stirrup, layout.shape.width / 5)
+    tail = inward * _tail_length(layout.stirrup, min(layout.shape.width, layout.shape.depth))
     return [
         Line("tie", (end, end + tail), breadth=layout.stirrup)
         for end in (centre - sideways, centre + sideways)
@@ -131,8 +148,10 @@ def _tie_lines(layout: Layout) -> list[Line]:
         return []
     if layout.shape.is_round:
         return [_hoop(layout), *_hooks(layout.ties[0], layout)]
-    hooks = [hook for tie in layout.ties if len(set(tie)) > 2 for hook in _hooks(tie, layout)]
-    return [*(_tie(tie, layout.stirrup) for tie in layout.ties), *hooks]
+    outer, *inner = layout.ties
+    ties = [outer, *map(_squared, inner)]
+    hooks = [hook for tie in ties if len(set(tie)) > 2 for hook in _hooks(tie, layout)]
+    return [*(_tie(tie, layout.stirrup) for tie in ties), *hooks]
 
 
 def draw_steel(paper: Paper, layout: Layout, bar_layer: str = "bar-section") -> None:

@@ -14,6 +14,8 @@ SHEET_WIDTH = 760.0
 _CELL = 2.5
 # In a larger drawing labels keep clear only of its first lines, and of each other.
 _MOST_LINES_AVOIDED = 6000
+# A leader through other text is as bad as a label over this many inked cells.
+_STRUCK_TEXT = 25
 _Cell = tuple[int, int]
 
 
@@ -109,8 +111,10 @@ class Paper:
         cells = _cells_under(label)
         if not cells.isdisjoint(self._lettered):
             return math.inf
-        struck = leader_from is not None and not _cells_on(leader_from, label.at).isdisjoint(self._lettered)
-        return len(cells & self._inked) + 25 * struck
+        crowding = len(cells & self._inked)
+        if leader_from is not None and not _cells_on(leader_from, label.at).isdisjoint(self._lettered):
+            crowding += _STRUCK_TEXT
+        return crowding
 
     def place(self, options: Iterable[tuple[Label, complex | None]]) -> tuple[Label, complex | None] | None:
         """Writes the best (label, start of its leader), earlier ones preferred. None if all collide."""

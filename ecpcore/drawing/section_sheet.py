@@ -14,17 +14,25 @@ _SCALES = (10, 20, 25, 50, 100)
 # In mm on the sheet, to leave room for the lettering on A4.
 _LARGEST = 200.0
 _LETTERS_IN_A_ROW = 64
+# What a builder needs and the lines do not show. A spiral's answer names its grade, even the default one.
+_SPECIFIED = ("field.fcu", "field.fy", "field.fy_stirrup", "field.fyp", "field.clear_cover", "answer.spiral")
 
 
 def _scale_for(size: float) -> int:
     return next((scale for scale in _SCALES if size / scale <= _LARGEST), _SCALES[-1])
 
 
+def _specification(report: Report, voice: Voice) -> list[str]:
+    facts = (fact for fact in (*report.given, *report.answer) if fact.label.key in _SPECIFIED)
+    return [voice.say(msg("drawing.given", name=fact.label, value=fact.value)) for fact in facts]
+
+
 def _remarks(report: Report, voice: Voice) -> list[str]:
-    """The file travels without the sheet, so it says what the verdict does."""
+    """The file travels without the sheet, so it says what the verdict does, and for which materials."""
     say = voice.say
-    remarks = [f"{say(msg('sheet.edition', edition=report.edition))}: {say(msg(f'status.{report.verdict}'))}"]
-    remarks += map(say, report.breaches)
+    edition, verdict = msg("sheet.edition", edition=report.edition), msg(f"status.{report.verdict}")
+    remarks = [*_specification(report, voice), f"{say(edition)}: {say(verdict)}"]
+    remarks += map(say, report.warnings)
     if report.not_checked:
         things = say(msg("sheet.list_separator")).join(map(say, report.not_checked))
         remarks.append(say(msg("sheet.not_checked", things=things)))

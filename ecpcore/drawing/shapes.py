@@ -39,7 +39,10 @@ def _shape(mark: Mark, voice: Voice) -> Paper:
         texts = ["–".join(dict.fromkeys(size_text(size, units) for size in pair)) for pair in sizes]
         if mark.kind == "stirrup":
             paper.line("tie", [8 + 35j, 3 + 40j, 37j, 5 + 32j])
-    legs = list(pairwise(points))[mark.kind == "link" :]
+    legs = list(pairwise(points))
+    if mark.kind == "link":
+        # Its sketch starts with a hook, which bears no size.
+        legs = legs[1:]
     middle = sum(points) / len(points)
     for (start, end), text in zip(legs, texts, strict=False):
         label, centre = Label("text", text, start, TEXT_SIZE, readable(end - start)), (start + end) / 2

@@ -22,6 +22,7 @@ WORDS = {
     "figure.axis": ("N.A.", "محور الخمول"),
     "drawing.section": ("SECTION  1:{scale}", "قطاع `1:{scale}`"),
     "drawing.stirrups": ("STIRRUPS  1:{scale}", "الكانات `1:{scale}`"),
+    "drawing.given": ("{name}: {value}", "{name}: {value}"),
     "drawing.download": ("Drawing (DXF)", "اللوحة (DXF)"),
     "drawing.inadequate": (
         "INADEQUATE: NOT FOR CONSTRUCTION  1:{scale}",

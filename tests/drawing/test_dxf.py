@@ -1,6 +1,7 @@
 """A section's DXF, read back with ezdxf. Expected sizes are the inputs, or the report's own section."""
 
 import io
+import math
 import subprocess
 import sys
 
@@ -92,6 +93,38 @@ def test_the_drawing_bears_the_verdict(moment, title):
     written = texts(drawing_of(report))
     assert f"{title}  1:10" in written
     assert any(text.startswith("Not checked") for text in written)
+
+
+def test_the_drawing_names_its_grades_in_the_report_s_units():
+    written = " ".join(
+        texts(drawing_of(design("spiral", {"P": 300, "D": 60, "fcu": 275, "fy": 4200}, "tcm")))
+    )
+    assert "275 kg/cm²" in written
+    assert "4200 kg/cm²" in written
+    assert "fyp = " in written
+
+
+def test_a_warning_travels_with_an_ok():
+    report = design("capacity", {"N": 1000, "b": 200, "t": 1400, "bars": "16T16", **GRADES})
+    assert "longer than 5 times its width" in " ".join(texts(drawing_of(report)))
+
+
+def ties_of(report):
+    return drawing_of(report).modelspace().query('LWPOLYLINE[layer=="TIE"]')
+
+
+def test_a_stirrup_s_tails_are_ten_diameters_long():
+    tails = [tie.get_points("xy") for tie in ties_of(design("flexure", TEE)) if len(tie) == 2]
+    assert [math.dist(*tail) for tail in tails] == pytest.approx([80, 80], abs=0.01)
+
+
+def test_an_inner_tie_is_square_between_bars_of_two_sizes():
+    report = design("flexure", {"M": 120, "b": 900, "t": 270, **GRADES}, edition="2018")
+    assert len({bar.diameter for bar in report.layout.bars}) == 2
+    _, inner = (tie.get_points("xy") for tie in ties_of(report) if tie.closed)
+    left = min(x for x, _ in inner)
+    on_the_left_leg = [y for x, y in inner if x < left + 0.01]
+    assert min(on_the_left_leg) < 0 < max(on_the_left_leg)
 
 
 @pytest.mark.parametrize(
