@@ -18,5 +18,7 @@ CHAPTERS = (
     "shear",
     "torsion",
     "bond",
+    "bearing",
+    "deflection",
     "frames",
 )
