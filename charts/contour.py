@@ -21,5 +21,6 @@ def draw(view: ContourView, voice: Voice) -> Canvas:
     plot = Plot(padded(everything[:, 0]), padded(everything[:, 1]), (f"My ({name})", f"Mx ({name})"), 310)
     plot.draw_region(contour)
     plot.canvas.line(plot.at([(0, 0), load]), "steel", 0.8, (3, 2))
-    plot.mark_load(load.tolist(), load_label(view.utilisation, voice), 13 if load[1] >= 0 else -13)
+    plot.keep_clear(plot.at([(0, 0), load]))
+    plot.mark_load(load.tolist(), load_label(view.utilisation, voice))
     return plot.canvas

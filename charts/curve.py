@@ -6,12 +6,12 @@ from numpy.typing import NDArray
 from charts.canvas import Canvas
 from charts.plot import Plot, padded
 from ecpcore.drawing.views import CurveView
-from ecpcore.units import FORCE, MOMENT, format_number
+from ecpcore.units import FORCE, MOMENT, format_utilisation
 from ecpcore.words import Voice, msg
 
 
 def load_label(utilisation: float, voice: Voice) -> str:
-    return f"{voice.say(msg('figure.load'))} ({format_number(utilisation, 3)})"
+    return f"{voice.say(msg('figure.load'))} ({format_utilisation(utilisation)})"
 
 
 def plot_units(voice: Voice) -> NDArray[np.float64]:
@@ -37,5 +37,6 @@ def draw(view: CurveView, voice: Voice) -> Canvas:
         capacity = np.array(view.capacity[::-1]) / unit
         canvas.line(plot.at([(0, 0), load if view.utilisation > 1 else capacity]), "steel", 0.8, (3, 2))
         canvas.circles([(*plot.at(capacity), 3)], "paper", "accent", 1.4)
-    plot.mark_load(load.tolist(), load_label(view.utilisation, voice), -13 if load[1] >= 0 else 13)
+        plot.keep_clear(plot.at([(0, 0), load, capacity]))
+    plot.mark_load(load.tolist(), load_label(view.utilisation, voice))
     return canvas

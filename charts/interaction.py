@@ -1,11 +1,14 @@
 """The design chart, in the style of the printed ECCS pages: a curve for each ρ, the zones and the load."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import NDArray
 
 from charts.canvas import Canvas, text_width
 from charts.plot import Plot
 from ecpcore.drawing.views import ChartView
+from ecpcore.mechanics.shape import Point
 from ecpcore.units import format_number
 from ecpcore.words import Voice, msg
 
@@ -31,15 +34,6 @@ def _on_ray(curve: Points, direction: Points) -> Points:
     return np.array([np.interp(angle, angles, curve[:, axis]) for axis in (0, 1)])
 
 
-def _draw_key(plot: Plot, lines: list[str]) -> None:
-    width, height = max(text_width(line, 10) for line in lines) + 12, 14 * len(lines) + 6
-    left, top = plot.right - width, plot.top
-    box = [(left, top), (plot.right, top), (plot.right, top - height), (left, top - height)]
-    plot.canvas.polygons([box], "paper", "muted", 0.7)
-    for row, line in enumerate(lines):
-        plot.canvas.text(left + 6, top - 10 - 14 * row, line, "left", size=10)
-
-
 def _heading(angle: float) -> Points:
     return np.array([np.cos(angle), np.sin(angle)])
 
@@ -62,9 +56,7 @@ def draw(view: ChartView, voice: Voice) -> Canvas:
     rays = [shallow + share * (steep - shallow) for share in (0.3, 0.62)]
     ray = max(rays, key=lambda angle: abs(angle - np.arctan2(load[1], load[0])))
     for (rho, _), curve in zip(view.curves, on_paper, strict=True):
-        x, y = origin + _on_ray(curve, _heading(ray))
-        name = format_number(rho)
-        canvas.text(x, y, f"ρ = {name}" if curve is outer else name, colour="accent", size=10, halo=True)
+        name_curve(plot, origin + _on_ray(curve, _heading(ray)), rho, is_outer=curve is outer)
     zones = {"A": (steep + np.pi / 2) / 2, "B": (steep + shallow) / 2, "C": max(shallow / 2, 0.12)}
     for name, angle in zones.items():
         edge = _on_ray(next((curve for curve in on_paper if curve.max(0).min() > 45), outer), _heading(angle))
@@ -72,13 +64,33 @@ def draw(view: ChartView, voice: Voice) -> Canvas:
         # The first spot clear of the load's two guide lines.
         x, y = origin + next((spot for spot in spots if np.abs(spot - load).min() > 9), spots[0])
         canvas.text(x, y, name, colour="muted", size=13, bold=True, halo=True)
+        plot.keep_box_clear(x, y, 10, 12)
     x, y = origin + 1.04 * ends[0]
     canvas.text(x + 3, y + 6, view.least_eccentricity[0], "left", "muted", 10, halo=True)
-    if view.answer:
-        canvas.line(plot.at(_first_quadrant(view.answer[1])), "steel", 1.6)
-    x, y = origin + load
-    canvas.line([(origin[0], y), (x, y), (x, origin[1])], "steel", 0.7, (2, 2))
-    caption = voice.say(msg("figure.load"))
-    plot.mark_load(view.load, f"ρ = {format_number(view.answer[0], 3)}" if view.answer else caption, 9)
-    _draw_key(plot, list(view.key))
+    limit_width = text_width(view.least_eccentricity[0], 10)
+    plot.keep_box_clear(x + 3 + limit_width / 2, y + 6, limit_width, 10)
+    for curve in on_paper:
+        plot.keep_clear(origin + curve)
+    answer = (view.answer[0], _first_quadrant(view.answer[1])) if view.answer else None
+    draw_reading(plot, view.load, answer, view.key, voice)
     return canvas
+
+
+def draw_reading(
+    plot: Plot, load: Point, answer: tuple[float, Points] | None, key: Sequence[str], voice: Voice
+) -> None:
+    """What every design chart ends with: the load, the curve through it, and the key."""
+    caption = voice.say(msg("figure.load"))
+    if answer:
+        caption = f"ρ = {format_number(answer[0], 3)}"
+        plot.canvas.line(plot.at(answer[1]), "steel", 1.6)
+        plot.keep_clear(plot.at(answer[1]))
+    plot.canvas.line(plot.at([(0, load[1]), load, (load[0], 0)]), "steel", 0.7, (2, 2))
+    plot.draw_key(key)
+    plot.mark_load(load, caption)
+
+
+def name_curve(plot: Plot, point: Points, rho: float, is_outer: bool) -> None:
+    name = f"ρ = {format_number(rho)}" if is_outer else format_number(rho)
+    plot.canvas.text(point[0], point[1], name, colour="accent", size=10, halo=True)
+    plot.keep_box_clear(point[0], point[1], text_width(name, 10), 10)

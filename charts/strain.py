@@ -14,6 +14,8 @@ _STRESS_X = 218.0
 _BLOCK_WIDTH = 26.0
 _FLOOR = 58.0
 _HEIGHT = 170.0
+# In ‰. Far past yield a strain says only that the neutral axis is near the face.
+_LARGEST_STRAIN = 20
 
 
 def draw(view: StrainView, voice: Voice) -> Canvas:
@@ -46,7 +48,9 @@ def draw(view: StrainView, voice: Voice) -> Canvas:
     ]
     canvas.polygons([wedge], "tint", "accent")
     canvas.text(_STRAIN_X + 8, crushed + sign * 10, format_number(1000 * view.crushing_strain), size=10)
-    canvas.text(_STRAIN_X - 20, levels[lowest] - sign * 9, format_number(1000 * steel_strain, 3), size=10)
+    per_mille = 1000 * steel_strain
+    stretch = f"> {_LARGEST_STRAIN}" if per_mille > _LARGEST_STRAIN else format_number(per_mille, 3)
+    canvas.text(_STRAIN_X - 20, levels[lowest] - sign * 9, stretch, size=10)
 
     edge = crushed - sign * view.block * scale
     right = _STRESS_X + _BLOCK_WIDTH

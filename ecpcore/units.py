@@ -37,6 +37,7 @@ class Quantity:
 # Egyptian practice takes 1 t = 10 kN, and so 10 kg/cm² = 1 MPa.
 NUMBER = Quantity("number")
 COUNT = Quantity("count")
+UTILISATION = Quantity("utilisation")
 PERCENT = Quantity("percent", ("%", 0.01), ("%", 0.01))
 SIZE = Quantity("size", ("mm", 1), ("cm", 10), 0, 1)
 BAR = Quantity("bar", ("mm", 1), ("mm", 1), 0, 1)
@@ -59,6 +60,8 @@ class Amount:
     quantity: Quantity = NUMBER
 
     def number(self, units: str) -> str:
+        if self.quantity is UTILISATION:
+            return format_utilisation(self.value)
         return format_number(self.quantity.to_user(self.value, units))
 
     def text(self, units: str) -> str:
@@ -77,6 +80,12 @@ def format_number(value: float, digits: int = 4) -> str:
     if decimals:
         text = text.rstrip("0").rstrip(".")
     return f"−{text}" if value < 0 else text
+
+
+def format_utilisation(value: float) -> str:
+    """Two decimals, rounded up, so that a section that fails never reads 1.00."""
+    # Only the rounding error that a check forgives is dropped.
+    return f"{math.ceil(100 * value * (1 - 1e-9)) / 100:.2f}"
 
 
 def split_power(value: float) -> tuple[str, int]:

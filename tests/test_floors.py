@@ -22,6 +22,7 @@ FLOORS = [
     {"frames", "tables"},
     {"cases"},
     {"api"},
+    {"exercises"},
     {"cli"},
     {"__init__", "__main__"},
 ]
@@ -54,7 +55,7 @@ def test_a_floor_uses_only_those_below_it(floor):
 
 
 def test_the_charts_only_print():
-    engineering = {"rules", "sections", "tables", "frames", "cases", "api"}
+    engineering = {"rules", "sections", "tables", "frames", "cases", "api", "exercises"}
     charts = (ENGINE.parent / "charts").rglob("*.py")
     assert [
         (path.name, other) for path in charts for other in engine_imports(path) if other in engineering

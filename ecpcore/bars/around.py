@@ -1,13 +1,13 @@
 """Families of bars of one diameter, spread round a column."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
 from ecpcore.bars import placing
 from ecpcore.bars.layout import MAX_BARS, Detailing, Layout, bar_area, count_for, gaps_over
-from ecpcore.bars.search import Candidate, Family, cost_of
+from ecpcore.bars.search import Candidate, Family, cage_cost
 from ecpcore.mechanics.shape import Shape
 from ecpcore.rules.reinforcement import MAX_BAR_SPACING, MIN_RING_BARS
 
@@ -52,22 +52,28 @@ class Around:
         return [partial(family, diameter) for diameter in self.detailing.diameters]
 
     def _candidate(
-        self, count: int, bar: float, place: Callable[[], tuple[Layout, ...]], awkwardness: float = 0.0
+        self,
+        count: int,
+        bar: float,
+        spacings: Sequence[float],
+        place: Callable[[], tuple[Layout, ...]],
+        awkwardness: float = 0.0,
     ) -> Candidate | None:
         area = count * bar_area(bar)
         if area > self.max_area or count > MAX_BARS:
             return None
-        return Candidate(area, cost_of(area, count, bar, awkwardness), place)
+        return Candidate(area, cage_cost(area, count, bar, spacings, awkwardness), place, bar)
 
     def _ring(self, bar: float, area: float) -> Candidate | None:
         diameter = 2 * self.shape.radius
         radius = placing.ring_radius(diameter, bar, self.detailing)
         least = max(MIN_RING_BARS.value, gaps_over(2 * math.pi * radius, MAX_BAR_SPACING.value))
         count = _round_up(max(count_for(area, bar), least), 2)
-        if 2 * radius * math.sin(math.pi / count) < bar + self.detailing.gap(bar):
+        spacing = 2 * radius * math.sin(math.pi / count)
+        if spacing < bar + self.detailing.gap(bar):
             return None
         place = partial(placing.place_ring, self.shape, diameter, self.detailing, [bar] * count)
-        return self._candidate(count, bar, place)
+        return self._candidate(count, bar, [spacing], place)
 
     def _hexagon(self, bar: float, area: float) -> Candidate | None:
         side = self.shape.width / 2
@@ -76,7 +82,10 @@ class Around:
         if 6 * cage / count < bar + self.detailing.gap(bar):
             return None
         return self._candidate(
-            count, bar, lambda: only(placing.place_hexagon(self.shape, side, self.detailing, [bar] * count))
+            count,
+            bar,
+            [6 * cage / count],
+            lambda: only(placing.place_hexagon(self.shape, side, self.detailing, [bar] * count)),
         )
 
     def _cage(self, bar: float) -> tuple[float, float]:
@@ -95,9 +104,11 @@ class Around:
         ):
             return None
         end, side = [bar] * (across + 1), [bar] * (down - 1)
+        width, depth = self._cage(bar)
         return self._candidate(
             2 * (across + down),
             bar,
+            [width / across] * across + [depth / down] * down,
             lambda: only(placing.place_faces(shape, shape.width, detailing, end, end, side)),
             awkwardness,
         )

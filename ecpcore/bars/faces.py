@@ -1,5 +1,6 @@
 """Families of bars for bending about one axis: main rows, the opposite face, and side bars."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -12,10 +13,17 @@ from ecpcore.bars.placing import Row, centroid_level
 from ecpcore.bars.search import Candidate, Family, cost_of
 from ecpcore.mechanics.shape import Shape
 from ecpcore.rules.bending import MAX_COMPRESSION_SHARE
-from ecpcore.rules.reinforcement import COMPRESSED_FACE_SHARE, HANGER_SHARES, MAX_ROWS, MIN_MAIN_BAR
+from ecpcore.rules.reinforcement import (
+    COLUMN_BAR_SPACINGS,
+    COMPRESSED_FACE_SHARE,
+    HANGER_SHARES,
+    MAX_ROWS,
+    MIN_MAIN_BAR,
+)
 
 _EXTRA_ROW = 0.12
 _EXTRA_DIAMETER = 0.05
+_CROWDED_COLUMN = 0.15
 
 
 @dataclass(frozen=True)
@@ -84,11 +92,11 @@ class Faces:
         }
         return min(filter(None, (self._rows(bar, area) for bar in sorted(sizes))), key=price, default=None)
 
-    def _complete(self, main: list[Row], share: float) -> tuple[list[Row], list[float]] | None:
-        """The opposite rows and the side bars that go with these main rows."""
+    def _complete(self, main: list[Row], share: float, area: float) -> tuple[list[Row], list[float]] | None:
+        """The opposite rows and the side bars that go with the main rows for this `area`."""
         bar, depth = main[0][1][0], self.shape.depth
         least_share = COMPRESSED_FACE_SHARE.under(self.detailing.edition)
-        needed = max(self.opposite, self.hanger_area, max(share, least_share) * _area(main))
+        needed = max(self.opposite, self.hanger_area, share * area, least_share * _area(main))
         while opposite := main if share == 1 else self._opposite_rows(bar, needed):
             start, end = opposite[-1][0], depth - main[-1][0]
             side = self.detailing.side_bars(depth, end - start, _area(main), self.slab)
@@ -115,10 +123,17 @@ class Faces:
                 return None
         return None
 
+    def _crowding(self, row: Sequence[float]) -> float:
+        """A column is cast from its top, so its faces are better left open."""
+        if not self.detailing.column:
+            return 0.0
+        spacing = (self.width - 2 * self.detailing.side_inset(row[0])) / (len(row) - 1)
+        return _CROWDED_COLUMN * max(0.0, math.log(COLUMN_BAR_SPACINGS.value[0] / spacing))
+
     def _member(self, bar: float, share: float, area: float) -> Candidate | None:
         while True:
             main = self._rows(bar, area)
-            rest = main and self._complete(main, share)
+            rest = main and self._complete(main, share, area)
             if not main or not rest:
                 return None
             opposite, side = rest
@@ -132,10 +147,11 @@ class Faces:
         lower, upper = (opposite, main) if self.hogging else (main, opposite)
         return Candidate(
             _area(main),
-            cost_of(total, count, bar, _EXTRA_ROW * (len(main) - 1)),
+            cost_of(total, count, bar, _EXTRA_ROW * (len(main) - 1) + self._crowding(main[0][1])),
             lambda: only(
                 placing.place_faces(self.shape, self.width, self.detailing, _flat(lower), _flat(upper), side)
             ),
+            bar,
         )
 
 

@@ -4,6 +4,7 @@ A family is one way of arranging one diameter. Asked for an area, it gives its f
 much steel, or None once the bars no longer fit or pass the maximum.
 """
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
@@ -11,15 +12,37 @@ import numpy as np
 
 from ecpcore.bars.layout import Layout
 from ecpcore.mechanics.strength import Failure, Load, Strength, stack
+from ecpcore.rules.reinforcement import COLUMN_BAR_SPACINGS
 
 # What a site pays beyond the steel's weight, in mm² of steel: fixing each bar, and handling heavy ones.
-_FIXING_COST = 15.0
+_FIXING_COST = 30.0
 _HANDLING = {20: 0.02, 22: 0.03, 25: 0.06, 28: 0.14, 32: 0.22}
 _AT_ONCE = 3
+RUNNERS_UP = 2
+# The same for a column's cage, as shares of its steel: bars that crowd, and a spacing far from the usual.
+_CROWDED = 0.25
+_UNUSUAL_SPACING = 0.35
+# A column's bars stand upright in a cage, so they are quicker to fix, and only heavy ones cost more.
+_UPRIGHT_FIXING_COST = 15.0
+_HEAVIEST_EASY_UPRIGHT = 25
 
 
 def cost_of(area: float, count: int, diameter: float, awkwardness: float = 0.0) -> float:
     return area * (1 + _HANDLING.get(int(diameter), 0.0) + awkwardness) + _FIXING_COST * count
+
+
+def cage_cost(
+    area: float, count: int, diameter: float, spacings: Sequence[float], awkwardness: float
+) -> float:
+    """`spacings` are between neighbours. Held near the usual one, more load means larger bars, not more."""
+    closest, usual = COLUMN_BAR_SPACINGS.value
+    mean = sum(spacings) / len(spacings)
+    awkwardness += _UNUSUAL_SPACING * abs(math.log(mean / usual))
+    if min(spacings) < closest:
+        awkwardness += _CROWDED
+    if diameter > _HEAVIEST_EASY_UPRIGHT:
+        awkwardness += _HANDLING.get(int(diameter), 0.0)
+    return area * (1 + awkwardness) + _UPRIGHT_FIXING_COST * count
 
 
 @dataclass(frozen=True)
@@ -29,6 +52,7 @@ class Candidate:
     area: float
     cost: float
     place: Callable[[], tuple[Layout, ...]]
+    diameter: float = 0.0
 
 
 Family = Callable[[float], Candidate | None]
@@ -49,10 +73,14 @@ class Trial:
 
 @dataclass(frozen=True)
 class Found:
-    """`first` has the hand method's area. `best` is the cheapest that passes, or else the strongest tried."""
+    """`best` is the cheapest that passes, or else the strongest tried.
+
+    `first` has the hand method's area, in the same arrangement and of the same `diameter`.
+    """
 
     first: Trial
     best: Trial
+    diameter: float = 0.0
 
 
 def weakest(strength: Strength, groups: Sequence[Sequence[Layout]], loads: Sequence[Load]) -> list[Trial]:
@@ -77,6 +105,7 @@ class _Climb:
     family: Family
     candidate: Candidate | None
     previous: tuple[float, float] | None = None
+    first: Trial | None = None
 
     def step_past(self, utilisation: float) -> None:
         """Skips members that cannot pass: capacity grows no faster than the steel, and ever more slowly."""
@@ -94,30 +123,50 @@ def cheapest(families: Sequence[Family], area: float) -> Candidate | None:
     return min(filter(None, (family(area) for family in families)), key=lambda one: one.cost, default=None)
 
 
+def _climb(strength: Strength, climbs: Sequence[_Climb], loads: Sequence[Load], wanted: int) -> list[Found]:
+    """The cheapest that pass, one for each of `wanted` diameters; if none passes, the strongest tried."""
+    passing: dict[float, tuple[float, Found]] = {}
+    strongest: Found | None = None
+    # The cheapest nearly always pass, so they are tried alone.
+    at_once = wanted
+
+    def could_win(candidate: Candidate) -> bool:
+        costs = sorted(cost for cost, _ in passing.values())
+        if len(costs) >= wanted and candidate.cost >= costs[wanted - 1]:
+            return False
+        return candidate.diameter not in passing or candidate.cost < passing[candidate.diameter][0]
+
+    while live := [(one.candidate, one) for one in climbs if one.candidate and could_win(one.candidate)]:
+        live = sorted(live, key=lambda pair: pair[0].cost)[:at_once]
+        trials = weakest(strength, [candidate.place() for candidate, _ in live], loads)
+        for (candidate, climb), trial in zip(live, trials, strict=True):
+            climb.first = climb.first or trial
+            found, utilisation = Found(climb.first, trial, candidate.diameter), trial.failure.utilisation
+            if not trial.passes:
+                if strongest is None or utilisation < strongest.best.failure.utilisation:
+                    strongest = found
+                climb.step_past(utilisation)
+            elif could_win(candidate):
+                passing[candidate.diameter] = candidate.cost, found
+        # While nothing passes, every family must be tried, and one batch is quicker than several.
+        at_once = _AT_ONCE if passing or at_once == wanted else len(climbs)
+    if passing:
+        return [found for _, found in sorted(passing.values(), key=lambda pair: pair[0])[:wanted]]
+    return [strongest] if strongest else []
+
+
 def search(
     strength: Strength, families: Sequence[Family], area: float, loads: Sequence[Load]
 ) -> Found | None:
     """None if no family can even hold the hand method's area."""
+    found = _climb(strength, [_Climb(family, family(area)) for family in families], loads, wanted=1)
+    return found[0] if found else None
+
+
+def runners_up(
+    strength: Strength, families: Sequence[Family], area: float, loads: Sequence[Load], besides: float
+) -> list[Found]:
+    """The next two that pass, each of another diameter: what `search` finds when it is held to that one."""
     climbs = [_Climb(family, family(area)) for family in families]
-    first = best = None
-    best_cost = np.inf
-    while True:
-        live = [
-            (climb.candidate, climb)
-            for climb in climbs
-            if climb.candidate and climb.candidate.cost < best_cost
-        ]
-        if not live:
-            return Found(first, best) if first and best else None
-        # The cheapest nearly always passes, so it is tried alone.
-        live = sorted(live, key=lambda pair: pair[0].cost)[: _AT_ONCE if first else 1]
-        trials = weakest(strength, [candidate.place() for candidate, _ in live], loads)
-        first = first or trials[0]
-        for (candidate, climb), trial in zip(live, trials, strict=True):
-            if trial.passes:
-                if candidate.cost < best_cost:
-                    best, best_cost = trial, candidate.cost
-                continue
-            if best is None or (not best.passes and trial.failure.utilisation < best.failure.utilisation):
-                best = trial
-            climb.step_past(trial.failure.utilisation)
+    others = [climb for climb in climbs if climb.candidate and climb.candidate.diameter != besides]
+    return [found for found in _climb(strength, others, loads, wanted=RUNNERS_UP) if found.best.passes]

@@ -2,13 +2,15 @@
 
 import importlib
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from ecpcore.drawing.downloads import offer_section
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Field, Values
 from ecpcore.inputs.reading import unknown_name
+from ecpcore.report.formula import symbol
 from ecpcore.report.model import Report
+from ecpcore.units import UTILISATION, Amount
 
 # In the order of the course. A case loads only when it is asked for, to keep the page's start short.
 NAMES = (
@@ -37,6 +39,23 @@ class Example:
 
 
 @dataclass(frozen=True)
+class Ask:
+    """A question that needs more than the name of its result.
+
+    It is asked only on these `routes`, and only if the input `if_given` was. On a route in `in_all`, the
+    result named there, the total over both faces, is right too. A `choice` is the student's to make, as an
+    input of the same name. `assumed` are inputs that the notes take for granted where none is given.
+    """
+
+    result: str
+    routes: tuple[str, ...] = ()
+    if_given: str = ""
+    in_all: Mapping[str, str] = field(default_factory=dict)
+    choice: bool = False
+    assumed: Mapping[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class Case:
     """Its words are `case.<name>` and `case.<name>.about`.
 
@@ -50,7 +69,7 @@ class Case:
     solve: Callable[[Values, Report], None]
     examples: tuple[Example, ...]
     headline: tuple[str, ...]
-    exercise: tuple[str, ...]
+    exercise: tuple[str | Ask, ...]
     not_checked: tuple[str, ...]
     pin_units: Callable[[Mapping[str, object], str], Mapping[str, object]] | None = None
 
@@ -62,6 +81,11 @@ def load(name: str) -> Case:
 
     def solve(values: Values, report: Report) -> None:
         case.solve(values, report)
+        if isinstance(ratio := report.values.get("utilisation"), Amount):
+            report.values["utilisation"] = symbol("U", ratio.value, UTILISATION)
+        if report.suggests and not report.failures:
+            for offer in report.offers:
+                offer(report)
         # Last, since the drawing bears the whole report's verdict.
         offer_section(report)
 

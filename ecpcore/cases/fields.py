@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import YES_NO, Choice, Number, Values
+from ecpcore.inputs.grades import Grade
 from ecpcore.inputs.limits import MAX_FORCE, MAX_MOMENT, MAX_SIZE
 from ecpcore.inputs.numbers import tidy
 from ecpcore.report.formula import Symbol, symbol
@@ -14,7 +15,7 @@ from ecpcore.rules.loads import DEAD_FACTOR, LIVE_FACTOR
 from ecpcore.rules.materials import Materials
 from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_MAIN_BAR, MIN_STIRRUP, TYPED_DIAMETERS
 from ecpcore.rules.shear import USUAL_STIRRUP_YIELD
-from ecpcore.rules.sizes import hand_cover
+from ecpcore.rules.sizes import cover_under, hand_cover
 from ecpcore.rules.spiral import USUAL_YIELD
 from ecpcore.sections.brief import Brief, Buckling
 from ecpcore.sections.grades import write_grades
@@ -62,7 +63,7 @@ def diameters(low: int, high: int = 32) -> tuple[str, ...]:
 
 
 FCU = Number(name="fcu", symbol="f_cu", quantity=STRESS, low=10, high=100, required=True)
-FY = Number(name="fy", symbol="f_y", quantity=STRESS, low=200, high=700, required=True)
+FY = Grade(name="fy", symbol="f_y", quantity=STRESS, low=200, high=700, required=True)
 FY_STIRRUP = replace(
     FY, name="fy_stirrup", symbol="f_y,st", required=False, default=USUAL_STIRRUP_YIELD.value
 )
@@ -84,6 +85,7 @@ MU = Number(
     default=100 * SIZING_RATIO.value,
     advanced=True,
 )
+EFFECTIVE_DEPTH = replace(size("d"), advanced=True)
 ZETA = Number(name="zeta", symbol="ζ", low=0.3, high=0.99, advanced=True)
 SLENDERNESS = (
     Number(name="height", symbol="H_o", quantity=SPAN, low=0.1, high=100, advanced=True),
@@ -137,6 +139,25 @@ def check_cover(values: Values, *sizes: str) -> None:
                 if "cover" in values:
                     raise InputError("cover", msg("error.cover", size=name, limit=Amount(across / 2, SIZE)))
                 raise InputError(name, msg("error.thin", cover=cover))
+
+
+def with_overall_depth(values: Values, report: Report) -> Values:
+    """Turns a given d into t; or, if t is given too, into the cover."""
+    if "d" not in values:
+        return values
+    d = symbol("d", values["d"], SIZE)
+    if "t" not in values:
+        report.heading("hand.size")
+        cover = symbol("d′", cover_under(d.value, values.get("cover")), SIZE)
+        if d.value <= cover.value:
+            raise InputError("d", msg("error.thin", cover=cover))
+        return {**values, "t": report.let("t", d + cover, SIZE, "size.from_effective").value}
+    between, (least, most) = round(values["t"] - d.value, 9), COVER.limits()
+    if not least.value <= between <= most.value or between >= d.value:
+        raise InputError("d", msg("error.two_depths", least=least, most=most))
+    if values.get("cover", between) != between:
+        raise InputError("cover", msg("error.cover_twice", cover=Amount(between, SIZE)))
+    return {**values, "cover": between}
 
 
 def check_sizing_ratio(values: Values) -> None:

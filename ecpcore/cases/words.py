@@ -220,4 +220,19 @@ WORDS = {
         "Gaps between bars must let it through. Empty follows the edition.",
         "يجب أن تسمح المسافات بين الأسياخ بمروره. إن تُرك فارغًا يُتبع إصدار الكود.",
     ),
+    "field.d": ("Effective depth", "العمق الفعال"),
+    "help.d": ("In place of the overall depth.", "بدلًا من العمق الكلي."),
+    "help.fy": (
+        "Or the grade: `360/520`, `36/52`, `B420DWR`.",
+        "أو الرتبة: `360/520` أو `36/52` أو `B420DWR`.",
+    ),
+    "given.w": ("Ultimate uniform load", "الحمل الموزع الأقصى"),
+    "error.two_depths": (
+        "The cover, t − d, must be from {least} to {most}, and less than d. Or give only one depth.",
+        "يجب أن يكون الغطاء `t − d` من {least} إلى {most} وأقل من `d`. أو أدخل عمقًا واحدًا.",
+    ),
+    "error.cover_twice": (
+        "t − d already makes the cover {cover}. Clear one of the three.",
+        "الفرق `t − d` يجعل الغطاء {cover}. امسح واحدًا من الثلاثة.",
+    ),
 }

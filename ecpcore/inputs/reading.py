@@ -8,7 +8,7 @@ from ecpcore.inputs.fields import Field
 from ecpcore.inputs.numbers import excerpt, is_blank
 from ecpcore.report.items import Fact
 from ecpcore.report.model import Report
-from ecpcore.words import Message, msg
+from ecpcore.words import Message, first_known, msg
 
 
 def unknown_name(name: object, known: Iterable[str]) -> Message:
@@ -24,6 +24,7 @@ def unknown_name(name: object, known: Iterable[str]) -> Message:
 
 def read_inputs(fields: Sequence[Field], inputs: Mapping[str, object], report: Report) -> dict[str, Any]:
     """Values in engine units, with defaults; an optional input that was left out is absent."""
+    report.inputs = dict(inputs)
     names = [field.name for field in fields]
     problems = [
         (excerpt(name), unknown_name(name, names)) for name in list(inputs)[:100] if name not in names
@@ -53,7 +54,9 @@ def read_inputs(fields: Sequence[Field], inputs: Mapping[str, object], report: R
         if field.name in values and not (field.advanced and is_blank(raw)):
             shown = field.shown(values[field.name])
             if shown is not None:
-                report.given.append(Fact(field.label(report.case), shown))
+                report.given.append(
+                    Fact(first_known(f"given.{field.name}") or field.label(report.case), shown)
+                )
     if problems:
         raise InputError(*problems[0], problems[1:])
     return values

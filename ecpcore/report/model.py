@@ -27,7 +27,9 @@ class Report:
     """`values` holds results in engine units: amounts, text, and lists or dicts of those.
 
     `layout` carries the placed bars for the floors above. A report with no `edition` cites nothing.
-    `basis` says how much of that edition's own text stands behind the sheet.
+    `basis` says how much of that edition's own text stands behind the sheet. `inputs` are as they were
+    typed. `leeway` holds, by result, the other answers that the hand method allows, as (least, most).
+    `offers` add links that cost a search, so they run only for the design that is kept.
     """
 
     case: str = ""
@@ -50,6 +52,9 @@ class Report:
     figures: list[Figure] = field(default_factory=list)
     links: list[Link] = field(default_factory=list)
     downloads: list[Download] = field(default_factory=list)
+    inputs: Mapping[str, object] = field(default_factory=dict)
+    leeway: dict[str, list[tuple[float, float]]] = field(default_factory=dict)
+    offers: list[Callable[["Report"], None]] = field(default_factory=list)
 
     # Writing
 
@@ -69,6 +74,8 @@ class Report:
         self.figures += trial.figures
         self.links += trial.links
         self.downloads += trial.downloads
+        self.leeway |= trial.leeway
+        self.offers += trial.offers
         self.geometry, self.layout = trial.geometry, trial.layout
 
     def _source(self, rule: Cited | None) -> Source | None:
@@ -100,10 +107,17 @@ class Report:
         return answer
 
     def check(
-        self, key: str, demand: Symbol, limit: Symbol, source: Cited | None = None, advisory: bool = False
+        self,
+        key: Message | str,
+        demand: Symbol,
+        limit: Symbol,
+        source: Cited | None = None,
+        advisory: bool = False,
     ) -> bool:
         """Writes demand ≤ limit. A breach makes the design inadequate, or amber if it is advisory."""
-        check = Check(msg(key), demand, limit, self._source(source), advisory)
+        check = Check(
+            msg(key) if isinstance(key, str) else key, demand, limit, self._source(source), advisory
+        )
         self.items.append(check)
         if not check.ok:
             breach = msg("sheet.breach", check=check.text, comparison=plain.comparison(check, self.voice))
@@ -124,6 +138,16 @@ class Report:
     def leave_unchecked(self, *names: str, **args: object) -> None:
         """Says beside the verdict what it does not cover. The words are `unchecked.<name>`."""
         _extend(self.not_checked, [msg(f"unchecked.{name}", **args) for name in names])
+
+    def allow(self, result: str, least: float, most: float) -> None:
+        """By hand, any value of a result in this range is as right as the sheet's own."""
+        self.leeway.setdefault(result, []).append((least, most))
+
+    def reopen(self, text: Message, changes: Mapping[str, object]) -> None:
+        """Links to the same case with other inputs. A change to None clears that input."""
+        if self.inputs:
+            kept = {name: raw for name, raw in {**self.inputs, **changes}.items() if raw not in (None, "")}
+            self.links.append(Link(text, self.case, kept))
 
     def fact(self, key: str, value: Message | Amount | str) -> None:
         self.answer.append(Fact(msg(key), value))

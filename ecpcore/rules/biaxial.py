@@ -1,7 +1,10 @@
 """Biaxial bending."""
 
+from itertools import pairwise
+
 import numpy as np
 
+from ecpcore.report.formula import Formula, Symbol, constant
 from ecpcore.rules.book import NOTES, Rule, damaged, legible
 
 FOUR_FACES = Rule("The chart at the real Rb = N/(fcu b t), with equal steel on four faces", None, NOTES)
@@ -34,8 +37,12 @@ ALPHA = Rule(
 MAX_UNSYMMETRIC_RB = max(ALPHA.value)
 
 
-def beta_factor(rb: float) -> float:
-    return float(np.interp(rb, list(BETA.value), list(BETA.value.values())))
+def beta_factor(rb: Symbol) -> Formula:
+    """Interpolated inside the table, and level past its ends."""
+    for (left, above), (right, below) in pairwise(BETA.value.items()):
+        if left < rb.value < right:
+            return above - (constant(above) - below) * (rb - left) / (constant(right) - left)
+    return constant(float(np.interp(rb.value, list(BETA.value), list(BETA.value.values()))))
 
 
 def alpha_factor(rb: float, ratio: float) -> float:

@@ -17,10 +17,20 @@ MAX_ASPECT = Rule("Greatest t/b; a longer section is a wall", 5, NOTES, in_2018=
 DEPTH_MARGIN = Rule(
     "With a moment, a chosen t over the larger of those for M alone and for N alone", 1.1, NOTES
 )
-ROUTES = Rule("M is neglected up to the least e/t; past that the chart is read", None, NOTES)
-BIG_ECCENTRICITY = Rule("From this e/t, design for the moment about the tension steel", 0.5, NOTES)
+MOST_DEPTH_MARGIN = Rule("The notes allow that margin up to", 1.3, NOTES)
+ROUTES = Rule(
+    "The chart's zone chooses the route: A up to the least e/t, B up to the balanced point, then C",
+    None,
+    NOTES,
+)
+BIG_ECCENTRICITY = Rule("The quick test for zone C: e/t is at least", 0.5, NOTES)
 CHART_UNIT = Rule("The charts' steel ratio over ρ fcu", 1e-4, NOTES)
 LEAST_RHO = Rule("The charts' least ρ", 1, NOTES)
+PRINTED_ZETA_STEP = Rule("Charts are printed at steps of ζ of", 0.1, NOTES)
+ASSUMED_ZETA = Rule("ζ that the notes assume for the biaxial chart", 0.9, NOTES)
+READING_ERROR = Rule(
+    "An eye reads ρ to within the larger of this much and this share", (0.2, 0.04), OWN_CHOICE
+)
 
 RHO_UNIT = constant(CHART_UNIT.value, PER_STRESS)
 

@@ -29,6 +29,7 @@ MIN_STIRRUP = Rule("Least stirrup or tie", 8, NOTES)
 MIN_MAIN_BAR = Rule("Least main bar", 12, PROGRAMS, in_2018=damaged())
 MIN_HANGER = Rule("Least stirrup hanger in bending alone; with a normal force it is a main bar", 10, NOTES)
 HANGER_SHARES = Rule("Hangers over As", {"beam": 0.1, "column": 0.4}, NOTES)
+MOST_HANGER_SHARE = Rule("The notes allow a beam's hangers up to", 0.2, NOTES)
 COMPRESSED_FACE_SHARE = Rule(
     "Least bars on a beam's compressed face, over its real tension bars",
     0.0,
@@ -45,6 +46,11 @@ SHRINKAGE_SHARE = Rule(
     "Their least area over the tension steel's", 0.0, NOT_IN_EDITION, in_2018=(0.08, damaged())
 )
 MAX_BAR_SPACING = Rule("A column has a bar in each corner, and bars no further apart than", 250.0, NOTES)
+COLUMN_BAR_SPACINGS = Rule(
+    "Where there is a choice, a column's bars are no closer than the first, and near the second",
+    (110.0, 180.0),
+    OWN_CHOICE,
+)
 MIN_RING_BARS = Rule("Fewest bars in a circle", 6, NOTES)
 MAX_LEG_SPACING = Rule("Greatest distance between the legs of ties", 300.0, NOTES)
 TIE_SPACING = Rule(

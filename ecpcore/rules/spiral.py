@@ -6,7 +6,7 @@ from ecpcore.report.formula import PI, Formula, Symbol, greatest, symbol
 from ecpcore.rules.book import NOTES, OWN_CHOICE, RECALLED, Rule, damaged, legible
 from ecpcore.rules.columns import steel_gain
 from ecpcore.rules.materials import AXIAL_CONCRETE, Materials
-from ecpcore.units import BAR, SIZE
+from ecpcore.units import AREA, SIZE
 
 CORE_MARGIN = Rule("D less the core's diameter", 60.0, NOTES)
 SPIRAL_VOLUME = Rule("Vsp = π Asp Dk/pitch", None, NOTES, in_2018=legible("Eq 4-12-d"))
@@ -51,7 +51,9 @@ class SpiralColumn:
         return greatest(of_gross * self.gross, of_core * self.core)
 
     def volume(self, bar: float, pitch: float) -> Formula:
-        return PI * (PI * symbol("φ_sp", bar, BAR) ** 2 / 4) * self.core_diameter / symbol("p", pitch, SIZE)
+        return (
+            PI * symbol("A_sp", PI.value * bar**2 / 4, AREA) * self.core_diameter / symbol("p", pitch, SIZE)
+        )
 
     def core_capacity(self, steel: Formula, volume: Formula) -> Formula:
         return self.materials.axial_formula(self.core, steel) + CONFINEMENT.value * volume * self.fyp

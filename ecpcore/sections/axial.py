@@ -18,6 +18,7 @@ from ecpcore.sections.sizing import ROUNDING, Sizes, settle
 from ecpcore.units import AREA, FORCE, PERCENT, SIZE
 from ecpcore.words import msg
 
+_ROUNDING_BY_HAND = 0.01
 SIZE_NAMES = {"square": ("b", "t"), "rectangle": ("b", "t"), "circle": ("D",), "hexagon": ("side",)}
 
 
@@ -93,6 +94,7 @@ def _attempt(problem: Axial, sized: Symbol | None, report: Report, sizes: Sizes)
         report.note(msg("axial.slender_chart"))
         chart = column.chart_total(actions.load)
         if chart is None:
+            column.add_chart(actions.load, "interaction")
             return
         areas.append(chart)
     needed = column.with_minimum(actions, *areas)
@@ -100,6 +102,12 @@ def _attempt(problem: Axial, sized: Symbol | None, report: Report, sizes: Sizes)
         column.prove(column.around.spread(), needed, actions)
     elif not actions.is_slender:
         _write_size_at_maximum(column, problem.shape, load)
+    if actions.is_slender and not report.figures:
+        column.add_chart(actions.load, "interaction")
+    if sized and not actions.is_slender:
+        # The ratio may also be taken on the section as it was rounded.
+        on_the_whole = problem.ratio * concrete.value
+        report.allow("As", on_the_whole * (1 - _ROUNDING_BY_HAND), on_the_whole * (1 + _ROUNDING_BY_HAND))
 
 
 def design_axial(problem: Axial, report: Report) -> Designed:
@@ -115,6 +123,8 @@ def design_axial(problem: Axial, report: Report) -> Designed:
         needed = report.let("A_c,req", area, AREA, msg("axial.sizing", ratio=ratio), AXIAL_CAPACITY)
         sized = report.let("A_s,req", ratio * needed, AREA)
         sizes = _sizes_for(report, shape, needed, sizes)
+        if shape == "rectangle" and len(free) == len(names):
+            report.allow("b", sizes["b"], round_up(sqrt(needed).value))
     remedies = [("t",), ("b",), names] if shape == "rectangle" else [names]
     settle(
         report,

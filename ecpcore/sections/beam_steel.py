@@ -18,7 +18,6 @@ from ecpcore.rules.bending import (
     max_axis_ratio,
     minimum_steel,
 )
-from ecpcore.rules.columns import BIG_ECCENTRICITY
 from ecpcore.rules.materials import (
     BLOCK_DEPTH_RATIO,
     GAMMA_C,
@@ -170,5 +169,5 @@ def with_minimum(report: Report, required: Symbol, beam: Beam) -> Symbol:
 
 def route_text(route: str) -> Message:
     """Why a section with a normal force takes this way through the hand method."""
-    limits = {"negligible": NEGLIGIBLE_FORCE, "small": MIN_ECCENTRICITY, "big": BIG_ECCENTRICITY}
+    limits = {"negligible": NEGLIGIBLE_FORCE, "small": MIN_ECCENTRICITY}
     return msg(f"route.why.{route}", **{name: rule.value for name, rule in limits.items()})

@@ -1,9 +1,11 @@
 """From the hand areas of a section bent about one axis to proven bars."""
 
+import math
+from collections import Counter
 from collections.abc import Sequence
 
 from ecpcore.bars.faces import Faces
-from ecpcore.bars.layout import Layout
+from ecpcore.bars.layout import Layout, bar_label
 from ecpcore.bars.search import Trial
 from ecpcore.bars.ties import buckling_spacing
 from ecpcore.mechanics.strength import Load
@@ -21,10 +23,10 @@ from ecpcore.rules.reinforcement import (
     SHRINKAGE_SPACING,
     TIE_SPACING,
 )
-from ecpcore.sections.perimeter import provided_formula, ties_text, write_spacing_rule, write_ties
+from ecpcore.sections.perimeter import ties_text, write_spacing_rule, write_ties
 from ecpcore.sections.proof import choose_bars, write_proof
-from ecpcore.sections.proportions import check_column_size
-from ecpcore.units import AREA, COUNT, PERCENT, SIZE, Amount
+from ecpcore.sections.proportions import check_column_size, remark_on_column
+from ecpcore.units import AREA, BAR, SIZE, Amount
 from ecpcore.words import Message, msg
 
 
@@ -32,18 +34,59 @@ def publish_opposite(report: Report, area: float) -> None:
     report.values["As2"] = symbol("A_s2", area, AREA)
 
 
-def _write_main(report: Report, faces: Faces, layout: Layout) -> None:
-    bars = layout.at(faces.main_face)
-    why = msg(f"bars.main.{faces.main_face}", bars=layout.label(faces.main_face))
-    provided = report.let("A_s,prov", provided_formula(bars), AREA, why, result="As_provided")
-    report.check("bars.enough", symbol("A_s", faces.main, AREA), provided)
-    rows = {bar.y for bar in bars}
-    fullest = max(sum(bar.y == level for bar in bars) for level in rows)
-    capacity = faces.detailing.row_capacity(faces.width, bars[0].diameter)
-    report.check("bars.row", symbol("n", fullest, COUNT), symbol("n_max", capacity, COUNT), ROW_ALLOWANCE)
+def _face_words(faces: Faces, layout: Layout, face: str) -> str:
+    """A beam has a top and a bottom. A column has faces, which the moment tells apart."""
+    if not faces.detailing.column:
+        return f"answer.bars.{face}"
+    if layout.label("top") == layout.label("bottom"):
+        return "answer.bars.each_face"
+    return "answer.bars.pulled" if face == faces.main_face else "answer.bars.opposite"
+
+
+def _write_rows(report: Report, faces: Faces, layout: Layout) -> None:
+    bars, allowance = layout.at(faces.main_face), constant(ROW_ALLOWANCE.value, SIZE)
+    diameter = bars[0].diameter
+    by_notes = (symbol("b", faces.width, SIZE) - allowance) / (symbol("φ", diameter, BAR) + allowance)
+    most = faces.detailing.row_capacity(faces.width, diameter)
+    why = "bars.row" if most >= math.floor(by_notes.value + 1e-9) else "bars.tighter_row"
+    report.let("n", by_notes, why=msg(why, most=most), source=ROW_ALLOWANCE)
     write_spacing_rule(report, faces.detailing, layout)
-    depth = layout.depth_to(faces.main_face)
-    report.let("d_real", depth, SIZE, msg("bars.real_depth", rows=len(rows)), result="d_real")
+    rows = list(Counter(bar.y for bar in bars).values())
+    placed = msg("bars.in_rows", rows=" + ".join(map(str, rows))) if rows[1:] else msg("bars.in_one_row")
+    report.let("d_real", layout.depth_to(faces.main_face), SIZE, placed, result="d_real")
+
+
+def _write_main(report: Report, faces: Faces, layout: Layout) -> None:
+    face = faces.main_face
+    text = msg("bars.on_face", face=msg(_face_words(faces, layout, face)), bars=layout.label(face))
+    report.values["As_provided"] = provided = symbol("A_s,prov", layout.area(face), AREA)
+    report.check(text, symbol("A_s", faces.main, AREA), provided)
+    _write_rows(report, faces, layout)
+
+
+def _write_opposite(report: Report, faces: Faces, layout: Layout) -> None:
+    face = faces.other_face
+    words, provided = _face_words(faces, layout, face), symbol("A′_s,prov", layout.area(face), AREA)
+    report.values["As2_provided"] = provided
+    if faces.hanger_area > faces.opposite:
+        key = "bars.opposite_as_hangers" if faces.opposite else "bars.hangers"
+        text = msg(key, bars=layout.label(face))
+        needed = symbol(f"{faces.hanger_share} A_s", faces.hanger_area, AREA)
+        report.check(text, needed, provided, HANGER_SHARES)
+    elif words != "answer.bars.each_face" or faces.opposite > faces.main:
+        text = msg("bars.on_face", face=msg(words), bars=layout.label(face))
+        report.check(text, symbol("A′_s", faces.opposite, AREA), provided)
+
+
+def _write_sides(report: Report, faces: Faces, layout: Layout) -> None:
+    is_column = faces.detailing.column
+    key, rule = ("bars.side", MAX_BAR_SPACING) if is_column else ("bars.shrinkage", SHRINKAGE_SPACING)
+    between = min(bar.y for bar in layout.at("top")) - max(bar.y for bar in layout.at("bottom"))
+    count = symbol("h", between, SIZE) / symbol("s_max", rule.value, SIZE) - 1
+    each = bar_label(bar.diameter for bar in layout.at("side")[::2])
+    report.let("n_side", count, why=msg(key, bars=each), source=rule)
+    if not is_column:
+        check_side_share(report, layout, faces.main_face, faces.detailing.edition)
 
 
 def check_side_share(
@@ -57,23 +100,10 @@ def check_side_share(
 
 
 def _write_others(report: Report, faces: Faces, layout: Layout) -> None:
-    column = faces.detailing.column
-    share = Amount(faces.hanger_share, PERCENT)
-    why = msg(
-        "bars.opposite" if faces.opposite else "bars.hangers",
-        bars=layout.label(faces.other_face),
-        share=share,
-    )
-    provided = report.let(
-        "A_s2,prov", provided_formula(layout.at(faces.other_face)), AREA, why, HANGER_SHARES, "As2_provided"
-    )
-    report.check("bars.enough", symbol("A_s2", max(faces.opposite, faces.hanger_area), AREA), provided)
+    _write_opposite(report, faces, layout)
     if layout.at("side"):
-        key, rule = ("bars.side", MAX_BAR_SPACING) if column else ("bars.shrinkage", SHRINKAGE_SPACING)
-        report.note(msg(key, bars=layout.label("side"), spacing=Amount(rule.value, SIZE)), rule)
-        if not column:
-            check_side_share(report, layout, faces.main_face, faces.detailing.edition)
-    total = report.let("A_s,total", layout.area(), AREA, "bars.total", result="As_total")
+        _write_sides(report, faces, layout)
+    report.values["As_total"] = total = symbol("A_s,total", layout.area(), AREA)
     if faces.min_area:
         report.check("bars.above_minimum", symbol("A_s,min", faces.min_area, AREA), total, MIN_RATIO)
     if faces.max_area < float("inf"):
@@ -102,7 +132,11 @@ def stirrup_notes(faces: Faces, layout: Layout) -> list[Message]:
 
 def prove_faces(report: Report, strength: CodeStrength, faces: Faces, loads: Sequence[Load]) -> Trial | None:
     """Chooses the bars, and writes them and their proof."""
-    trial = choose_bars(report, strength, faces.families(), faces.main, loads)
+
+    def by_face(layout: Layout) -> str:
+        return f"{layout.label(faces.main_face)} + {layout.label(faces.other_face)}"
+
+    trial = choose_bars(report, strength, faces.families(), faces.main, loads, by_face)
     if trial is None:
         return None
     layout = trial.layout
@@ -111,12 +145,14 @@ def prove_faces(report: Report, strength: CodeStrength, faces: Faces, loads: Seq
     if not trial.passes:
         report.fact("answer.strongest", layout.label())
     else:
-        for place in (faces.main_face, faces.other_face, "side"):
+        named = {_face_words(faces, layout, face): face for face in (faces.main_face, faces.other_face)}
+        for words, place in (named | {"answer.bars.side": "side"}).items():
             if layout.at(place):
-                report.fact(f"answer.bars.{place}", layout.label(place))
+                report.fact(words, layout.label(place))
     if faces.detailing.column:
         write_ties(report, layout, faces.detailing)
         check_column_size(report, layout.shape)
+        remark_on_column(report, layout)
     else:
         report.note(msg("bars.shear_apart"))
         if faces.opposite and loads[0][0] >= 0:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ecpcore.bars.search import Family
 from ecpcore.mechanics.required import required_areas, scaled, two_faces
 from ecpcore.mechanics.shape import Array
 from ecpcore.mechanics.strength import Load, stack
@@ -20,13 +21,17 @@ from ecpcore.rules.biaxial import (
     alpha_factor,
     beta_factor,
 )
+from ecpcore.rules.columns import RHO_UNIT
+from ecpcore.sections import design_charts
 from ecpcore.sections.buckling import Actions
-from ecpcore.sections.column_steel import chart_area, chart_steel
+from ecpcore.sections.column_steel import chart_area, chart_steel, range_of, reading_range
 from ecpcore.sections.perimeter import Column
-from ecpcore.units import AREA, FORCE, MOMENT, SIZE, Amount
+from ecpcore.units import AREA, FORCE, MOMENT, SIZE, UTILISATION, Amount
 from ecpcore.words import Message, msg
 
 METHODS = ("exact", "beta", "unsymmetric")
+# An area read from a chart is found to about this share, so its own utilisation may pass 1 by as much.
+_CHART_ERROR = 1e-3
 
 
 @dataclass(frozen=True)
@@ -53,8 +58,9 @@ def _write_terms(column: Column, load: Load) -> _Terms:
     rb = report.let("R_b", n / (fcu * b * t), source=FOUR_FACES, result="Rb")
     report.let("m_x", mx / (fcu * b * t**2), why="chart.coordinates")
     report.let("m_y", my / (fcu * t * b**2))
-    report.let("ζ_t", 2 * column.arms[1] / t.value, why="chart.zeta")
-    report.let("ζ_b", 2 * column.arms[0] / b.value)
+    along, across = 2 * column.arms[1] / t.value, 2 * column.arms[0] / b.value
+    report.note(msg("biaxial.zetas", along=round(along, 3), across=round(across, 3)))
+    report.values["zeta"] = symbol("ζ", min(along, across))
     cover = column.cover.value
     return _Terms(
         n, mx, my, rb, symbol("a′", t.value - cover, SIZE), symbol("b′", max(b.value - cover, 1), SIZE)
@@ -64,8 +70,9 @@ def _write_terms(column: Column, load: Load) -> _Terms:
 def _beta_load(report: Report, terms: _Terms) -> Load:
     n, mx, my, depth, width = terms.n, terms.mx, terms.my, terms.depth, terms.width
     report.note(msg("biaxial.arms", depth=depth, width=width))
-    beta = report.let("β", beta_factor(terms.rb.value), why="biaxial.beta", source=BETA, result="beta")
-    about_x = mx.value / depth.value > my.value / width.value
+    beta = report.let("β", beta_factor(terms.rb), why="biaxial.beta", source=BETA, result="beta")
+    over_depth = report.let("F_x", mx / depth, FORCE, "biaxial.over_arms")
+    about_x = over_depth.value > report.let("F_y", my / width, FORCE).value
     if about_x:
         name, formula, why = "M′_x", mx + beta * (depth / width) * my, "biaxial.x_governs"
     else:
@@ -92,6 +99,10 @@ def _on_faces(column: Column, ends: float, sides: float) -> Array:
     return steel
 
 
+def _shown_ratio(ratio: float) -> Amount:
+    return Amount(1.0 if abs(ratio - 1) <= _CHART_ERROR else ratio, UTILISATION)
+
+
 def _write_comparison(column: Column, actions: Actions, areas: dict[str, float | None], method: str) -> None:
     """Each method's steel, and what the real load does to that steel as the method spreads it."""
     report, concrete, materials = column.report, column.concrete.value, column.strength.materials
@@ -108,7 +119,7 @@ def _write_comparison(column: Column, actions: Actions, areas: dict[str, float |
     force, mx, my = actions.load
     ratios = column.strength.solve(stack(list(steels.values())), [(force, mx, my)] * len(steels)).utilisation
     found = {
-        name: (Amount(float(steel[:, 2].sum()), AREA), Amount(round(float(ratio), 3)))
+        name: (Amount(float(steel[:, 2].sum()), AREA), _shown_ratio(float(ratio)))
         for (name, steel), ratio in zip(steels.items(), ratios, strict=True)
     }
     rows: list[list[Cell]] = [
@@ -119,6 +130,10 @@ def _write_comparison(column: Column, actions: Actions, areas: dict[str, float |
     report.values |= {f"As_{name}": total for name, (total, _) in found.items()}
     if "notes" in found and found["notes"][1].value > 1:
         report.note(msg("biaxial.notes_short", area=found["notes"][0], utilisation=found["notes"][1]))
+        report.values["utilisation_notes"] = found["notes"][1]
+    if "notes" in found and method == "beta":
+        per_rho = 2 * materials.fcu * RHO_UNIT.value * concrete
+        report.allow("As_notes", *(end * per_rho for end in reading_range(found["notes"][0].value / per_rho)))
     if method in found and found[method][1].value > 1:
         report.warnings.append(msg("biaxial.method_short", utilisation=found[method][1]))
 
@@ -134,7 +149,31 @@ def _write_unsymmetric(column: Column, areas: dict[str, float | None]) -> Symbol
             return None
         report.values[f"As{axis}"] = area
         faces.append(area)
+    ends = zip(*(range_of(report, face) for face in faces), strict=True)
+    report.allow("A_s,chart", *(2 * sum(end) for end in ends))
     return report.let("A_s,chart", 2 * faces[0] + 2 * faces[1], AREA, "biaxial.corners")
+
+
+def _families(column: Column, method: str, total: Symbol) -> list[Family]:
+    if method == "unsymmetric":
+        return column.around.by_faces(2 * column.report.values["Asx"].value / total.value)
+    return column.around.equal_faces()
+
+
+def _add_charts(column: Column, problems: dict[str, tuple[Array, Load]], method: str) -> None:
+    """The charts that the method read. The real bars' contour, if there is one, stays the page's diagram."""
+    report = column.report
+    hook = "chart" if report.figures else "interaction"
+    if method != "unsymmetric":
+        column.add_chart(problems[method][1], hook)
+        return
+    across, along = column.arms
+    zetas = {"x": 2 * along / column.sizes["t"], "y": 2 * across / column.sizes["b"]}
+    for axis, name in (("x", hook), ("y", "chart-y")):
+        pattern, load = problems[axis]
+        if load[1] or load[2]:
+            key = {"ζ": zetas[axis], "α": 1}
+            design_charts.add_chart(report, column.strength, pattern, load, key, name, f"rho_{axis}")
 
 
 def design_biaxial(column: Column, actions: Actions, method: str, compare: bool = True) -> None:
@@ -157,16 +196,11 @@ def design_biaxial(column: Column, actions: Actions, method: str, compare: bool 
     else:
         report.note(msg("biaxial.four_faces"), FOUR_FACES)
         total = chart_steel(report, areas[method], column.concrete, column.strength.materials, "A_s,chart")
-    if total is None:
-        return
-    report.values["As_req"] = total
-    needed = column.with_minimum(actions, total)
-    if compare:
-        _write_comparison(column, actions, areas, method)
-    if not column.within_maximum(needed):
-        return
-    if method == "unsymmetric":
-        families = column.around.by_faces(2 * report.values["Asx"].value / total.value)
-    else:
-        families = column.around.equal_faces()
-    column.prove(families, needed, actions)
+    if total:
+        report.values["As_req"] = total
+        needed = column.with_minimum(actions, total)
+        if compare:
+            _write_comparison(column, actions, areas, method)
+        if column.within_maximum(needed):
+            column.prove(_families(column, method, total), needed, actions)
+    _add_charts(column, problems, method)

@@ -1,8 +1,17 @@
 """A column's steel by hand: the axial formula, the maximum, and ρ from an interaction chart."""
 
-from ecpcore.report.formula import Symbol, greatest
+from ecpcore.report.formula import Formula, Symbol
 from ecpcore.report.model import Report
-from ecpcore.rules.columns import LEAST_RHO, MAX_RATIOS, MIN_RATIO, RHO_UNIT, STEPPED_RATIO, steel_gain
+from ecpcore.rules.columns import (
+    LEAST_RHO,
+    MAX_RATIOS,
+    MIN_RATIO,
+    READING_ERROR,
+    RHO_UNIT,
+    STEPPED_RATIO,
+    max_steel,
+    steel_gain,
+)
 from ecpcore.rules.materials import AXIAL_CAPACITY, AXIAL_CONCRETE, Materials
 from ecpcore.units import AREA, PERCENT, Amount
 from ecpcore.words import msg
@@ -27,9 +36,16 @@ def axial_steel(
 
 
 def check_maximum(report: Report, total: Symbol, concrete: Symbol, position: str) -> bool:
-    why = msg("column.maximum", position=msg(f"choice.{position}"))
-    limit = report.let("A_s,max", MAX_RATIOS.value[position] * concrete, AREA, why, MAX_RATIOS)
-    return report.check("column.within_maximum", total, limit, MAX_RATIOS)
+    share, place = Amount(MAX_RATIOS.value[position], PERCENT), msg(f"column.at.{position}")
+    text = msg("column.within_maximum", share=share, position=place)
+    return report.check(text, total, max_steel(concrete.value, position), MAX_RATIOS)
+
+
+def reading_range(rho: float) -> tuple[float, float]:
+    """What an eye would read from a printed chart, where the exact curve is `rho`."""
+    amount, share = READING_ERROR.value
+    error = max(amount, share * rho)
+    return max(rho - error, LEAST_RHO.value), max(rho + error, LEAST_RHO.value)
 
 
 def chart_steel(
@@ -40,15 +56,27 @@ def chart_steel(
         report.failures.append(msg("chart.off_chart"))
         return None
     fcu = materials.symbols[0]
-    read = report.let("ρ_chart", area / (fcu * RHO_UNIT * concrete).value, why="chart.read")
-    rho = report.let(
-        "ρ",
-        greatest(read, LEAST_RHO.value),
-        why=msg("chart.at_least_one", least=LEAST_RHO.value),
-        source=LEAST_RHO,
-        result=f"rho{tag}",
-    )
+    per_rho = (fcu * RHO_UNIT * concrete).value
+    read = area / per_rho
+    if read >= LEAST_RHO.value:
+        rho = report.let("ρ", read, why="chart.read", result=f"rho{tag}")
+    else:
+        why = msg("chart.at_least_one", least=LEAST_RHO.value)
+        rho = report.let("ρ", LEAST_RHO.value, why=why, source=LEAST_RHO, result=f"rho{tag}")
+    report.allow(name, *(end * per_rho for end in reading_range(read)))
     return report.let(name, rho * fcu * RHO_UNIT * concrete, AREA)
+
+
+def range_of(report: Report, area: Formula) -> tuple[float, float]:
+    """The least and the most that a hand calculation may find for an area that a chart may have given."""
+    name = area.name if isinstance(area, Symbol) else ""
+    return report.leeway.get(name, [(area.value, area.value)])[0]
+
+
+def allow_greatest(report: Report, result: str, *areas: Formula) -> None:
+    """Carries a chart's leeway over to the greatest of several areas."""
+    least, most = zip(*(range_of(report, area) for area in areas), strict=True)
+    report.allow(result, max(least), max(most))
 
 
 def chart_area(area: float | None, concrete: float, materials: Materials) -> float | None:

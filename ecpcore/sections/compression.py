@@ -1,17 +1,15 @@
-"""A rectangular section under a moment and a compression, by the course's four routes."""
+"""A section under a moment and a compression: its depth, its hand steel and its bars."""
 
 from dataclasses import dataclass
 from functools import partial
 
 from ecpcore.bars.faces import Faces
-from ecpcore.mechanics.required import required_areas, two_faces
 from ecpcore.report.formula import Symbol, greatest, symbol
-from ecpcore.report.items import Cited
 from ecpcore.report.model import Report
 from ecpcore.rules import columns
-from ecpcore.rules.bending import NEGLIGIBLE_FORCE, RECTANGULAR
-from ecpcore.rules.columns import BIG_ECCENTRICITY, DEPTH_MARGIN, MIN_RATIO, MIN_SIDE, ROUTES, SIZING_RATIO
-from ecpcore.rules.materials import AXIAL_CAPACITY, MIN_ECCENTRICITY
+from ecpcore.rules.bending import RECTANGULAR
+from ecpcore.rules.columns import DEPTH_MARGIN, MIN_SIDE, MOST_DEPTH_MARGIN, SIZING_RATIO
+from ecpcore.rules.materials import AXIAL_CAPACITY
 from ecpcore.rules.sizes import hand_cover, overall_depth, round_up
 from ecpcore.sections import beam_steel, figures
 from ecpcore.sections.beam_steel import Beam, route_text
@@ -19,9 +17,12 @@ from ecpcore.sections.bent import prove_faces, publish_opposite, stirrup_notes
 from ecpcore.sections.biaxial import design_biaxial
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.buckling import Actions, column_actions
-from ecpcore.sections.column_steel import axial_steel, chart_steel
 from ecpcore.sections.designed import Designed
+from ecpcore.sections.flexure import Flange, Slab, beam_outline, write_flange
+from ecpcore.sections.links import add_check_link
 from ecpcore.sections.perimeter import Column
+from ecpcore.sections.proportions import check_flange
+from ecpcore.sections.routes import Areas, Hand, neglects_force
 from ecpcore.sections.sizing import ROUNDING, Sizes, settle
 from ecpcore.units import AREA, FORCE, MOMENT, PERCENT, SIZE, Amount
 from ecpcore.words import msg
@@ -38,99 +39,11 @@ class Compression:
     t: float | None
     is_column: bool
     alpha: float = 1.0
+    slab: Slab | None = None
 
     @property
     def member(self) -> str:
         return "column" if self.is_column else "beam"
-
-
-@dataclass(frozen=True)
-class _Hand:
-    """The hand method on one section. Each route gives (As, As2), or None with the reason on the report."""
-
-    column: Column
-    actions: Actions
-    beam: Beam
-    t: Symbol
-    alpha: float
-
-    @property
-    def report(self) -> Report:
-        return self.column.report
-
-    @property
-    def n(self) -> Symbol:
-        return symbol("N", self.actions.load[0], FORCE)
-
-    @property
-    def m(self) -> Symbol:
-        return symbol("M", abs(self.actions.load[1]), MOMENT)
-
-    def _take(self, route: str, rule: Cited) -> None:
-        self.report.values["route"] = route
-        self.report.note(route_text(route), rule)
-
-    def areas(self, bending_depth: Symbol | None) -> tuple[float, float] | None:
-        report, beam = self.report, self.beam
-        if bending_depth:
-            report.values["route"] = "beam"
-            required = beam_steel.steel_at_chosen_depth(
-                report, self.m, bending_depth, beam.materials, RECTANGULAR.value
-            )
-            return beam_steel.with_minimum(report, required, beam).value, 0.0
-        if _force_ratio(report, self.n, beam.b, self.t, beam.materials.symbols[0]) <= NEGLIGIBLE_FORCE.value:
-            return self._as_beam()
-        eccentricity = report.let("e", self.m / self.n, SIZE, result="e")
-        ratio = round(report.let("e/t", eccentricity / self.t).value, 12)
-        if ratio <= MIN_ECCENTRICITY.value:
-            return self._as_axial()
-        if ratio >= BIG_ECCENTRICITY.value:
-            arm = report.let(
-                "e_s", eccentricity + self.t / 2 - beam.cover, SIZE, "eccentric.about_steel", result="es"
-            )
-            moment = report.let("M_s", self.n * arm, MOMENT, result="Ms")
-            if not beam.needs_compression_steel(moment.value):
-                return self._as_tension_failure(moment)
-            report.note(route_text("past_limit"), BIG_ECCENTRICITY)
-            report.values["route"] = "compression-failure"
-        else:
-            self._take("compression-failure", ROUTES)
-        return self._from_chart()
-
-    def _as_beam(self) -> tuple[float, float] | None:
-        self._take("beam", NEGLIGIBLE_FORCE)
-        return beam_steel.beam_areas(self.report, self.beam, self.m)
-
-    def _as_axial(self) -> tuple[float, float]:
-        self._take("axial", ROUTES)
-        required, total = axial_steel(self.report, self.n, self.column.concrete, self.beam.materials)
-        floor = symbol("μ_min", self.actions.min_ratio, PERCENT) * self.column.concrete
-        self.report.values["As_req"] = symbol("A_s,req", required.value / 2, AREA)
-        each = self.report.let("A_s", greatest(total, floor) / 2, AREA, "eccentric.half_each", result="As")
-        return each.value, each.value
-
-    def _as_tension_failure(self, moment: Symbol) -> tuple[float, float] | None:
-        self._take("tension-failure", BIG_ECCENTRICITY)
-        return beam_steel.beam_areas(self.report, self.beam, moment, push=self.n)
-
-    def _from_chart(self) -> tuple[float, float] | None:
-        report, beam, t, concrete = self.report, self.beam, self.t, self.column.concrete
-        alpha = symbol("α", self.alpha)
-        report.let("ζ", (t - 2 * beam.cover) / t, why="chart.zeta", result="zeta")
-        report.let("K e/t", self.m / (beam.materials.symbols[0] * beam.b * t**2), why="chart.coordinates")
-        pattern = two_faces(t.value / 2 - beam.cover.value, alpha.value)
-        area = required_areas(self.column.strength, [(pattern, (self.n.value, self.m.value, 0.0))])[0]
-        required = chart_steel(report, area, concrete, beam.materials, "A_s,req")
-        if required is None:
-            return None
-        report.values["As_req"] = required
-        floor = symbol("μ_min", self.actions.min_ratio, PERCENT) * concrete / (1 + alpha)
-        main = report.let("A_s", greatest(required, floor), AREA, "eccentric.minimum", MIN_RATIO, "As")
-        return main.value, report.let("A′_s", alpha * main, AREA).value
-
-
-def _force_ratio(report: Report, n: Symbol, b: Symbol, t: Symbol, fcu: Symbol) -> float:
-    return round(report.let("K", n / (fcu * b * t), result="K").value, 12)
 
 
 def _as_biaxial(column: Column, actions: Actions) -> None:
@@ -159,40 +72,64 @@ def _attempt(problem: Compression, bending_depth: Symbol | None, report: Report,
     if actions.slender_b:
         _as_biaxial(column, actions)
         return
+    flange = _counted_flange(problem, column, actions, bending_depth)
     report.heading("hand.steel")
-    beam = Beam(b, report.let("d", t - cover, SIZE, result="d"), cover, strength.materials)
-    areas = _Hand(column, actions, beam, t, problem.alpha).areas(
-        None if actions.is_slender else bending_depth
-    )
-    key = {"ζ": 1 - 2 * cover.value / t.value, "α": problem.alpha}
-    figures.add_chart(
-        report, strength, two_faces(t.value / 2 - cover.value, problem.alpha), actions.load, key
-    )
-    if areas is None:
-        return
-    publish_opposite(report, areas[1])
-    as_column = is_column or report.values["route"] in ("axial", "compression-failure")
-    if as_column:
-        column.within_maximum(symbol("A_s,total", sum(areas), AREA))
+    beam = Beam(b, report.let("d", t - cover, SIZE, result="d"), cover, strength.materials, flange)
+    hand = Hand(column, actions, beam, problem.alpha)
+    areas = hand.areas(None if actions.is_slender else bending_depth)
+    if areas is not None:
+        publish_opposite(report, areas[1])
+        _prove(problem, hand, areas)
+    if not flange:
+        hand.add_chart()
+        report.figures.insert(1, report.figures.pop())
+
+
+def _counted_flange(
+    problem: Compression, column: Column, actions: Actions, bending_depth: Symbol | None
+) -> Flange | None:
+    """The notes count a slab only where it is compressed and the force is neglected."""
+    slab, report = problem.slab, column.report
+    if slab is None:
+        return None
+    b, t = (symbol(name, column.sizes[name], SIZE) for name in "bt")
+    n, fcu = symbol("N", problem.force, FORCE), problem.brief.materials.symbols[0]
+    is_neglected = bending_depth or neglects_force(report.scratch(), n, b, t, fcu)
+    if problem.moment <= 0 or actions.is_slender or not is_neglected or slab.thickness >= t.value:
+        report.warn(msg("eccentric.slab_not_counted"))
+        return None
+    width, thickness = write_flange(slab, b.value, report)
+    check_flange(report, slab.thickness)
+    report.values["B"] = width = symbol("B", max(width.value, b.value), SIZE)
+    return width, thickness
+
+
+def _prove(problem: Compression, hand: Hand, areas: Areas) -> None:
+    report, column, actions, beam = hand.report, hand.column, hand.actions, hand.beam
+    as_column = problem.is_column or report.values["route"] in ("axial", "compression-failure")
+    total = symbol("A_s,total", sum(areas), AREA)
+    # Within the maximum, the real bars' own check says all that there is to say.
+    if as_column and total.value > column.around.max_area:
+        column.within_maximum(total)
     if report.failures:
         return
+    outline, inputs = beam_outline(column.sizes, problem.slab, beam.flange)
+    strength = beam.materials.strength_of(outline) if beam.flange else column.strength
     faces = Faces(
         strength.shape,
-        b.value,
-        problem.brief.detailing(is_column),
+        beam.b.value,
+        problem.brief.detailing(problem.is_column),
         *areas,
         hogging=actions.load[1] < 0,
         min_area=actions.min_ratio * column.concrete.value if as_column else 0.0,
         max_area=column.around.max_area if as_column else float("inf"),
         ductility=beam.ductility() if report.values["route"] == "beam" else None,
+        slab=beam.flange[1].value if beam.flange else 0.0,
     )
     if trial := prove_faces(report, strength, faces, actions.loads):
-        chart = report.figures.pop()
-        figures.add_strength_figures(
-            report, strength, trial, stirrup_notes(faces, trial.layout), has_chart=True
-        )
-        report.figures.insert(1, chart)
-        column.link(trial.layout, {"member": problem.member})
+        notes = stirrup_notes(faces, trial.layout)
+        figures.add_strength_figures(report, strength, trial, notes, has_chart=not beam.flange)
+        add_check_link(report, problem.brief, trial.layout, column.load, inputs | {"member": problem.member})
 
 
 def _choose_depth(problem: Compression, report: Report) -> tuple[float, Symbol | None]:
@@ -218,16 +155,16 @@ def _choose_depth(problem: Compression, report: Report) -> tuple[float, Symbol |
         msg("eccentric.depth_for_force", ratio=Amount(SIZING_RATIO.value, PERCENT)),
         AXIAL_CAPACITY,
     )
-    t2 = report.let("t_2", round_up(exact.value), SIZE)
-    wanted = report.let("t_req", DEPTH_MARGIN.value * greatest(t1, t2), SIZE, source=DEPTH_MARGIN)
-    t = report.let("t", max(round_up(wanted.value), least), SIZE, msg("size.round_up", step=ROUNDING))
-    if (
-        _force_ratio(report.scratch(), n, b, t, materials.symbols[0]) > NEGLIGIBLE_FORCE.value
-        or t1.value < least
-    ):
+    t2 = symbol("t_2", round_up(exact.value), SIZE)
+    t0 = report.let("t_0", greatest(t1, t2), SIZE, "eccentric.larger_depth")
+    margins = {"least": DEPTH_MARGIN.value, "most": MOST_DEPTH_MARGIN.value}
+    low, high = (Amount(margin * t0.value, SIZE) for margin in margins.values())
+    why = msg("eccentric.depth_range", low=low, high=high, **margins)
+    t = report.let("t", max(round_up(low.value), least), SIZE, why, DEPTH_MARGIN)
+    if t1.value < least or not neglects_force(report.scratch(), n, b, t, materials.symbols[0]):
+        report.allow("t", max(low.value, least), max(high.value, t.value))
         return t.value, None
-    _force_ratio(report, n, b, t, materials.symbols[0])
-    report.note(route_text("beam"), NEGLIGIBLE_FORCE)
+    neglects_force(report, n, b, t, materials.symbols[0])
     return report.let("t", t1, SIZE, "eccentric.back_to_bending").value, depth if depth.value else None
 
 

@@ -6,6 +6,8 @@ import numpy as np
 
 from ecpcore.bars.layout import Detailing, Layout
 from ecpcore.bars.search import Trial
+from ecpcore.mechanics.required import two_faces
+from ecpcore.mechanics.shape import rectangle
 from ecpcore.mechanics.strength import Load
 from ecpcore.report.formula import constant, symbol
 from ecpcore.report.model import Report
@@ -26,6 +28,7 @@ from ecpcore.rules.reinforcement import (
 from ecpcore.rules.shear import WIDE_WEB, fewest_legs, is_wide
 from ecpcore.rules.sizes import hand_cover
 from ecpcore.sections.bent import check_ductility, check_side_share
+from ecpcore.sections.design_charts import balanced_ratio
 from ecpcore.sections.given import GivenSection, clear_gaps
 from ecpcore.sections.proportions import check_clear_cover, check_column_size, check_flange
 from ecpcore.units import AREA, BAR, COUNT, SIZE
@@ -153,11 +156,21 @@ def _say_what_a_beam_leaves(report: Report, section: GivenSection, load: Load) -
     report.leave_unchecked("service", "deep_or_narrow")
 
 
+def _zone_c_starts(section: GivenSection) -> float:
+    """The least e/t at which a design would take this section for a beam, whichever α its chart had."""
+    if "b" not in section.sizes:
+        return BIG_ECCENTRICITY.value
+    b, t = section.sizes["b"], section.sizes["t"]
+    web = section.brief.materials.strength_of(rectangle(b, t))
+    arm = max(t / 2 - hand_cover(t, section.brief.cover).value, 0.0)
+    return min(balanced_ratio(web, two_faces(arm, alpha)) for alpha in (0.0, 1.0))
+
+
 def _check_beam(report: Report, strength: CodeStrength, trial: Trial, section: GivenSection) -> None:
     layout, load = trial.layout, trial.failure.load
     force, moment, t = load[0], load[1], layout.shape.depth
     face, is_bending = "top" if moment < 0 else "bottom", _is_bending(strength, load)
-    is_a_strut = not is_bending and abs(moment) < BIG_ECCENTRICITY.value * force * t
+    is_a_strut = not is_bending and abs(moment) < _zone_c_starts(section) * force * t
     is_a_tie = abs(moment) <= -force * MIN_ECCENTRICITY.value * t
     _say_what_a_beam_leaves(report, section, load)
     if not is_bending:

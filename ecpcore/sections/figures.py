@@ -2,20 +2,15 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from ecpcore.bars.layout import Layout
 from ecpcore.bars.search import Trial
-from ecpcore.drawing.views import ChartView, ContourView, CurveView, SectionView, StrainView
+from ecpcore.drawing.views import ContourView, CurveView, SectionView, StrainView
 from ecpcore.mechanics import diagrams
-from ecpcore.mechanics.required import scaled
-from ecpcore.mechanics.shape import Array
 from ecpcore.mechanics.strength import Failure, Load
 from ecpcore.report.model import Report
 from ecpcore.rules.bending import block_stress
-from ecpcore.rules.columns import RHO_UNIT
-from ecpcore.rules.materials import BLOCK_DEPTH_RATIO, CRUSHING_STRAIN, MIN_ECCENTRICITY, CodeStrength
-from ecpcore.units import FORCE, STRESS, Amount, format_number
+from ecpcore.rules.materials import BLOCK_DEPTH_RATIO, CRUSHING_STRAIN, CodeStrength
+from ecpcore.units import FORCE, Amount
 from ecpcore.words import Message, msg
 
 
@@ -71,44 +66,3 @@ def add_strain(report: Report, strength: CodeStrength, trial: Trial) -> None:
         trial.layout, failure, BLOCK_DEPTH_RATIO.value * failure.c, stress, CRUSHING_STRAIN.value
     )
     report.figure("strain", msg("figure.strain"), lambda: view)
-
-
-def _chart_ratios(rho: float) -> list[float]:
-    step = next((step for step in (1, 2, 3, 4, 5, 10, 20, 50) if 4 * step >= rho), 100)
-    return sorted({1.0, *(float(step * i) for i in range(1, 7 if step == 1 else 6))})
-
-
-def add_chart(
-    report: Report, strength: CodeStrength, pattern: Array, load: Load, key: dict[str, float]
-) -> None:
-    """The ECCS-style chart for a steel pattern, with the curve of the ρ on the report if it has one."""
-    shape, materials = strength.shape, strength.materials
-    rho = report.values["rho"].value if "rho" in report.values else None
-
-    def build() -> ChartView:
-        radius = shape.radius
-        arm, area = (radius, radius**2) if shape.is_round else (shape.depth, shape.area)
-        unit = materials.fcu * area * np.array([arm, 1.0])
-        ratios = _chart_ratios(rho or 1) + ([rho] if rho else [])
-        steels = [scaled(pattern, ratio * materials.fcu * RHO_UNIT.value * shape.area) for ratio in ratios]
-        curves = list(
-            zip(ratios, (c[:, ::-1] / unit for c in diagrams.chart_curves(strength, steels)), strict=True)
-        )
-        force, moment = diagrams.balanced_point(strength, steels[-1 if rho else 0])
-        return ChartView(
-            curves=curves[:-1] if rho else curves,
-            answer=curves[-1] if rho else None,
-            load=(abs(load[1]) / unit[0], load[0] / unit[1]),
-            balanced=(moment / unit[0], force / unit[1]),
-            least_eccentricity=(
-                f"e/{'D' if shape.is_round else 't'} = {MIN_ECCENTRICITY.value}",
-                MIN_ECCENTRICITY.value * shape.depth / arm,
-            ),
-            key=[
-                f"fy = {report.voice.say(Amount(materials.fy, STRESS))}",
-                *(f"{name} = {format_number(value, 3)}" for name, value in key.items()),
-            ],
-            axes=("M / (fcu R³)", "N / (fcu R²)") if shape.is_round else ("M / (fcu b t²)", "N / (fcu b t)"),
-        )
-
-    report.figure("interaction", msg("figure.chart"), build)

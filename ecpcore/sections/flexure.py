@@ -49,7 +49,7 @@ class Flexure:
     hanger: float = MIN_HANGER.value
 
 
-def _flange(slab: Slab, web: float, report: Report) -> Flange:
+def write_flange(slab: Slab, web: float, report: Report) -> Flange:
     thickness = symbol("t_s", slab.thickness, SIZE)
     if slab.width:
         report.leave_unchecked("given_flange")
@@ -58,6 +58,21 @@ def _flange(slab: Slab, web: float, report: Report) -> Flange:
     span, spacing = symbol("L", slab.span, SPAN), symbol("s", slab.spacing, SPAN)
     width = flange_width(slab.shape, symbol("b", web, SIZE), thickness, span, spacing, slab.span_kind)
     return report.let("B", width, SIZE, "bending.flange", FLANGE), thickness
+
+
+def beam_outline(
+    sizes: Sizes, slab: Slab | None, flange: Flange | None
+) -> tuple[shape.Shape, dict[str, object]]:
+    """The section, and the site check's inputs for it."""
+    inputs: dict[str, object] = {"shape": "rectangle", **sizes, "member": "beam"}
+    if not (slab and flange):
+        return shape.rectangle(sizes["b"], sizes["t"]), inputs
+    width, thickness = (size.value for size in flange)
+    outline = shape.flanged(slab.shape, sizes["b"], sizes["t"], width, thickness, restrained=True)
+    inputs |= {"shape": slab.shape, "B": width, "ts": thickness}
+    if outline.restrained:
+        inputs["restrained"] = "yes"
+    return outline, inputs
 
 
 def _attempt(
@@ -86,15 +101,7 @@ def _attempt(
     publish_opposite(report, areas[1])
     if report.failures:
         return
-    inputs: dict[str, object] = {"shape": "rectangle", **sizes, "member": "beam"}
-    outline = shape.rectangle(b.value, t.value)
-    if flange and problem.slab:
-        inputs |= {"shape": problem.slab.shape, "B": flange[0].value, "ts": flange[1].value}
-        outline = shape.flanged(
-            problem.slab.shape, b.value, t.value, flange[0].value, flange[1].value, restrained=True
-        )
-    if outline.restrained:
-        inputs["restrained"] = "yes"
+    outline, inputs = beam_outline(sizes, problem.slab, flange)
     strength, load = materials.strength_of(outline), (0.0, problem.moment, 0.0)
     faces = Faces(
         outline,
@@ -122,7 +129,7 @@ def _sizing_factors(problem: Flexure, flange: Flange | None) -> tuple[float, flo
 
 
 def design_flexure(problem: Flexure, report: Report) -> Designed:
-    flange = _flange(problem.slab, problem.b, report) if problem.slab else None
+    flange = write_flange(problem.slab, problem.b, report) if problem.slab else None
     if problem.slab and problem.moment > 0:
         check_flange(report, problem.slab.thickness)
     report.values["B"] = flange[0] if flange else symbol("B", problem.b, SIZE)

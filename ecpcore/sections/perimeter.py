@@ -26,13 +26,13 @@ from ecpcore.rules.reinforcement import (
     TIE_VOLUME,
 )
 from ecpcore.rules.sizes import RING_COVER, hand_cover
-from ecpcore.sections import figures
+from ecpcore.sections import design_charts, figures
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.buckling import Actions
-from ecpcore.sections.column_steel import chart_steel, check_maximum
+from ecpcore.sections.column_steel import allow_greatest, chart_steel, check_maximum
 from ecpcore.sections.links import add_check_link
 from ecpcore.sections.proof import choose_bars, write_proof
-from ecpcore.sections.proportions import check_clear_cover, check_column_size
+from ecpcore.sections.proportions import check_clear_cover, check_column_size, remark_on_column
 from ecpcore.sections.sizing import Sizes
 from ecpcore.units import AREA, BAR, COUNT, PERCENT, SIZE, Amount
 from ecpcore.words import Message, msg
@@ -64,10 +64,12 @@ def write_ties(report: Report, layout: Layout, detailing: Detailing) -> None:
     edition, (diameters, furthest) = detailing.edition, TIE_SPACING.value
     text, spacing = ties_text(layout, edition), symbol("s", 1000 / ties_per_metre(layout, edition), SIZE)
     limits = {"diameters": diameters, "furthest": Amount(furthest, SIZE)}
-    report.note(msg("bars.ties", ties=text, spacing=spacing, **limits), TIE_SPACING)
-    report.values |= {"tie_spacing": spacing, "tie_dia": symbol("φ_t", layout.stirrup, BAR)}
     if layout.ties[1:]:
-        report.note(msg("bars.inner_ties", spacing=Amount(MAX_LEG_SPACING.value, SIZE)), MAX_LEG_SPACING)
+        legs = Amount(MAX_LEG_SPACING.value, SIZE)
+        report.note(msg("bars.inner_ties", ties=text, legs=legs, **limits), TIE_SPACING)
+    else:
+        report.note(msg("bars.ties", ties=text, **limits), TIE_SPACING)
+    report.values |= {"tie_spacing": spacing, "tie_dia": symbol("φ_t", layout.stirrup, BAR)}
     if least_volume := TIE_VOLUME.under(edition):
         steel = symbol("L_t", ties_length(layout), SIZE) * symbol("A_t", bar_area(layout.stirrup), AREA)
         concrete = symbol("A_c", layout.shape.area, AREA) * spacing
@@ -145,8 +147,24 @@ class Column:
         area = required.required_areas(self.strength, [(self.pattern, load)])[0]
         return chart_steel(self.report, area, self.concrete, self.strength.materials, "A_s,chart")
 
+    def add_chart(self, load: Load, hook: str) -> None:
+        """The printed chart that this section's evenly spread steel is read from. A hexagon has none."""
+        if "side" in self.sizes:
+            return
+        report, outline, (across, along) = self.report, self.strength.shape, self.arms
+        if "D" in self.sizes:
+            key = {"ζ": along / outline.radius}
+            design_charts.add_chart(report, self.strength, self.pattern, load, key, hook)
+            return
+        key = {"ζt": 2 * along / outline.depth, "ζb": 2 * across / outline.width}
+        if load[1] and load[2]:
+            design_charts.add_biaxial_chart(report, self.strength, self.pattern, load, key, hook)
+        else:
+            design_charts.add_chart(report, self.strength, self.pattern, load, key, hook)
+
     def with_minimum(self, actions: Actions, *areas: Formula) -> Symbol:
         floor = symbol("μ_min", actions.min_ratio, PERCENT) * self.concrete
+        allow_greatest(self.report, "As", *areas, floor)
         return self.report.let("A_s", greatest(*areas, floor), AREA, "column.minimum", MIN_RATIO, "As")
 
     def within_maximum(self, total: Symbol) -> bool:
@@ -157,11 +175,12 @@ class Column:
         why = msg("bars.chosen", bars=layout.label())
         provided = report.let("A_s,prov", provided_formula(layout.bars), AREA, why, result="As_provided")
         report.check("bars.enough", needed, provided)
-        report.let("μ", provided / self.concrete, PERCENT, result="mu_provided")
+        report.values["mu_provided"] = symbol("μ", provided.value / self.concrete.value, PERCENT)
         most = max_steel(self.concrete.value, self.brief.position)
         report.check("bars.within_maximum", provided, most, MAX_RATIOS)
         write_spacing_rule(report, self.around.detailing, layout)
         check_column_size(report, layout.shape)
+        remark_on_column(report, layout)
         return provided
 
     def link(self, layout: Layout, extra: Mapping[str, object] | None = None) -> None:

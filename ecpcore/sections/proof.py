@@ -1,13 +1,14 @@
 """The second stage of every design: real bars, checked by strain compatibility, written on the sheet."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ecpcore.bars.layout import Layout, bar_area, bar_label
-from ecpcore.bars.search import Family, Trial, search
+from ecpcore.bars.layout import Layout, bar_label
+from ecpcore.bars.search import Family, Trial, runners_up, search
+from ecpcore.inputs.numbers import typed
 from ecpcore.mechanics.strength import Failure, Load
-from ecpcore.report.formula import constant, greatest, symbol
+from ecpcore.report.formula import Formula, constant, greatest, symbol
 from ecpcore.report.items import Cell, Table
 from ecpcore.report.model import Report
 from ecpcore.rules.bending import block_stress, design_yield
@@ -27,14 +28,29 @@ from ecpcore.rules.materials import (
     CodeStrength,
     factor_growth,
 )
-from ecpcore.units import AREA, BAR, FORCE, MOMENT, NUMBER, SIZE, STRESS, Amount
+from ecpcore.units import AREA, BAR, FORCE, MOMENT, SIZE, STRESS, UTILISATION, Amount
 from ecpcore.words import msg
 
-_MAX_LAYERS_SHOWN = 24
+_MAX_LAYERS_SHOWN = 8
+# Bars whose depths differ by less than this are one layer.
+_SAME_LAYER = 0.5
+# Far past yield a strain says only that the neutral axis is near the face.
+_LARGEST_STRAIN_SHOWN = 0.02
+# The solver's own error, over the forces that it balances.
+_SOLVER_NOISE = 1e-5
+
+
+def offer_bars(report: Report, diameter: float, label: str) -> None:
+    report.reopen(msg("link.other_bars", bars=label), {"bar_dia": typed(diameter)})
 
 
 def choose_bars(
-    report: Report, strength: CodeStrength, families: Sequence[Family], area: float, loads: Sequence[Load]
+    report: Report,
+    strength: CodeStrength,
+    families: Sequence[Family],
+    area: float,
+    loads: Sequence[Load],
+    label: Callable[[Layout], str] = Layout.label,
 ) -> Trial | None:
     """The cheapest bars that pass, or the strongest if none does. None if the hand area cannot be placed."""
     report.heading("bars.heading")
@@ -47,11 +63,17 @@ def choose_bars(
         parted = msg(
             "bars.added" if found.best.passes else "bars.none_enough",
             first=found.first.layout.label(),
-            utilisation=Amount(found.first.failure.utilisation),
+            utilisation=Amount(found.first.failure.utilisation, UTILISATION),
             final=found.best.layout.label(),
         )
         report.note(parted)
         (report.warnings if found.best.passes else report.failures).append(parted)
+
+    def offer_others(kept: Report) -> None:
+        for other in runners_up(strength, families, area, loads, besides=found.diameter):
+            offer_bars(kept, other.diameter, label(other.best.layout))
+
+    report.offers.append(offer_others)
     return found.best
 
 
@@ -64,53 +86,62 @@ def publish_layout(report: Report, layout: Layout) -> None:
     }
 
 
-def _write_factors(report: Report, strength: CodeStrength, trial: Trial) -> None:
-    shape, (force, mx, my) = strength.shape, trial.failure.load
-    if force <= 0:
-        report.note(msg("proof.plain_factors", concrete=GAMMA_C, steel=GAMMA_S), SAFETY_FACTORS)
-        return
+def _eccentricity_ratio(strength: CodeStrength, load: Load) -> Formula:
+    shape, (force, mx, my) = strength.shape, load
     n = symbol("N", force, FORCE)
+    if shape.is_round:
+        return symbol("M", (mx**2 + my**2) ** 0.5, MOMENT) / (n * symbol("D", 2 * shape.radius, SIZE))
     about_x = symbol("M_x", abs(mx), MOMENT) / (n * symbol("t", shape.depth, SIZE))
     about_y = symbol("M_y", abs(my), MOMENT) / (n * symbol("b", shape.width, SIZE))
-    if shape.is_round:
-        ratio = symbol("M", (mx**2 + my**2) ** 0.5, MOMENT) / (n * symbol("D", shape.depth, SIZE))
+    if mx and my:
+        return greatest(about_x, about_y)
+    return about_y if my else about_x
+
+
+def _write_factors(report: Report, strength: CodeStrength, trial: Trial) -> None:
+    if trial.failure.load[0] <= 0:
+        report.note(msg("proof.plain_factors", concrete=GAMMA_C, steel=GAMMA_S), SAFETY_FACTORS)
+        return
+    ratio, least = _eccentricity_ratio(strength, trial.failure.load), MIN_ECCENTRICITY.value
+    growth = factor_growth(ratio if ratio.value >= least else constant(least))
+    g = max(growth.value, 1.0)
+    factors = {"concrete": GAMMA_C.value * g, "steel": GAMMA_S.value * g}
+    if growth.value < 1:
+        why = msg("proof.no_growth", **factors)
+        report.let("g", g, why=why, source=MIN_ECCENTRICITY, result="g")
+    elif ratio.value < least:
+        why = msg("proof.most_growth", least=least, **factors)
+        report.let("g", growth, why=why, source=MIN_ECCENTRICITY, result="g")
     else:
-        ratio = greatest(about_x, about_y) if mx and my else about_y if my else about_x
-    eccentricity = report.let(
-        "e/t", ratio, why="proof.larger_ratio" if mx and my and not shape.is_round else None
-    )
-    report.note(msg("proof.growth_limits", least=MIN_ECCENTRICITY.value), MIN_ECCENTRICITY)
-    growth = greatest(factor_growth(greatest(eccentricity, MIN_ECCENTRICITY.value)), 1)
-    g = report.let("g", growth, why="proof.growth", source=FACTOR_GROWTH, result="g")
-    report.let("γ_c", GAMMA_C.value * g)
-    report.let("γ_s", GAMMA_S.value * g)
+        report.let("g", growth, why=msg("proof.growth", **factors), source=FACTOR_GROWTH, result="g")
 
 
-def _layer_table(trial: Trial) -> Table | None:
-    failure = trial.failure
-    top = failure.offset + failure.c
-    layers: dict[float, list[int]] = {}
-    for index, bar in enumerate(trial.layout.bars):
-        layers.setdefault(round(top - bar.x * failure.normal[0] - bar.y * failure.normal[1], 1), []).append(
-            index
-        )
+def _strain_cell(strain: float) -> Cell:
+    if strain < -_LARGEST_STRAIN_SHOWN:
+        return f"< −{1000 * _LARGEST_STRAIN_SHOWN:g}"
+    return Amount(round(1000 * strain, 2))
+
+
+def _layer_table(trial: Trial) -> Table:
+    failure, steel = trial.failure, trial.layout.steel
+    depths = failure.offset + failure.c - steel[:, :2] @ failure.normal
+    order = np.argsort(depths)
+    layers = np.split(order, np.flatnonzero(np.diff(depths[order]) > _SAME_LAYER) + 1)
+    caption = "proof.layers"
     if len(layers) > _MAX_LAYERS_SHOWN:
-        return None
-    rows: list[list[Cell]] = []
-    for depth, members in sorted(layers.items()):
-        sizes = [trial.layout.bars[index].diameter for index in members]
-        strain, stress = float(failure.strains[members[0]]), float(failure.stresses[members[0]])
-        rows.append(
-            [
-                bar_label(sizes),
-                Amount(depth, SIZE),
-                Amount(round(1000 * strain, 2)),
-                Amount(stress, STRESS),
-                Amount(stress * sum(map(bar_area, sizes)), FORCE),
-            ]
-        )
+        layers, caption = [layers[0], layers[-1]], "proof.outer_layers"
+    rows: list[list[Cell]] = [
+        [
+            bar_label(trial.layout.bars[index].diameter for index in layer),
+            Amount(round(float(depths[layer].mean())), SIZE),
+            _strain_cell(float(failure.strains[layer].mean())),
+            Amount(round(float(failure.stresses[layer].mean()), 1), STRESS),
+            Amount(round(float(failure.stresses[layer] @ steel[layer, 2]), -2), FORCE),
+        ]
+        for layer in layers
+    ]
     header = [msg(f"proof.column.{name}") for name in ("bars", "depth", "strain", "stress", "force")]
-    return Table(msg("proof.layers"), header, rows)
+    return Table(msg(caption), header, rows)
 
 
 def _write_laws(report: Report, strength: CodeStrength, failure: Failure) -> None:
@@ -144,12 +175,16 @@ def _write_failure_state(report: Report, strength: CodeStrength, trial: Trial) -
         report.note(msg("proof.all_pulled"))
     else:
         report.let("c", failure.c, SIZE, "proof.axis")
-        if table := _layer_table(trial):
-            report.items.append(table)
-    concrete = report.let("C_c", failure.concrete_force, FORCE, "proof.concrete")
-    steel = report.let("ΣF_s", float(failure.stresses @ trial.layout.steel[:, 2]), FORCE, "proof.steel")
-    if failure.load[0]:
+        report.items.append(_layer_table(trial))
+    in_bars = float(failure.stresses @ trial.layout.steel[:, 2])
+    steel = symbol("ΣF_s", in_bars, FORCE)
+    if failure.concrete_force < _SOLVER_NOISE * abs(in_bars):
+        report.let("N_R", steel, FORCE, "proof.bars_alone")
+    elif failure.load[0]:
+        concrete = symbol("C_c", failure.concrete_force, FORCE)
         report.let("N_R", concrete + steel, FORCE, "proof.capacity_on_ray")
+    else:
+        report.let("C_c", failure.concrete_force, FORCE, "proof.concrete")
 
 
 def write_proof(report: Report, strength: CodeStrength, trial: Trial) -> None:
@@ -186,11 +221,9 @@ def write_proof(report: Report, strength: CodeStrength, trial: Trial) -> None:
         )
         axial = report.let("P_u,max", formula, FORCE, "proof.axial", AXIAL_CAPACITY, "Pu_max")
         parts.append(symbol("N", force, FORCE) / axial)
-    write_utilisation(
-        report, report.let("U", greatest(*parts) if parts[1:] else parts[0], why="proof.ratio").value
-    )
+    write_utilisation(report, greatest(*parts) if parts[1:] else parts[0])
 
 
-def write_utilisation(report: Report, utilisation: float) -> None:
-    report.values["utilisation"] = ratio = symbol("U", utilisation, NUMBER)
+def write_utilisation(report: Report, utilisation: Formula | float) -> None:
+    ratio = report.let("U", utilisation, UTILISATION, "proof.ratio", result="utilisation")
     report.check("proof.carries", ratio, constant(1))

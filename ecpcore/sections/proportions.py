@@ -7,9 +7,9 @@ from ecpcore.mechanics.shape import Shape
 from ecpcore.report.formula import constant, symbol
 from ecpcore.report.model import Report
 from ecpcore.rules.bending import THINNEST_FLANGE
-from ecpcore.rules.columns import MAX_ASPECT, SMALLEST_COLUMN
+from ecpcore.rules.columns import MAX_ASPECT, MAX_RATIOS, MIN_DIAMETER, MIN_SIDE, SMALLEST_COLUMN
 from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_STIRRUP
-from ecpcore.units import SIZE
+from ecpcore.units import PERCENT, SIZE, Amount
 from ecpcore.words import msg
 
 
@@ -20,6 +20,20 @@ def check_column_size(report: Report, shape: Shape) -> None:
         report.check("detail.least_side", least, side, SMALLEST_COLUMN, advisory=True)
     if long > MAX_ASPECT.value * narrow:
         report.warn(msg("detail.wall", aspect=MAX_ASPECT.value))
+
+
+def remark_on_column(report: Report, layout: Layout) -> None:
+    """What a design has beyond the course's habits, though it breaks no rule."""
+    shape, limits = layout.shape, MAX_RATIOS.value
+    narrow = 2 * shape.radius if shape.is_round else min(shape.width, shape.depth)
+    usual = MIN_DIAMETER.value if shape.is_round else MIN_SIDE.value
+    if SMALLEST_COLUMN.value <= narrow < usual - 1e-6:
+        report.warn(msg("column.under_usual", least=Amount(usual, SIZE), size=Amount(narrow, SIZE)))
+    share = layout.area() / shape.area
+    if share > limits["interior"] * (1 + 1e-9):
+        place = msg("column.at.edge_or_corner" if share <= limits["edge"] else "column.at.corner")
+        shares = {"share": Amount(round(share, 4), PERCENT), "limit": Amount(limits["interior"], PERCENT)}
+        report.warn(msg("column.only_here", position=place, **shares))
 
 
 def check_flange(report: Report, slab: float) -> None:

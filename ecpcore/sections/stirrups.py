@@ -15,7 +15,7 @@ from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_GAP, MIN_STIRRUP
 from ecpcore.rules.sizes import cover_under
 from ecpcore.sections.grades import write_stirrup_grade
 from ecpcore.sections.proof import write_utilisation
-from ecpcore.units import AREA, BAR, COUNT, FORCE, MOMENT, SIZE, STRESS, Amount
+from ecpcore.units import AREA, BAR, COUNT, FORCE, MOMENT, SIZE, STRESS, UTILISATION, Amount
 from ecpcore.words import Message, msg
 
 _METRE = constant(1000.0, SIZE)
@@ -24,6 +24,8 @@ _USUAL_BARS = (8, 10, 12)
 _HEAVY_BARS = (14, 16)
 MAX_LEGS = 40
 _THICKEST_USUAL_SLAB = 400.0
+# The notes' constants in kg/cm² are rounded, and may ask for this much more steel.
+_ROUNDED_CONSTANTS = 1.02
 
 
 @dataclass(frozen=True)
@@ -151,7 +153,7 @@ def _write_depth_limit(report: Report, problem: Shear, stresses: Stresses) -> No
 def _overloaded(report: Report, stresses: Stresses, limit: Symbol) -> Stirrups:
     if not limit.value:
         return Stirrups(stresses, math.inf, report.failures)
-    report.values["utilisation"] = ratio = symbol("U", stresses.acting.value / limit.value)
+    report.values["utilisation"] = ratio = symbol("U", stresses.acting.value / limit.value, UTILISATION)
     return Stirrups(stresses, ratio.value, report.failures)
 
 
@@ -232,6 +234,7 @@ def design_stirrups(problem: Shear, report: Report) -> Stirrups:
     number = report.let("n_m", per_metre, COUNT, msg("shear.per_metre", **_LEAST_STIRRUPS), shear.PER_METRE)
     spacing = report.let("s", _METRE / number, SIZE, result="spacing")
     report.values |= {"per_metre": per_metre, "legs": legs, "stirrup_dia": bar}
+    report.allow("per_metre", per_metre, _per_metre(legs, diameter, _ROUNDED_CONSTANTS * needed))
     report.fact("answer.stirrups", msg("shear.text", count=per_metre, bar=f"{diameter:g}", legs=legs))
     _check_detailing(report, problem, count, bar, spacing)
     report.heading("shear.proof")
@@ -241,8 +244,8 @@ def design_stirrups(problem: Shear, report: Report) -> Stirrups:
         carried = report.let("q_s", area * (fy / GAMMA_S) / (b * spacing), STRESS, "shear.by_stirrups")
         together = greatest(stresses.alone, stresses.share + carried)
         capacity = report.let("q_R", least(together, stresses.most), STRESS)
-    utilisation = report.let("U", stresses.acting / capacity if capacity.value else 0.0).value
-    write_utilisation(report, utilisation)
+    write_utilisation(report, stresses.acting / capacity if capacity.value else 0.0)
+    utilisation = report.values["utilisation"].value
     view = StirrupView(b.value, d.value, t.value, problem.clear_cover, legs, diameter, per_metre)
     report.figure("stirrups", msg("figure.stirrup_layout"), lambda: view, "section")
     return Stirrups(stresses, utilisation, report.failures, legs, diameter, per_metre)

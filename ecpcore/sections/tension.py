@@ -9,6 +9,7 @@ from ecpcore.report.formula import Symbol, symbol
 from ecpcore.report.model import Report
 from ecpcore.rules.bending import RECTANGULAR, TENSION_DEPTH_SHARE, TENSION_ROUTES, design_yield
 from ecpcore.rules.materials import MIN_ECCENTRICITY
+from ecpcore.rules.reinforcement import HANGER_SHARES, MOST_HANGER_SHARE
 from ecpcore.rules.sizes import hand_cover, overall_depth, round_up
 from ecpcore.sections import beam_steel, figures
 from ecpcore.sections.beam_steel import Beam, route_text
@@ -33,19 +34,23 @@ class Tension:
 
 
 def _areas(report: Report, beam: Beam, t: Symbol, moment: Symbol, pull: Symbol) -> tuple[float, float] | None:
-    e, stress = report.let("e", moment / pull, SIZE, result="e"), design_yield(beam.materials)
-    ratio = round(report.let("e/t", e / t).value, 12)
+    stress, ratio = design_yield(beam.materials), 0.0
+    report.values["e"] = e = symbol("e", 0.0, SIZE)
+    if moment.value:
+        e = report.let("e", moment / pull, SIZE, result="e")
+        ratio = round(report.let("e/t", e / t).value, 12)
     half_arm = t / 2 - beam.cover
     if ratio <= MIN_ECCENTRICITY.value:
         route = "tie"
     else:
         route = "small" if round(e.value - half_arm.value, 9) <= 0 else "big"
     report.values["route"] = route
-    report.note(route_text(route), TENSION_ROUTES)
+    report.note(route_text(route if moment.value else "no_moment"), TENSION_ROUTES)
     if route == "tie":
         report.values["T1"] = report.values["T2"] = symbol("T_1", pull.value / 2, FORCE)
+        total = report.let("A_s,tie", pull / stress, AREA, "tension.in_all", result="As_tie")
         report.values["As_req"] = each = report.let(
-            "A_s", pull / (2 * stress), AREA, "eccentric.half_each", result="As"
+            "A_s", total / 2, AREA, "eccentric.half_each", result="As"
         )
         return each.value, each.value
     if route == "big":
@@ -59,7 +64,7 @@ def _areas(report: Report, beam: Beam, t: Symbol, moment: Symbol, pull: Symbol) 
         "T_2", pull * symbol("a", max(near.value, 0.0), SIZE) / (near + far), FORCE, result="T2"
     )
     required = report.let("A_s,req", first / stress, AREA)
-    opposite = report.let("A_s2", second / stress, AREA)
+    opposite = report.let("A′_s", second / stress, AREA)
     # The beam minimum applies here too, or the steel would jump where the force passes the bars.
     return beam_steel.with_minimum(report, required, beam).value, opposite.value
 
@@ -79,6 +84,8 @@ def _attempt(problem: Tension, report: Report, sizes: Sizes) -> None:
     if areas is None:
         return
     publish_opposite(report, areas[1])
+    if (hangers := MOST_HANGER_SHARE.value * areas[0]) > areas[1]:
+        report.allow("As2", max(areas[1], HANGER_SHARES.value["beam"] * areas[0]), hangers)
     if report.failures:
         return
     strength, load = materials.strength_of(rectangle(b.value, t.value)), (-problem.pull, problem.moment, 0.0)
@@ -103,9 +110,12 @@ def _choose_depth(problem: Tension, report: Report) -> float:
     t = 0.0
     if moment.value:
         depth = beam_steel.needed_depth(report, moment, b, problem.brief.materials, RECTANGULAR.value[0])
-        reduced = report.let("d_min", TENSION_DEPTH_SHARE.value * depth, SIZE, source=TENSION_DEPTH_SHARE)
+        why = msg("tension.depth_range", share=TENSION_DEPTH_SHARE.value)
+        reduced = report.let("d_min", TENSION_DEPTH_SHARE.value * depth, SIZE, why, TENSION_DEPTH_SHARE)
         t = overall_depth(round_up(reduced.value), problem.brief.cover)
+        report.allow("t", t, overall_depth(round_up(depth.value), problem.brief.cover))
     if t < b.value and moment.value <= MIN_ECCENTRICITY.value * b.value * problem.pull:
+        report.leeway.pop("t", None)
         return report.let("t", b, SIZE, "tension.square", TENSION_ROUTES).value
     return report.let("t", t, SIZE, msg("size.plus_cover", step=ROUNDING)).value
 

@@ -91,4 +91,8 @@ WORDS = {
     ),
     "sheet.not_checked": ("Not checked: {things}.", "لم يُراجَع: {things}."),
     "sheet.list_separator": ("; ", "؛ "),
+    "error.grade": (
+        "“{value}” is not a known grade. Type the yield stress, or a grade such as `360/520`, `36/52` or `B420DWR`.",
+        "«{value}» ليست رتبة معروفة. اكتب إجهاد الخضوع، أو رتبة مثل `360/520` أو `36/52` أو `B420DWR`.",
+    ),
 }

@@ -1,99 +1,165 @@
-"""A problem with its answer hidden: the student tries, then uncovers the steps one at a time."""
+"""A problem with its answer hidden: the student tries, then uncovers the solution by stages."""
 
 from collections.abc import Mapping
 
-from ecpcore import InputError, cases
-from ecpcore.inputs.numbers import is_blank, read_number
-from ecpcore.report.formula import Symbol
-from ecpcore.report.items import Heading
+from ecpcore import InputError
+from ecpcore.exercises.bars import Proved, bar_questions, prove_bars
+from ecpcore.exercises.exercise import Exercise
+from ecpcore.exercises.marking import Mark, mark
+from ecpcore.exercises.slips import TOLERANCE
+from ecpcore.exercises.statement import listings
+from ecpcore.exercises.variants import for_student
+from ecpcore.inputs.numbers import is_blank
+from ecpcore.report.items import Link
 from ecpcore.report.model import Report
-from ecpcore.units import Amount
-from page import result, sheet
+from ecpcore.words import Voice, msg
+from page import result, sheet, tables
 from page.form import symbol
-from page.html import Markup, button, join, tag, words
+from page.html import Child, Markup, button, join, tag, words
 
-# Room for rounding along the way, but not for the next size up or down.
-TOLERANCE = 0.02
-
-
-def _asked(report: Report, inputs: Mapping[str, str]) -> dict[str, Amount]:
-    values = {name: report.values.get(name) for name in cases.load(report.case).exercise}
-    return {
-        name: value
-        for name, value in values.items()
-        if isinstance(value, Amount) and is_blank(inputs.get(name))
-    }
+_PREFIX = "answer-"
 
 
-def _judged(typed: str, expected: Amount, report: Report) -> tuple[str, str]:
-    """The outcome's name, and its words."""
-    voice = report.voice
-    try:
-        number = read_number("answer", typed)
-    except InputError as error:
-        return "unread", voice.say(error.problems[0][1])
-    right = report.in_user_units(expected)
-    agrees = abs(number - right) <= TOLERANCE * abs(right) + 1e-9
-    outcome = "agrees" if agrees else "high" if number > right else "low"
-    return outcome, words(voice, f"page.exercise.{outcome}")
+def _outcome(found: Mark | None, voice: Voice) -> Markup:
+    if found is None:
+        return tag("p")
+    verdict = [] if found.outcome == "unread" else [words(voice, f"page.exercise.{found.outcome}") + "."]
+    text = " ".join([*verdict, *map(voice.say, found.remarks)])
+    return tag("p", text, data_outcome=found.outcome, data_slip=found.slip or None)
 
 
-def _question(name: str, expected: Amount, typed: str, report: Report) -> Markup:
-    voice, key = report.voice, f"answer-{name}"
-    outcome, text = (None, "") if is_blank(typed) else _judged(typed, expected, report)
-    mark = symbol(expected.name) if isinstance(expected, Symbol) and expected.name else None
+def _box(
+    name: str, label: Child, typed: str, under: Child, unit: str = "", keypad: str = "decimal"
+) -> Markup:
     box = tag(
         "input",
         type="text",
-        inputmode="decimal",
+        inputmode=keypad,
         autocomplete="off",
-        id=key,
-        name=key,
+        id=name,
+        name=name,
         value=typed,
-        data_key=key,
+        data_key=name,
     )
+    control = tag("div", box, tag("span", unit, class_="unit"), class_="control", dir="ltr")
+    return tag("div", tag("label", label, for_=name), control, under, class_="field")
+
+
+def _open(report: Report, key: str) -> Markup:
+    link = tables.link(Link(msg(key), report.case, report.inputs), report, class_="button")
+    return tag("div", link, class_="tools")
+
+
+def _students_own(teacher: Exercise, number: str) -> tuple[Exercise, Mark | None]:
+    """The student's version, and what is wrong with their number."""
+    try:
+        return teacher if is_blank(number) else for_student(teacher, number), None
+    except InputError as error:
+        return teacher, Mark("unread", (error.problems[0][1],))
+
+
+def _student(number: str, problem: Mark | None, voice: Voice) -> Markup:
+    about = tag("p", words(voice, "page.exercise.student_help"), class_="help")
+    under = _outcome(problem, voice) if problem else about
+    box = _box("student", words(voice, "exercise.student"), number, under, keypad="numeric")
+    use = tag("button", words(voice, "page.exercise.use_number"), data_key="use-number")
+    return join(tag("div", box, class_="fields"), tag("div", use, class_="tools"))
+
+
+def _drawn(proved: Proved | None) -> Markup | None:
+    if not (proved and proved.report):
+        return None
+    import charts  # Only a student who enters bars waits for Matplotlib.
+
+    report, voice = proved.report, proved.report.voice
+    # With no `data-chart`, the script does not take it for a figure of the solution.
+    drawing = tag("div", Markup(charts.render(report.figures[0], voice, "own")), class_="drawing")
     return tag(
-        "div",
-        tag("label", voice.say(report.result_label(name) or name), " ", mark, for_=key),
-        tag(
-            "div",
-            box,
-            tag("span", expected.quantity.label(voice.units), class_="unit"),
-            class_="control",
-            dir="ltr",
-        ),
-        tag("p", text, data_outcome=outcome),
-        class_="field",
+        "section",
+        tag("figure", drawing, tag("figcaption", words(voice, "page.exercise.your_bars"))),
+        tag("p", report.not_checked_line(), class_="not-checked"),
+        _open(report, "page.exercise.open_proof"),
+        id="own-bars",
     )
+
+
+def _attempt(exercise: Exercise, typed: Mapping[str, str], student: Markup) -> Markup:
+    voice = exercise.report.voice
+    marked = mark(exercise, typed)
+    proved = prove_bars(exercise, marked, typed)
+    numbers = [
+        _box(
+            _PREFIX + question.name,
+            (voice.say(question.label), " ", symbol(question.symbol) if question.symbol else None),
+            typed.get(question.name, ""),
+            _outcome(marked.marks.get(question.name), voice),
+            question.quantity.label(voice.units),
+        )
+        for question in exercise.questions
+    ]
+    bars = [
+        _box(_PREFIX + name, voice.say(label), typed.get(name, ""), None, keypad="text")
+        for name, label in bar_questions(exercise).items()
+    ]
+    own_bars = (
+        tag("p", words(voice, "page.exercise.bars_help"), class_="help"),
+        tag("div", bars, class_="fields"),
+        _outcome(proved.mark if proved else None, voice),
+    )
+    how = words(voice, "page.exercise.how", percent=round(100 * TOLERANCE))
+    form = tag(
+        "form",
+        student,
+        tag("h2", words(voice, "page.exercise.yours")),
+        tag("p", how, " ", words(voice, "page.exercise.leeway"), class_="help"),
+        tag("div", numbers, class_="fields"),
+        own_bars if bars else None,
+        tag("button", words(voice, "page.exercise.check"), class_="primary", data_key="check"),
+        id="attempt",
+        class_="answer",
+    )
+    return join(form, _drawn(proved))
+
+
+def _statement(report: Report) -> Markup:
+    listed = (
+        tag(
+            "section",
+            tag("h3", report.voice.say(listing.label)),
+            tag("pre", "\n".join(listing.lines), class_="scrolls", dir="ltr", tabindex=0),
+            class_="listing",
+        )
+        for listing in listings(report)
+    )
+    return join(sheet.given(report), listed)
+
+
+def _solution(exercise: Exercise, shown: int) -> Markup:
+    report, stages, voice = exercise.report, exercise.stages, exercise.report.voice
+    tools = [button(words(voice, "page.exercise.all"), "reveal", data_shown=len(stages) + 1, data_key="all")]
+    if shown < len(stages):
+        label = words(voice, "page.exercise.next", step=shown + 1, total=len(stages))
+        title = voice.say(stages[shown].title)
+        tools.insert(0, button(f"{label}: {title}", "reveal", data_shown=shown + 1, data_key="next"))
+    steps = sheet.steps(report, range(stages[shown - 1].items.stop)) if shown > 0 else None
+    return join(steps, tag("div", tools, class_="tools"), sheet.footnotes(report))
 
 
 def render(
     report: Report, inputs: Mapping[str, str], answers: Mapping[str, str], shown: int
 ) -> tuple[Markup, bool]:
-    """The exercise with `shown` steps uncovered, and whether those are all of them."""
-    voice = report.voice
-    ends = [0, *(index + 1 for index, item in enumerate(report.items) if not isinstance(item, Heading))]
-    total = len(ends) - 1
-    questions = [
-        _question(name, value, answers.get(f"answer-{name}", ""), report)
-        for name, value in _asked(report, inputs).items()
-    ]
-    attempt = tag(
-        "form",
-        tag("h2", words(voice, "page.exercise.yours")),
-        tag("p", words(voice, "page.exercise.how", percent=round(100 * TOLERANCE)), class_="help"),
-        tag("div", questions, class_="fields"),
-        tag("button", words(voice, "page.exercise.check"), class_="primary", data_key="check"),
-        id="attempt",
-        class_="answer",
-    )
-    opening = join(sheet.given(report), attempt if questions else None)
-    if shown > total:
+    """The exercise with `shown` stages uncovered, and whether the page now shows `report`'s own result."""
+    teacher, number = Exercise(report), answers.get("student", "")
+    exercise, problem = _students_own(teacher, number)
+    typed = {name.removeprefix(_PREFIX): text for name, text in answers.items()}
+    own = exercise.report
+    opening = join(_statement(own), _attempt(exercise, typed, _student(number, problem, report.voice)))
+    if shown <= len(exercise.stages):
+        return join(opening, _solution(exercise, shown)), False
+    if exercise is teacher:
         return join(opening, result.worked(report)), True
-    label = words(voice, "page.exercise.next", step=shown + 1, total=total)
-    tools = [
-        button(label, "reveal", data_shown=shown + 1, data_key="next") if shown < total else None,
-        button(words(voice, "page.exercise.all"), "reveal", data_shown=total + 1, data_key="all"),
-    ]
-    steps = sheet.steps(report, range(ends[shown])) if shown else None
-    return join(opening, steps, tag("div", tools, class_="tools"), sheet.footnotes(report)), False
+    # The page fetches figures and files from the teacher's design, so a student's own open as a design.
+    answer = tag(
+        "section", sheet.facts(own.answer, own.voice, "facts"), _open(own, "page.exercise.open_solution")
+    )
+    return join(opening, answer, sheet.steps(own, range(len(own.items))), sheet.footnotes(own)), False

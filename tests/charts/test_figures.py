@@ -1,5 +1,6 @@
 """Every section figure is sound SVG that stays on its paper, and shows the report's own data."""
 
+import importlib
 from xml.etree import ElementTree
 
 import numpy as np
@@ -66,3 +67,26 @@ def test_text_stays_text():
     root = ElementTree.fromstring(canvas.to_svg("a", '"><b>'))
     assert [text.text for text in root.iter(f"{SVG}text")] == ["<script>$x$& </script>"]
     assert root.get("aria-label") == '"><b>'
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs", "units"), RUNS, ids=[f"{run[0]}-{i}" for i, run in enumerate(RUNS)]
+)
+def test_the_load_s_label_lies_across_no_curve(name, inputs, units, monkeypatch):
+    curves, labels = [], []
+    for method in ("line", "lines", "polygons"):
+
+        def record(self, points, *style, method=method):
+            if "accent" in style or style[:2] == ("steel", 1.6):
+                curves.extend([points] if method == "line" else points)
+
+        monkeypatch.setattr(Canvas, method, record)
+    monkeypatch.setattr(Canvas, "text", lambda _, *where, **style: labels.append((*where[:3], style)))
+    report = design(name, inputs, units, suggest=False)
+    for figure in report.figures:
+        if figure.kind in ("interaction", "curve", "contour", "biaxial"):
+            curves.clear()
+            importlib.import_module(f"charts.{figure.kind}").draw(figure.build(), report.voice)
+            x, y, text, _ = next(label for label in reversed(labels) if label[3].get("colour") == "steel")
+            points = np.vstack([np.linspace(curve[:-1], curve[1:], 40).reshape(-1, 2) for curve in curves])
+            assert not (np.abs(points - (x, y)) < (text_width(text) / 2, 5)).all(1).any()

@@ -31,7 +31,7 @@ def test_the_sheet_is_a4_with_its_title_block_inputs_figures_and_steps(app):
     pages = printed(app)
     assert all([float(side) for side in page.mediabox[2:]] == A4 for page in pages)
     first, whole = pages[0].extract_text(), "".join(page.extract_text() for page in pages)
-    for text in ("Nile Tower", "C12", "ECP 203-2001", f"Qitaa {VERSION}", "Given", "3000", "6 Ø18"):
+    for text in ("Nile Tower", "C12", "ECP 203-2001", f"Qitaa {VERSION}", "Given", "3000", "3 Ø25"):
         assert text in first.replace("\u00a0", " ")
     assert re.search(r"20\d\d-\d\d-\d\d", first)
     for text in ("Calculation", "The section and its bars", "responsible engineer"):

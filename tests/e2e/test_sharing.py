@@ -80,10 +80,10 @@ def test_the_phones_share_sheet_gets_the_link(app):
     assert app.page.evaluate("delete navigator.share, window.sent") == link
 
 
-def test_an_exercise_hides_the_answer_judges_a_try_and_reveals_steps_one_by_one(app):
+def test_an_exercise_hides_the_answer_judges_a_try_and_reveals_it_by_stages(app):
     app.open(BEAM)
     assert app.open(app.shared_link(as_exercise=True).removeprefix(app.url)) == "done"
-    assert not re.search("850|762|Ø", app.page.text_content("#result") + app.page.text_content("#brief"))
+    assert not re.search("850|762|Ø16", app.page.text_content("#result") + app.page.text_content("#brief"))
     assert app.page.locator("[data-result], figure").count() == 0
     assert "400" in app.text(".given")
 
@@ -94,16 +94,29 @@ def test_an_exercise_hides_the_answer_judges_a_try_and_reveals_steps_one_by_one(
         app.settle()
         return [line.get_attribute("data-outcome") for line in app.page.locator("[data-outcome]").all()]
 
-    assert outcomes("900", "700") == ["high", "low"]
+    assert outcomes("1100", "100") == ["high", "low"]
     assert outcomes("٨٥٠", "lots") == ["agrees", "unread"]
     assert outcomes("850", "762") == ["agrees", "agrees"]
     for step in (1, 2, 3):
         app.page.get_by_role("button", name=f"Show step {step} of").click()
-        expect(app.page.locator(".step")).to_have_count(step)
+        expect(app.page.locator(".sheet h3")).to_have_count(step)
     app.reload()
-    expect(app.page.locator(".step")).to_have_count(3)
+    expect(app.page.locator(".sheet h3")).to_have_count(3)
     expect(app.field("answer-As")).to_have_value("762")
     app.press("Show the whole solution")
     app.settle()
     assert app.result("As") == pytest.approx(762, rel=0.01)
     assert app.page.locator("figure svg").count() >= 2
+
+
+def test_a_student_gets_loads_of_their_own_and_sees_their_bars_drawn(app):
+    app.open(f"{BEAM}&exercise=1")
+    teacher_s = app.text(".given")
+    app.field("student").fill("7")
+    app.field("answer-t").fill("850")
+    app.field("answer-bars").fill("4T18")
+    app.field("answer-bars_opposite").fill("2T12")
+    app.press("Check my answer")
+    app.settle()
+    expect(app.page.locator("#own-bars svg")).to_be_visible()
+    assert app.text(".given") != teacher_s

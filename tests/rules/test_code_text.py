@@ -231,9 +231,9 @@ class TestGaps:
 
 
 class TestTies:
-    @pytest.mark.parametrize(("b", "t", "governs"), [(1000, 1000, False), (650, 650, True)])
-    def test_the_drawn_ties_reach_their_volume(self, b, t, governs):
-        report = run("axial", "2018", P=1000, b=b, t=t)
+    @pytest.mark.parametrize(("b", "t", "bar", "governs"), [(1000, 1000, 18, False), (650, 650, 12, True)])
+    def test_the_drawn_ties_reach_their_volume(self, b, t, bar, governs):
+        report = run("axial", "2018", P=1000, b=b, t=t, bar_dia=bar)
         legs = 0.0
         for tie in report.layout.ties:
             across, down = (max(along) - min(along) for along in zip(*(bar[:2] for bar in tie), strict=True))
@@ -242,7 +242,7 @@ class TestTies:
         volume = legs * math.pi * 16 / (b * t * report.results["tie_spacing"])
         assert volume >= 0.0025
         assert report.results["tie_volume"] == pytest.approx(100 * volume)
-        by_the_course = run("axial", "2001", P=1000, b=b, t=t).results["tie_spacing"]
+        by_the_course = run("axial", "2001", P=1000, b=b, t=t, bar_dia=bar).results["tie_spacing"]
         assert (volume * report.results["tie_spacing"] / by_the_course < 0.0025) == governs
 
     @pytest.mark.parametrize("diameter", [400, 1000, 2000])

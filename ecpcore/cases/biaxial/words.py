@@ -17,4 +17,8 @@ WORDS = {
         "This method holds up to `Rb` = {limit}, and here it is {rb}. Choose the exact or the β method.",
         "هذه الطريقة صالحة حتى `Rb` = {limit}، وقيمته هنا {rb}. اختر المنحنى الدقيق أو طريقة `β`.",
     ),
+    "biaxial.other_position": (
+        "This size would pass as {position}, which may have {limit} of steel.",
+        "يصلح هذا القطاع في {position}، حيث يُسمح بنسبة تسليح {limit}.",
+    ),
 }

@@ -25,6 +25,9 @@ from ecpcore.sections.sizing import size_label
 from ecpcore.units import AREA, FORCE, MOMENT, PERCENT, SIZE, STRESS, Amount
 from ecpcore.words import msg
 
+# By hand, a utilisation comes from a chart or from the nominal cover, so it is found only this closely.
+_BY_HAND = (0.95, 1.05)
+
 FIELDS = (
     *given.OUTLINE_FIELDS,
     fields.force("N", -MAX_FORCE),
@@ -81,7 +84,7 @@ def _prove_spiral(report: Report, values: Values, brief: Brief, layout: Layout, 
     report.leave_unchecked("spiral_grade", grade=Amount(values["fyp"], STRESS))
     volume = report.let("V_sp", section.volume(bar, values["pitch"]), AREA, source=SPIRAL_VOLUME)
     capacity = write_spiral_capacity(report, section, steel, volume)
-    write_utilisation(report, report.let("U", symbol("N", force, FORCE) / capacity).value)
+    write_utilisation(report, symbol("N", force, FORCE) / capacity)
     publish_layout(report, layout)
     figures.add_section(report, layout)
     return True
@@ -90,7 +93,8 @@ def _prove_spiral(report: Report, values: Values, brief: Brief, layout: Layout, 
 def _write_capacities(report: Report, strength: Strength, trial: Trial) -> None:
     steel, load = trial.layout.steel, trial.failure.load
     report.heading("capacity.heading")
-    report.let("P_u,max", strength.axial_capacity(steel), FORCE, "capacity.axial", result="Pu_max")
+    if "Pu_max" not in report.values:
+        report.let("P_u,max", strength.axial_capacity(steel), FORCE, "capacity.axial", result="Pu_max")
     report.let("T_u,max", strength.tension_capacity(steel), FORCE, "capacity.tension", result="Tu_max")
     limits = moment_range(strength, steel, load[0], moment_direction(load))
     if limits is None or limits[1] <= 0:
@@ -128,6 +132,7 @@ def solve(values: Values, report: Report) -> None:
             return
         actions = found
     trial = weakest(strength, [layouts], actions.loads)[0]
+    report.allow("utilisation", *(trial.failure.utilisation * share for share in _BY_HAND))
     if not _prove_spiral(report, values, section.brief, trial.layout, actions):
         write_proof(report, strength, trial)
         _write_capacities(report, strength, trial)

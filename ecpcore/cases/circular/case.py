@@ -18,11 +18,10 @@ from ecpcore.rules import columns
 from ecpcore.rules.columns import MIN_DIAMETER
 from ecpcore.rules.materials import Materials
 from ecpcore.rules.sizes import RING_COVER, SIZE_STEP, round_up
-from ecpcore.sections import figures
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.buckling import column_actions
 from ecpcore.sections.perimeter import Column, area_formula
-from ecpcore.sections.sizing import Sizes, settle
+from ecpcore.sections.sizing import ROUNDING, Sizes, settle
 from ecpcore.units import AREA, FORCE, MOMENT, PERCENT, SIZE
 from ecpcore.words import msg
 
@@ -59,7 +58,7 @@ def _attempt(values: Values, brief: Brief, report: Report, sizes: Sizes) -> None
     )
     report.let("A_c", area_formula(sizes), AREA)
     ratio = values["zeta"] if "zeta" in values else (radius - column.cover) / radius
-    zeta = report.let("ζ", ratio, why="chart.zeta", source=RING_COVER, result="zeta")
+    report.let("ζ", ratio, why="chart.zeta", source=RING_COVER, result="zeta")
     report.let("n", symbol("N", actions.load[0], FORCE) / (fcu * radius**2), why="chart.coordinates")
     report.let("m", symbol("M", abs(actions.load[1]), MOMENT) / (fcu * radius**3))
     total = column.chart_total((actions.load[0], abs(actions.load[1]), 0.0))
@@ -68,7 +67,7 @@ def _attempt(values: Values, brief: Brief, report: Report, sizes: Sizes) -> None
         needed = column.with_minimum(actions, total)
         if column.within_maximum(needed):
             column.prove(column.around.spread(), needed, actions, has_chart=True)
-    figures.add_chart(report, column.strength, column.pattern, actions.load, {"ζ": zeta.value})
+    column.add_chart(actions.load, "interaction")
     report.figures.insert(1, report.figures.pop())
 
 
@@ -91,7 +90,10 @@ def _choose_diameter(values: Values, materials: Materials, report: Report) -> fl
             break
         start += SIZE_STEP.value * _SIZES_PER_BATCH
     report.heading("hand.size")
-    return report.let("D", start, SIZE, msg("circular.sizing", ratio=symbol("μ", ratio, PERCENT))).value
+    # By hand this takes a chart reading at each trial size, which may end a step to either side.
+    report.allow("D", max(start - SIZE_STEP.value, MIN_DIAMETER.value), start + SIZE_STEP.value)
+    why = msg("circular.sizing", step=ROUNDING, ratio=symbol("μ", ratio, PERCENT))
+    return report.let("D", start, SIZE, why).value
 
 
 def solve(values: Values, report: Report) -> None:

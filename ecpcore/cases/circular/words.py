@@ -10,7 +10,7 @@ WORDS = {
     "example.circular.given": ("Given diameter", "قطر معلوم"),
     "example.circular.sized": ("Size the diameter", "حساب القطر"),
     "circular.sizing": (
-        "The first diameter, in steps of 50 mm, that carries the load with {ratio} of steel",
-        "أول قطر، بخطوات 50 مم، يتحمل الحمل بنسبة تسليح {ratio}",
+        "The first diameter, in steps of {step}, that carries the load with {ratio} of steel",
+        "أول قطر، بخطوات {step}، يتحمل الحمل بنسبة تسليح {ratio}",
     ),
 }

@@ -1,6 +1,9 @@
 """The case's fields, its steps and its examples."""
 
+from dataclasses import replace
+
 from ecpcore.cases import Case, Example, fields
+from ecpcore.cases.flange import SHAPE, SLAB_FIELDS, slab_of
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Choice, Number, Values
 from ecpcore.report.model import Report
@@ -15,6 +18,9 @@ FIELDS = (
     fields.FCU,
     fields.FY,
     Choice(name="member", choices=("column", "beam"), default="column"),
+    fields.EFFECTIVE_DEPTH,
+    *(replace(field, advanced=True, required=False) for field in (SHAPE, *SLAB_FIELDS)),
+    fields.ZETA,
     Number(name="alpha", symbol="α", low=0, high=1, default=1, advanced=True),
     fields.POSITION,
     fields.BEAM_BAR,
@@ -30,10 +36,16 @@ FIELDS = (
 def solve(values: Values, report: Report) -> None:
     if not values["M"] and not values["N"]:
         raise InputError("M", msg("error.no_load"))
-    fields.check_cover(values, "t", *(["b"] if values["member"] == "column" and "cover" in values else []))
-    brief, is_column = fields.brief_of(values, report), values["member"] == "column"
+    values = fields.with_overall_depth(values, report)
+    slab = slab_of(values, report)
+    is_column = values["member"] == "column" and not slab
+    if slab:
+        # A T or an L is a beam, whatever `member` was left at.
+        report.given = [fact for fact in report.given if fact.label.key != "field.member"]
+    fields.check_cover(values, "t", *(["b"] if is_column and "cover" in values else []))
+    brief = fields.brief_of(values, report)
     problem = Compression(
-        brief, values["M"], values["N"], values["b"], values.get("t"), is_column, values["alpha"]
+        brief, values["M"], values["N"], values["b"], values.get("t"), is_column, values["alpha"], slab
     )
     design_compression(problem, report)
 

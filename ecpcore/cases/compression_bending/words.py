@@ -14,4 +14,8 @@ WORDS = {
     "example.eccentric.neglected": ("Force neglected", "إهمال القوة العمودية"),
     "example.eccentric.minimum": ("Minimum steel", "أقل تسليح"),
     "example.eccentric.frame": ("A frame's column", "عمود إطار"),
+    "help.compression-bending.shape": (
+        "A T or an L is a beam. Its slab counts once N is small enough to neglect.",
+        "قطاع `T` أو `L` كمرة، وتُحسب بلاطته متى أُهملت `N`.",
+    ),
 }

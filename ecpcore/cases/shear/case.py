@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from ecpcore.cases import Case, Example, fields
+from ecpcore.cases import Ask, Case, Example, fields
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Choice, Number, Values
 from ecpcore.inputs.limits import MAX_FORCE, MAX_SIZE
@@ -11,19 +11,21 @@ from ecpcore.report.formula import symbol
 from ecpcore.report.model import Report
 from ecpcore.rules.book import Edition
 from ecpcore.rules.shear import MAX_TAN_BETA
-from ecpcore.rules.sizes import SIZE_STEP
+from ecpcore.rules.sizes import SIZE_STEP, hand_cover
 from ecpcore.sections.grades import write_concrete_grade
+from ecpcore.sections.links import as_typed
 from ecpcore.sections.stirrups import MAX_LEGS, Shear, Stresses, design_stirrups
 from ecpcore.units import COUNT, SIZE, Amount
 from ecpcore.words import msg
 
 # A third may be typed rounded up.
 _STEEPEST = math.ceil(1e4 * MAX_TAN_BETA.value) / 1e4
+_FREE_STIRRUPS: dict[str, object] = {"legs": None, "stirrup_dia": None}
 
 FIELDS = (
     fields.force("Q", -MAX_FORCE),
     fields.size("b", required=True),
-    fields.size("d", required=True),
+    fields.size("d"),
     fields.FCU,
     fields.FY_STIRRUP,
     fields.Diameter(name="stirrup_dia", choices=fields.diameters(6, 20)),
@@ -50,20 +52,38 @@ def _suggest(report: Report, problem: Shear, stresses: Stresses) -> None:
     free = replace(problem, legs=None, stirrup=None)
     if free != problem and (trial := _works(report, free)):
         report.fact("answer.stirrups_that_work", trial.answer[0].value)
+        report.reopen(msg("link.other_bars", bars=trial.answer[0].value), _FREE_STIRRUPS)
         return
     start, step = problem.d, SIZE_STEP.value
     if not problem.tan_beta:
         start *= max(1.0, stresses.acting.value / stresses.most.value)
     for steps in range(int(start // step) + 1, int(MAX_SIZE // step) + 1):
         depth = steps * step
-        if _works(report, replace(free, d=depth, t=problem.t and problem.t + depth - problem.d)):
+        deeper = replace(free, d=depth, t=problem.t and problem.t + depth - problem.d)
+        if _works(report, deeper):
             report.values["d_new"] = report.values["d_works"] = symbol("d", depth, SIZE)
-            report.fact("answer.size_that_works", f"d = {report.voice.say(Amount(depth, SIZE))}")
+            label = f"d = {report.voice.say(Amount(depth, SIZE))}"
+            report.fact("answer.size_that_works", label)
+            sizes = {"d": Amount(depth, SIZE), "t": deeper.t and Amount(deeper.t, SIZE)}
+            changes = _FREE_STIRRUPS | as_typed(sizes, report.voice.units)
+            report.reopen(msg("link.size_that_works", size=label), changes)
             return
     report.failures.append(msg("size.none_works"))
 
 
+def _with_effective_depth(values: Values, report: Report) -> Values:
+    if "d" in values:
+        return values
+    if "t" not in values:
+        raise InputError("d", msg("shear.no_depth"))
+    fields.check_cover(values, "t")
+    report.heading("hand.size")
+    depth = symbol("t", values["t"], SIZE) - hand_cover(values["t"], values.get("cover"))
+    return {**values, "d": report.let("d", depth, SIZE, result="d").value}
+
+
 def solve(values: Values, report: Report) -> None:
+    values = _with_effective_depth(values, report)
     if values.get("tan_beta") and "M" not in values:
         raise InputError("M", msg("shear.needs_moment"))
     if values.get("t", math.inf) <= values["d"]:
@@ -90,6 +110,7 @@ def solve(values: Values, report: Report) -> None:
         is_beam=values["member"] == "beam",
         counts_pulled_concrete=values["pulled_concrete"] == "reduced",
     )
+    report.values["t"] = symbol("t", problem.depth, SIZE)
     found = design_stirrups(problem, report)
     if found.failures and report.suggests:
         _suggest(report, problem, found.stresses)
@@ -108,6 +129,6 @@ CASE = Case(
         Example("shear.haunch", {"Q": 450, "b": 400, "d": 750, "M": 380, "tan_beta": 0.15, "fcu": 30}),
     ),
     headline=("qu", "per_metre", "utilisation"),
-    exercise=("qu", "per_metre"),
+    exercise=("qu", Ask("stirrup_dia", choice=True), Ask("legs", choice=True), "per_metre"),
     not_checked=("bending", "torsion", "deep_or_hung", "earthquake"),
 )

@@ -13,7 +13,6 @@ WORDS = {
     "field.shear.N": ("Ultimate normal force", "القوة العمودية القصوى"),
     "help.shear.N": ("Compression is positive.", "الضغط موجب."),
     "field.Q": ("Ultimate shear", "قوة القص القصوى"),
-    "field.d": ("Effective depth", "العمق الفعال"),
     "field.legs": ("Number of legs", "عدد الأفرع"),
     "help.legs": ("Leave empty to have it chosen.", "اتركه فارغًا ليُختار."),
     "field.tan_beta": ("Slope of the depth", "ميل تغير العمق"),
@@ -44,4 +43,11 @@ WORDS = {
         "The code allows either. A shallow beam always takes the second.",
         "يسمح الكود بالاثنين. وتؤخذ الثانية دائمًا في الكمرة الضحلة.",
     ),
+    "help.shear.d": ("Or give the overall depth t.", "أو أدخل العمق الكلي `t`."),
+    "shear.no_depth": (
+        "Enter the effective depth d, or the overall depth t.",
+        "أدخل العمق الفعال `d` أو العمق الكلي `t`.",
+    ),
+    "result.legs": ("Number of legs", "عدد الأفرع"),
+    "result.stirrup_dia": ("Stirrup diameter", "قطر الكانة"),
 }

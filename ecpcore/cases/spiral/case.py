@@ -5,28 +5,31 @@ from dataclasses import replace
 from functools import partial
 
 from ecpcore.bars.layout import Layout
-from ecpcore.bars.search import cheapest, weakest
-from ecpcore.cases import Case, Example, fields
+from ecpcore.bars.search import RUNNERS_UP, cheapest, weakest
+from ecpcore.cases import Ask, Case, Example, fields
+from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Number, Values
 from ecpcore.report.formula import PI, Symbol, greatest, sqrt, symbol
 from ecpcore.report.model import Report
 from ecpcore.rules import spiral
 from ecpcore.rules.columns import MAX_RATIOS, MIN_DIAMETER, axial_stress, steel_gain
 from ecpcore.rules.materials import AXIAL_CONCRETE, Materials
-from ecpcore.rules.sizes import round_up
+from ecpcore.rules.sizes import SIZE_STEP, round_up
 from ecpcore.rules.spiral import SpiralColumn
 from ecpcore.sections import figures
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.buckling import Actions, column_actions
+from ecpcore.sections.column_steel import allow_greatest
 from ecpcore.sections.confinement import check_spiral, write_core, write_spiral_capacity
 from ecpcore.sections.perimeter import Column
-from ecpcore.sections.proof import choose_bars, publish_layout, write_proof, write_utilisation
-from ecpcore.sections.sizing import ROUNDING, Sizes, settle
-from ecpcore.units import AREA, BAR, PERCENT, SIZE, STRESS, Amount
+from ecpcore.sections.proof import choose_bars, offer_bars, publish_layout, write_proof, write_utilisation
+from ecpcore.sections.sizing import ROUNDING, Sizes, settle, size_label
+from ecpcore.units import AREA, BAR, FORCE, PERCENT, SIZE, STRESS, Amount
 from ecpcore.words import Message, msg
 
 _SPIRAL_BARS = (8, 10, 12, 14, 16)
 _PITCH_STEP = 5.0
+_LEAST_LOAD = 1.0
 
 FIELDS = (
     *fields.AXIAL_LOADS,
@@ -57,6 +60,14 @@ def _choose_spiral(values: Values, section: SpiralColumn, volume: float) -> tupl
     return bar, pitch
 
 
+def _offer_others(column: Column, needed: Symbol, besides: float, report: Report) -> None:
+    """Any bars with the area that was proved will do."""
+    fitting = filter(None, (family(needed.value) for family in column.around.spread()))
+    others = sorted((one for one in fitting if one.diameter != besides), key=lambda one: one.cost)
+    for other in others[:RUNNERS_UP]:
+        offer_bars(report, other.diameter, other.place()[0].label())
+
+
 def _prove_short(
     values: Values, column: Column, section: SpiralColumn, needed: Symbol, volume: Symbol
 ) -> Layout | None:
@@ -69,16 +80,17 @@ def _prove_short(
         return None
     layout = candidate.place()[0]
     provided = column.write_bars(layout, needed)
+    publish_layout(report, layout)
+    report.offers.append(partial(_offer_others, column, needed, candidate.diameter))
+    if report.is_analysis:
+        return layout
     report.heading("spiral.proof")
     capacity = report.values["Pu_max"]
     if "As" in values:
         report.note(msg("spiral.given_steel"))
     else:
         capacity = write_spiral_capacity(report, section, provided, volume, publish=False)
-    write_utilisation(
-        report, report.let("U", symbol("P_u", column.load[0], capacity.quantity) / capacity).value
-    )
-    publish_layout(report, layout)
+    write_utilisation(report, symbol("P_u", column.load[0], capacity.quantity) / capacity)
     return layout
 
 
@@ -104,10 +116,9 @@ def _steel(values: Values, column: Column, actions: Actions, areas: list[Symbol]
         report.note(msg("spiral.slender"), spiral.AXIAL_ONLY)
         if (chart := column.chart_total(actions.load)) is None:
             return None
-        areas = [
-            *areas,
-            report.let("A_s,slender", greatest(chart, actions.min_ratio * column.concrete), AREA),
-        ]
+        floor = actions.min_ratio * column.concrete
+        allow_greatest(report, "As", *areas, chart, floor)
+        areas = [*areas, report.let("A_s,slender", greatest(chart, floor), AREA)]
     if "As" not in values:
         return report.let("A_s", greatest(*areas), AREA, result="As")
     report.values["As"] = steel = symbol("A_s", values["As"], AREA)
@@ -148,7 +159,9 @@ def _attempt(values: Values, brief: Brief, load: Symbol, report: Report, sizes: 
         report.values["As_req"] = max(areas[1:], key=lambda area: area.value)
     if (steel := _steel(values, column, actions, areas)) is None:
         return
-    report.check("spiral.carries", load, write_spiral_capacity(report, section, steel, volume))
+    capacity = write_spiral_capacity(report, section, steel, volume)
+    if not report.is_analysis:
+        report.check("spiral.carries", load, capacity)
     check_spiral(report, section, steel, bar, pitch)
     if not column.within_maximum(steel):
         return
@@ -182,12 +195,36 @@ def _choose_diameter(values: Values, materials: Materials, report: Report, load:
         "D_req", sqrt(4 * report.let("A_c,req", area, AREA, why, spiral.GROSS_GAIN) / PI), SIZE
     )
     rounded = msg("size.rounded", step=ROUNDING, least=Amount(MIN_DIAMETER.value, SIZE))
-    return report.let("D", max(round_up(exact.value), MIN_DIAMETER.value), SIZE, rounded).value
+    diameter = report.let("D", max(round_up(exact.value), MIN_DIAMETER.value), SIZE, rounded).value
+    # Sized by its core instead, the column may come out a step larger.
+    report.allow("D", diameter, diameter + SIZE_STEP.value)
+    return diameter
+
+
+def _find_capacity(values: Values, brief: Brief, report: Report) -> None:
+    """With no load: what a short column carries. It is worked out as a check under the least load."""
+    if not values.keys() >= {"D", "As"}:
+        raise InputError("P", msg("spiral.no_load"))
+    report.is_analysis = True
+    sizes = {"D": values["D"]}
+    report.fact("answer.size", size_label(sizes, report.voice))
+    report.values["D"] = symbol("D", values["D"], SIZE)
+    _attempt(values, brief, symbol("P_u", _LEAST_LOAD, FORCE), report, sizes)
+    if "Madd_t" in report.values and report.values["Madd_t"].value:
+        raise InputError("P", msg("spiral.slender_needs_load"))
+    if "Pu_max" in report.values and not report.failures:
+        report.fact("result.Pu_max", report.values["Pu_max"])
+    # There is no load for the site check to open with.
+    report.links.clear()
+    report.leave_unchecked(*CASE.not_checked)
 
 
 def solve(values: Values, report: Report) -> None:
     fields.check_cover(values, "D")
     brief = fields.brief_of(values, report)
+    if not values.keys() & {"P", "P_dead", "P_live"}:
+        _find_capacity(values, brief, report)
+        return
     load = fields.ultimate_load(report, values)
     sizes = {"D": values["D"] if "D" in values else _choose_diameter(values, brief.materials, report, load)}
     settle(report, partial(_attempt, values, brief, load), sizes, [] if "D" in values else ["D"], [("D",)])
@@ -205,6 +242,6 @@ CASE = Case(
         ),
     ),
     headline=("As", "Pu_max", "utilisation"),
-    exercise=("D", "As", "Pu_max"),
+    exercise=("D", "As", Ask("Pu_max", if_given="As")),
     not_checked=("moments", "laps", "earthquake"),
 )

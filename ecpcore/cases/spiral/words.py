@@ -28,4 +28,16 @@ WORDS = {
     ),
     "figure.spiral": ("Spiral {spiral}", "حلزون {spiral}"),
     "spiral.graded": ("{spiral}, `fyp` = {grade}", "{spiral}، `fyp` = {grade}"),
+    "help.spiral.P": (
+        "Or the dead and live loads. With no load, D and As give the capacity.",
+        "أو الحمل الميت والحي. وبدون حمل تُحسب المقاومة من `D` و`As`.",
+    ),
+    "spiral.no_load": (
+        "Enter the load to design for; or D and As, to find the capacity.",
+        "أدخل الحمل للتصميم، أو `D` و`As` لحساب المقاومة.",
+    ),
+    "spiral.slender_needs_load": (
+        "This column is slender, so its moments depend on the load. Enter the load.",
+        "العمود نحيف، فتتوقف عزومه على الحمل. أدخل الحمل.",
+    ),
 }

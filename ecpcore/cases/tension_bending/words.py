@@ -11,4 +11,9 @@ WORDS = {
     "example.tension.tie": ("A tie", "شداد"),
     "example.tension.big": ("Big eccentricity", "لامركزية كبيرة"),
     "example.tension.small": ("Small eccentricity", "لامركزية صغيرة"),
+    "help.tension-bending.M": (
+        "Empty for a tie. Positive puts the bottom in tension.",
+        "اتركه فارغًا للشداد. الموجب يسبب شدًا أسفل القطاع.",
+    ),
+    "result.As_tie": ("The tie's steel, in all", "إجمالي حديد الشداد"),
 }

@@ -23,7 +23,6 @@ WORDS = {
     "answer.bars": ("Bars", "التسليح"),
     "answer.bars.bottom": ("Bottom bars", "التسليح السفلي"),
     "answer.bars.top": ("Top bars", "التسليح العلوي"),
-    "answer.bars.side": ("Side bars", "الأسياخ الجانبية"),
     "answer.strongest": ("Strongest bars tried", "أقوى تسليح جُرّب"),
     "answer.ties": ("Ties", "الكانات"),
     "answer.stirrups": ("Stirrups", "الكانات"),
@@ -42,28 +41,7 @@ WORDS = {
         "المساحة اليدوية تعطي إجمالًا {first} بنسبة استغلال {utilisation}. لا يوجد تسليح في الحدود المسموحة يتحمل الحمل.",
     ),
     "bars.chosen": ("Bars: {bars}", "الأسياخ: {bars}"),
-    "bars.main.bottom": ("Bottom bars: {bars}", "التسليح السفلي: {bars}"),
-    "bars.main.top": ("Top bars: {bars}", "التسليح العلوي: {bars}"),
-    "bars.opposite": ("Opposite face: {bars}", "الوجه المقابل: {bars}"),
-    "bars.hangers": (
-        "Stirrup hangers, at least {share} of As: {bars}",
-        "حديد تعليق الكانات، ولا يقل عن {share} من `As`: {bars}",
-    ),
-    "bars.side": (
-        "Side bars, at most {spacing} apart: {bars}.",
-        "أسياخ جانبية على مسافات لا تزيد على {spacing}: {bars}.",
-    ),
-    "bars.shrinkage": (
-        "Shrinkage bars, at most {spacing} apart: {bars}.",
-        "أسياخ انكماش على مسافات لا تزيد على {spacing}: {bars}.",
-    ),
-    "bars.total": ("All the bars", "إجمالي الأسياخ"),
     "bars.enough": ("The bars give the area", "الأسياخ تحقق المساحة المطلوبة"),
-    "bars.row": ("Bars in one row", "عدد الأسياخ في الصف"),
-    "bars.real_depth": (
-        "Depth to the bars' real centroid (rows: {rows})",
-        "العمق حتى مركز الأسياخ الفعلي (عدد الصفوف: {rows})",
-    ),
     "bars.spacing_rule": (
         "The bars sit behind {cover} of clear cover and the stirrup, with gaps of at least {gap} and one diameter.",
         "توضع الأسياخ خلف غطاء صافٍ {cover} والكانة، وبينها مسافة لا تقل عن {gap} ولا عن قطر السيخ.",
@@ -71,14 +49,6 @@ WORDS = {
     "bars.above_minimum": ("Bars reach the minimum", "الأسياخ تحقق الحد الأدنى"),
     "bars.within_maximum": ("Bars within the maximum", "الأسياخ لا تتجاوز الحد الأقصى"),
     "bars.per_metre": ("`{count} Ø{bar}/m`", "`{count} Ø{bar}/m`"),
-    "bars.ties": (
-        "Ties at most {diameters} φ and {furthest} apart: {ties}, at {spacing}.",
-        "كانات على مسافة لا تزيد على `{diameters} φ` ولا {furthest}: {ties} كل {spacing}.",
-    ),
-    "bars.inner_ties": (
-        "Inner ties keep the legs at most {spacing} apart.",
-        "كانات داخلية بحيث لا تزيد المسافة بين الأفرع على {spacing}.",
-    ),
     "bars.shear_apart": (
         "Shear is not checked here: design the stirrups with the shear case.",
         "لم يُراجع القص هنا: صمم الكانات من حالة القص.",
@@ -129,5 +99,43 @@ WORDS = {
     "detail.bars_for_legs": (
         "A bar on each face for each leg of a wide beam",
         "سيخ في كل وجه لكل فرع في الكمرة العريضة",
+    ),
+    "answer.bars.each_face": ("Each face of width b", "كل وجه بعرض `b`"),
+    "answer.bars.pulled": ("Tension face", "وجه الشد"),
+    "answer.bars.opposite": ("Opposite face", "الوجه المقابل"),
+    "answer.bars.side": ("Side bars, in all", "إجمالي الأسياخ الجانبية"),
+    "bars.on_face": ("{face}, {bars}", "{face}، {bars}"),
+    "bars.hangers": ("Stirrup hangers, {bars}", "حديد تعليق الكانات، {bars}"),
+    "bars.side": (
+        "Side bars between the rows, rounded up: {bars} a side",
+        "أسياخ جانبية بين الصفين مقربة بالزيادة: {bars} لكل جانب",
+    ),
+    "bars.shrinkage": (
+        "Shrinkage bars between the rows, rounded up: {bars} a side",
+        "أسياخ انكماش بين الصفين مقربة بالزيادة: {bars} لكل جانب",
+    ),
+    "bars.row": ("A row holds {most} bars", "عدد الأسياخ التي يتسع لها الصف {most}"),
+    "bars.tighter_row": (
+        "A row holds only {most} bars: this rule leaves out the stirrup and the real gaps",
+        "يتسع الصف لعدد {most} فقط: هذه القاعدة لا تحسب الكانة والمسافات الفعلية",
+    ),
+    "bars.in_one_row": ("Depth to the bars, in one row", "العمق حتى الأسياخ، في صف واحد"),
+    "bars.in_rows": (
+        "Depth to the bars' centroid, in rows of {rows}",
+        "العمق حتى مركز الأسياخ، في صفوف {rows}",
+    ),
+    "bars.ties": (
+        "Ties at most {diameters} φ and {furthest} apart: {ties}.",
+        "كانات على مسافة لا تزيد على `{diameters} φ` ولا {furthest}: {ties}.",
+    ),
+    "bars.inner_ties": (
+        "Ties at most {diameters} φ and {furthest} apart: {ties}, with legs at most {legs} apart.",
+        "كانات على مسافة لا تزيد على `{diameters} φ` ولا {furthest}: {ties}، ولا تزيد المسافة بين الأفرع على {legs}.",
+    ),
+    "link.other_bars": ("Use {bars}", "استخدم {bars}"),
+    "link.size_that_works": ("Use {size}", "استخدم {size}"),
+    "bars.opposite_as_hangers": (
+        "Opposite face, where hangers need more, {bars}",
+        "الوجه المقابل، وحديد التعليق هو الأكبر، {bars}",
     ),
 }

@@ -3,7 +3,6 @@
 WORDS = {
     "hand.size": ("Size", "أبعاد القطاع"),
     "hand.steel": ("Steel by the hand method", "التسليح بالطريقة اليدوية"),
-    "size.round_up": ("Rounded up to a multiple of {step}", "يُقرب بالزيادة لأقرب {step}"),
     "size.rounded": (
         "Rounded up to a multiple of {step}, and at least {least}",
         "يُقرب بالزيادة لأقرب {step}، ولا يقل عن {least}",
@@ -25,25 +24,9 @@ WORDS = {
         "لم يُعثر على قطاع أكبر يكفي. غيّر المواد أو التسليح المحدد أو الحمل.",
     ),
     "size.too_large": ("The size needed is past the limit of {limit}.", "البعد المطلوب يتجاوز الحد {limit}."),
-    "route.why.beam": (
-        "`K ≤ {negligible}`: neglect N, and design the section as a beam.",
-        "`K ≤ {negligible}`: تُهمل `N` ويُصمم القطاع ككمرة.",
-    ),
     "route.why.axial": (
         "`e/t ≤ {small}` (zone A): neglect M, and design an axial column.",
         "`e/t ≤ {small}` (المنطقة `A`): يُهمل العزم ويُصمم كعمود محوري.",
-    ),
-    "route.why.tension-failure": (
-        "`e/t ≥ {big}`: tension failure. Design for the moment about the tension steel.",
-        "`e/t ≥ {big}`: انهيار شد. يُصمم على العزم حول حديد الشد.",
-    ),
-    "route.why.compression-failure": (
-        "`{small} < e/t < {big}`: compression failure. Use the interaction chart.",
-        "`{small} < e/t < {big}`: انهيار ضغط. يُستخدم منحنى التداخل.",
-    ),
-    "route.why.past_limit": (
-        "`e/t ≥ {big}`, but Ms passes the limit on `c/d`: compression failure. Use the interaction chart.",
-        "`e/t ≥ {big}` لكن `Ms` يتجاوز حد `c/d`: انهيار ضغط. يُستخدم منحنى التداخل.",
     ),
     "route.why.biaxial": (
         "The column is slender across its width, so it bends about both axes. As is the total on four faces.",
@@ -125,4 +108,50 @@ WORDS = {
     "route.tie": ("As a tie", "كشداد"),
     "route.small": ("Small eccentricity", "لامركزية صغيرة"),
     "route.big": ("Big eccentricity", "لامركزية كبيرة"),
+    "route.why.beam": (
+        "`K ≤ {negligible}`: neglect N, and design as a beam",
+        "`K ≤ {negligible}`: تُهمل `N` ويُصمم ككمرة",
+    ),
+    "route.why.force": ("`K > {negligible}`: N is not neglected", "`K > {negligible}`: لا تُهمل `N`"),
+    "route.quick.big": (
+        "Quick test: `e/t ≥ {big}` suggests tension failure",
+        "اختبار سريع: `e/t ≥ {big}` يرجّح انهيار الشد",
+    ),
+    "route.quick.small": (
+        "Quick test: `e/t < {big}` suggests compression failure",
+        "اختبار سريع: `e/t < {big}` يرجّح انهيار الضغط",
+    ),
+    "route.zone_b": (
+        "The load is in zone B, short of the balanced line at `e/t = {balanced}`: compression failure. Read the chart.",
+        "الحمل في المنطقة `B` قبل خط الاتزان `e/t = {balanced}`: انهيار ضغط. يُستخدم منحنى التداخل.",
+    ),
+    "route.zone_c": (
+        "The load is in zone C, past the balanced line at `e/t = {balanced}`: tension failure. Design for Ms.",
+        "الحمل في المنطقة `C` بعد خط الاتزان `e/t = {balanced}`: انهيار شد. يُصمم على `Ms`.",
+    ),
+    "route.zone_c_decides": (
+        "But the load is in zone C, past the balanced line at `e/t = {balanced}`, and the zone decides: tension failure. Design for Ms.",
+        "لكن الحمل في المنطقة `C` بعد خط الاتزان `e/t = {balanced}`، والمنطقة هي الحكم: انهيار شد. يُصمم على `Ms`.",
+    ),
+    "route.why.past_limit": (
+        "Ms passes the limit on `c/d`, so whatever the zone, design as a compression failure. Read the chart.",
+        "يتجاوز `Ms` حد `c/d`، فيُصمم كانهيار ضغط أيًا كانت المنطقة. يُستخدم منحنى التداخل.",
+    ),
+    "eccentric.minimum_each": ("On each face, and at least the minimum", "لكل وجه، ولا يقل عن الحد الأدنى"),
+    "eccentric.larger_depth": ("The larger of the two, rounded up", "الأكبر من العمقين مقربًا بالزيادة"),
+    "eccentric.depth_range": (
+        "From `{least} t0` = {low} to `{most} t0` = {high}",
+        "من `{least} t0` = {low} إلى `{most} t0` = {high}",
+    ),
+    "eccentric.slab_not_counted": (
+        "The slab is not counted: that needs it in compression, and an N small enough to neglect. The web is designed as a rectangle.",
+        "لم تُحسب البلاطة: يلزم لذلك أن تكون مضغوطة وأن تكون `N` مهملة. صُمم العصب كقطاع مستطيل.",
+    ),
+    "tension.in_all": ("The tie's steel, in all", "إجمالي حديد الشداد"),
+    "tension.depth_range": (
+        "With a tension, d may be from {share} to 1 times that",
+        "مع الشد يؤخذ `d` من {share} إلى 1 من هذا العمق",
+    ),
+    "size.from_effective": ("The given d, plus the cover", "العمق الفعال المعطى مضافًا إليه الغطاء"),
+    "route.why.no_moment": ("With no moment, design a tie.", "لا يوجد عزم، فيُصمم كشداد."),
 }

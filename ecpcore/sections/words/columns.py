@@ -30,15 +30,8 @@ WORDS = {
         "النسبة بين {least} و{stepped}، فتؤخذ {stepped}",
     ),
     "column.minimum": ("Not less than the minimum ratio", "لا يقل عن أدنى نسبة تسليح"),
-    "column.maximum": ("Maximum steel ({position})", "أقصى تسليح ({position})"),
-    "column.within_maximum": ("Steel within the maximum", "التسليح لا يتجاوز الحد الأقصى"),
     "chart.zeta": ("The steel's spread over the size", "نسبة المسافة بين الحديد إلى البعد"),
     "chart.coordinates": ("The load on the chart", "موضع الحمل على المنحنى"),
-    "chart.read": (
-        "The curve through the load, solved by strain compatibility",
-        "المنحنى المار بالحمل، محسوبًا بتوافق الانفعالات",
-    ),
-    "chart.at_least_one": ("The charts start at `ρ = {least}`", "تبدأ المنحنيات من `ρ = {least}`"),
     "chart.off_chart": (
         "The load is off the chart: no amount of steel carries it in this section.",
         "الحمل خارج المنحنيات: لا يكفيه أي تسليح في هذا القطاع.",
@@ -48,9 +41,6 @@ WORDS = {
         "`a′ = t − cover` = {depth}; `b′ = b − cover` = {width}.",
         "`a′ = t − cover` = {depth}؛ `b′ = b − cover` = {width}.",
     ),
-    "biaxial.beta": ("Interpolated at this Rb", "بالاستكمال عند قيمة `Rb`"),
-    "biaxial.x_governs": ("`Mx/a′ > My/b′`: design about x alone", "`Mx/a′ > My/b′`: يُصمم حول `x` وحده"),
-    "biaxial.y_governs": ("`My/b′ ≥ Mx/a′`: design about y alone", "`My/b′ ≥ Mx/a′`: يُصمم حول `y` وحده"),
     "biaxial.ratio": ("The smaller moment ratio over the larger", "النسبة الصغرى للعزم مقسومة على الكبرى"),
     "biaxial.alpha": ("Interpolated at this Rb and r", "بالاستكمال عند قيمتي `Rb` و`r`"),
     "biaxial.alone_x": (
@@ -116,4 +106,30 @@ WORDS = {
     "slender.direction.b": ("Buckling across the width", "الانبعاج في اتجاه العرض"),
     "slender.design_moment": ("Design moment", "العزم التصميمي"),
     "slender.minimum": ("Minimum steel of a slender column", "أقل تسليح للعمود النحيف"),
+    "column.within_maximum": ("At most {share} in {position}", "لا يزيد على {share} في {position}"),
+    "column.at.interior": ("an interior column", "عمود داخلي"),
+    "column.at.edge": ("an edge column", "عمود طرفي"),
+    "column.at.corner": ("a corner column", "عمود ركني"),
+    "column.only_here": (
+        "The bars are {share} of the section, so it passes only as {position}: the limit inside a building is {limit}.",
+        "نسبة الأسياخ {share} من القطاع، فلا يصلح إلا في {position}: الحد في العمود الداخلي {limit}.",
+    ),
+    "column.under_usual": (
+        "The course takes no column under {least} across; this one is {size}.",
+        "لا يأخذ المقرر عمودًا يقل بعده عن {least}، وهذا بعده {size}.",
+    ),
+    "chart.read": ("The chart's curve through the load", "المنحنى المار بالحمل"),
+    "chart.at_least_one": (
+        "The load lies inside the chart's first curve, `ρ = {least}`",
+        "الحمل داخل أول منحنى `ρ = {least}`",
+    ),
+    "biaxial.beta": ("From the table of β, at this Rb", "من جدول `β` عند قيمة `Rb`"),
+    "biaxial.x_governs": ("`Mx/a′ > My/b′`: design about x alone", "`Mx/a′ > My/b′`: يُصمم حول `x` وحده"),
+    "biaxial.y_governs": ("`My/b′ ≥ Mx/a′`: design about y alone", "`My/b′ ≥ Mx/a′`: يُصمم حول `y` وحده"),
+    "biaxial.over_arms": ("Each moment over its arm", "كل عزم مقسومًا على ذراعه"),
+    "column.at.edge_or_corner": ("an edge or a corner column", "عمود طرفي أو ركني"),
+    "biaxial.zetas": (
+        "The steel's spread: `ζ = {along}` along the depth, and `ζ = {across}` across the width.",
+        "نسبة المسافة بين الحديد: `ζ = {along}` في اتجاه العمق و`ζ = {across}` في اتجاه العرض.",
+    ),
 }

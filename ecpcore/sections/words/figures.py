@@ -34,4 +34,8 @@ WORDS = {
         "The section cannot carry this N, even with no moment",
         "القطاع لا يتحمل هذه القوة حتى بدون عزم",
     ),
+    "figure.biaxial_chart": (
+        "The biaxial design chart at this Rb, with the load",
+        "منحنيات التصميم للعزمين عند قيمة `Rb`، وعليها الحمل",
+    ),
 }

@@ -7,15 +7,6 @@ WORDS = {
         "With no compression the safety factors are `γc = {concrete}` and `γs = {steel}`.",
         "لا يوجد ضغط، فمعاملا الأمان `γc = {concrete}` و`γs = {steel}`.",
     ),
-    "proof.larger_ratio": ("The larger of the two eccentricity ratios", "الأكبر من نسبتي اللامركزية"),
-    "proof.growth_limits": (
-        "`e/t` is taken as at least {least}, and g as at least 1.",
-        "تؤخذ `e/t` بحيث لا تقل عن {least}، و`g` بحيث لا تقل عن 1.",
-    ),
-    "proof.growth": (
-        "The safety factors grow as the eccentricity falls, by `g = 7/6 − (e/t)/3`",
-        "يزيد معاملا الأمان كلما قلت اللامركزية، بالمعامل `g = 7/6 − (e/t)/3`",
-    ),
     "proof.rectangle": (
         "Concrete: a rectangular block of `{peak} fcu/γc` over `{block} c`, crushing at a strain of {crushing}.",
         "الخرسانة: مستطيل إجهاد `{peak} fcu/γc` بعمق `{block} c`، وأقصى انفعال {crushing}.",
@@ -33,23 +24,15 @@ WORDS = {
         "عند الانهيار يكون القطاع كله مضغوطًا بانتظام.",
     ),
     "proof.all_pulled": ("At failure every bar yields in tension.", "عند الانهيار تخضع كل الأسياخ في الشد."),
-    "proof.axis": (
-        "Neutral axis depth at failure, found so that the resistance has the load's own eccentricity",
-        "عمق محور الخمول عند الانهيار، بحيث تكون للمقاومة نفس لامركزية الحمل",
-    ),
     "proof.layers": ("The bars at failure (compression is positive)", "الأسياخ عند الانهيار (الضغط موجب)"),
     "proof.column.bars": ("Bars", "الأسياخ"),
     "proof.column.depth": ("Depth", "العمق"),
     "proof.column.strain": ("Strain ‰", "الانفعال ‰"),
     "proof.column.stress": ("Stress", "الإجهاد"),
     "proof.column.force": ("Force", "القوة"),
-    "proof.concrete": ("Force in the concrete", "قوة الخرسانة"),
-    "proof.steel": ("Net force in the bars", "محصلة قوى الأسياخ"),
-    "proof.capacity_on_ray": ("Resistance at the load's eccentricity", "المقاومة عند لامركزية الحمل"),
     "proof.moment_x": ("These forces' moment about the x axis", "عزم هذه القوى حول المحور `x`"),
     "proof.moment_y": ("These forces' moment about the y axis", "عزم هذه القوى حول المحور `y`"),
     "proof.axial": ("Axial capacity, which N never passes", "أقصى حمل محوري، ولا تتجاوزه `N`"),
-    "proof.ratio": ("Utilisation: load over capacity", "نسبة الاستغلال: الحمل مقسومًا على المقاومة"),
     "proof.carries": ("The section carries the load", "القطاع يتحمل الحمل"),
     "proof.pivot": (
         "The whole section is compressed, so its strains pivot about {plateau}.",
@@ -59,4 +42,28 @@ WORDS = {
         "N acts at the gross centroid. The code's plastic centroid lies at `x` = {x}, `y` = {y} from it: a moment taken about that point must be moved first.",
         "تؤثر `N` في مركز القطاع الخرساني. ويقع مركز اللدونة في الكود عند `x` = {x} و`y` = {y} منه، فيجب نقل العزم المحسوب حوله أولًا.",
     ),
+    "proof.growth": (
+        "Safety factors at this eccentricity: `γc = {concrete}`, `γs = {steel}`",
+        "معاملا الأمان عند هذه اللامركزية: `γc = {concrete}` و`γs = {steel}`",
+    ),
+    "proof.most_growth": (
+        "With `e/t` taken as {least}: `γc = {concrete}`, `γs = {steel}`",
+        "بأخذ `e/t = {least}`: `γc = {concrete}` و`γs = {steel}`",
+    ),
+    "proof.no_growth": (
+        "A large eccentricity leaves `γc = {concrete}`, `γs = {steel}`",
+        "اللامركزية كبيرة، فيبقى `γc = {concrete}` و`γs = {steel}`",
+    ),
+    "proof.axis": (
+        "Neutral axis at failure, at the load's eccentricity",
+        "محور الخمول عند الانهيار بلامركزية الحمل",
+    ),
+    "proof.outer_layers": (
+        "The outermost bars at failure (compression is positive)",
+        "الأسياخ الطرفية عند الانهيار (الضغط موجب)",
+    ),
+    "proof.concrete": ("Force in the concrete, which the bars balance", "قوة الخرسانة، وتوازنها قوى الأسياخ"),
+    "proof.capacity_on_ray": ("Resistance of the concrete and the bars", "مقاومة الخرسانة والأسياخ"),
+    "proof.bars_alone": ("Resistance of the bars alone", "مقاومة الأسياخ وحدها"),
+    "proof.ratio": ("Utilisation, rounded up", "نسبة الاستغلال مقربة بالزيادة"),
 }

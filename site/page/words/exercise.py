@@ -1,0 +1,22 @@
+"""An exercise's form and its marks."""
+
+WORDS = {
+    "page.exercise.unsafe": ("! Agrees with the notes, but is unsafe", "! مطابقة للمذكرات لكنها غير آمنة"),
+    "page.exercise.leeway": (
+        "So does any size that the notes allow, and a fair reading of a chart.",
+        "وتُقبل أيضًا أي أبعاد تسمح بها المذكرات، وأي قراءة معقولة للمنحنى.",
+    ),
+    "page.exercise.student_help": (
+        "If your teacher asks for it. It gives you loads of your own.",
+        "إن طلبه المدرس. يعطيك أحمالًا خاصة بك.",
+    ),
+    "page.exercise.use_number": ("Get my loads", "أظهر أحمالي"),
+    "page.exercise.bars_help": (
+        "If you like, enter your bars too, such as `4Ø18`, to see them drawn and proved.",
+        "يمكنك أيضًا إدخال أسياخك، مثل `4Ø18`، لتراها مرسومة ومحققة.",
+    ),
+    "page.exercise.your_bars": ("Your bars", "أسياخك"),
+    "page.exercise.open_proof": ("Open their proof", "افتح التحقق منها"),
+    "page.exercise.open_solution": ("Open the solution with its drawings", "افتح الحل مع رسوماته"),
+    "page.exercise.wrong": ("✗ Not right", "✗ غير صحيحة"),
+}
