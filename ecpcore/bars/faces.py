@@ -21,6 +21,7 @@ from ecpcore.rules.reinforcement import (
     MIN_MAIN_BAR,
 )
 
+_USUAL_OPPOSITE_BARS = (12, 16)
 _EXTRA_ROW = 0.12
 _EXTRA_DIAMETER = 0.05
 _CROWDED_COLUMN = 0.15
@@ -72,7 +73,9 @@ class Faces:
         capacity = self.detailing.row_capacity(self.width, bar)
         least = self.detailing.least_count(self.width, self.shape.depth, bar)
         count = max(count_for(area, bar), least)
-        count += capacity == 2 and count % 2
+        if capacity == 2:
+            # Rows of two have no place for an odd bar.
+            count += count % 2
         if capacity < least or count > min(MAX_ROWS.value * capacity, MAX_BARS // 3):
             return None
         return placing.stack_rows([bar] * count, self.width, self.detailing)
@@ -88,7 +91,7 @@ class Faces:
         sizes = {
             max(main_bar, self.hanger),
             self.hanger,
-            *(bar for bar in (12, 16) if self.hanger < bar < main_bar),
+            *(bar for bar in _USUAL_OPPOSITE_BARS if self.hanger < bar < main_bar),
         }
         return min(filter(None, (self._rows(bar, area) for bar in sorted(sizes))), key=price, default=None)
 

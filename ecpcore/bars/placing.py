@@ -23,7 +23,8 @@ def stack_rows(diameters: Diameters, width: float, detailing: Detailing) -> list
         if size < 1:
             return None
         # A lone bar in the last row would have no stirrup leg to hang on.
-        size -= len(left) - size == 1 and size > 2
+        if len(left) - size == 1 and size > 2:
+            size -= 1
         if rows:
             level, below = rows[-1]
             level += (below[0] + left[0]) / 2 + detailing.gap(below[0])

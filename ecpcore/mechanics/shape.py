@@ -90,6 +90,10 @@ class Shape:
         level = min(abs(a - b) for a, b in zip(self.outline[first], self.outline[second], strict=True)) < 1e-6
         return level and second - first in (3, 5)
 
+    @property
+    def has_inward_corners(self) -> bool:
+        return bool(self._inward_corners())
+
     def _inward_corners(self) -> list[int]:
         after = np.roll(self.corners, -1, axis=0) - self.corners
         before = np.roll(after, 1, axis=0)

@@ -18,6 +18,7 @@ from ecpcore.rules.reinforcement import (
     COMPRESSED_FACE_SHARE,
     MAX_BAR_SPACING,
     MIN_GAP,
+    MIN_HANGER,
     MIN_MAIN_BAR,
     MIN_RING_BARS,
     MIN_STIRRUP,
@@ -25,7 +26,7 @@ from ecpcore.rules.reinforcement import (
     TIE_OVER_BAR,
     needs_side_bars,
 )
-from ecpcore.rules.shear import WIDE_WEB, fewest_legs, is_wide
+from ecpcore.rules.shear import WIDE_WEB, fewest_legs
 from ecpcore.rules.sizes import hand_cover
 from ecpcore.sections.bent import check_ductility, check_side_share
 from ecpcore.sections.design_charts import balanced_ratio
@@ -118,10 +119,20 @@ def _check_compressed_face(report: Report, layout: Layout, section: GivenSection
         needed = symbol(f"{share} A_s", share * layout.area(face), AREA)
         provided = symbol("A′_s", layout.area(other), AREA)
         report.check("detail.compressed_face", needed, provided, COMPRESSED_FACE_SHARE, advisory=True)
-    if is_wide(section.sizes["b"], layout.shape.depth):
-        legs = constant(fewest_legs(section.sizes["b"], layout.shape.depth, section.brief.clear_cover), COUNT)
-        bars = symbol("n", min(len(layout.at(face)), len(layout.at(other))), COUNT)
-        report.check("detail.bars_for_legs", legs, bars, WIDE_WEB, advisory=True)
+    if layout.area(other) < layout.area(face):
+        thinnest = symbol("φ", min(bar.diameter for bar in layout.at(other)), BAR)
+        report.check(
+            "detail.least_hanger", constant(MIN_HANGER.value, BAR), thinnest, MIN_HANGER, advisory=True
+        )
+
+
+def _check_bars_for_legs(report: Report, layout: Layout, section: GivenSection) -> None:
+    legs = fewest_legs(section.sizes["b"], layout.shape.depth, section.brief.clear_cover)
+    fewest = min(len(bars) for face in ("top", "bottom") if (bars := layout.at(face)))
+    if fewest < legs:
+        report.check(
+            "detail.bars_for_legs", constant(legs, COUNT), symbol("n", fewest, COUNT), WIDE_WEB, advisory=True
+        )
 
 
 def _is_bending(strength: CodeStrength, load: Load) -> bool:
@@ -151,7 +162,7 @@ def _say_what_a_beam_leaves(report: Report, section: GivenSection, load: Load) -
         report.leave_unchecked("buckling")
     if "B" in section.sizes:
         report.leave_unchecked("given_flange")
-    if "b" not in section.sizes:
+    if "b" not in section.sizes or (load[2] and not load[1]):
         report.leave_unchecked("beam_limits")
     report.leave_unchecked("service", "deep_or_narrow")
 
@@ -186,6 +197,7 @@ def _check_beam(report: Report, strength: CodeStrength, trial: Trial, section: G
         check_flange(report, section.sizes["ts"])
     _check_side_bars(report, layout, section, face)
     _check_compressed_face(report, layout, section, face)
+    _check_bars_for_legs(report, layout, section)
     if not (is_a_strut or is_a_tie):
         _check_least_steel(report, strength, trial, section, face)
     if is_bending:

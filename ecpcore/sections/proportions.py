@@ -8,7 +8,7 @@ from ecpcore.report.formula import constant, symbol
 from ecpcore.report.model import Report
 from ecpcore.rules.bending import THINNEST_FLANGE
 from ecpcore.rules.columns import MAX_ASPECT, MAX_RATIOS, MIN_DIAMETER, MIN_SIDE, SMALLEST_COLUMN
-from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_STIRRUP
+from ecpcore.rules.reinforcement import CLEAR_COVER
 from ecpcore.units import PERCENT, SIZE, Amount
 from ecpcore.words import msg
 
@@ -20,6 +20,9 @@ def check_column_size(report: Report, shape: Shape) -> None:
         report.check("detail.least_side", least, side, SMALLEST_COLUMN, advisory=True)
     if long > MAX_ASPECT.value * narrow:
         report.warn(msg("detail.wall", aspect=MAX_ASPECT.value))
+        report.leave_unchecked("wall")
+    if shape.has_inward_corners:
+        report.leave_unchecked("leg_thickness")
 
 
 def remark_on_column(report: Report, layout: Layout) -> None:
@@ -48,5 +51,5 @@ def check_clear_cover(report: Report, layout: Layout) -> None:
         clearance = layout.shape.radius - np.hypot(*layout.steel[:, :2].T)
     to_the_bars = clearance - [bar.diameter / 2 for bar in layout.bars]
     cover = symbol("c_clear", round(float(to_the_bars.min()), 6), SIZE)
-    least = constant(CLEAR_COVER.value + MIN_STIRRUP.value, SIZE)
+    least = constant(CLEAR_COVER.value + layout.stirrup, SIZE)
     report.check("detail.cover", least, cover, CLEAR_COVER, advisory=True)

@@ -191,6 +191,9 @@ def _check_detailing(report: Report, problem: Shear, legs: Symbol, bar: Symbol, 
         "shear.legs_fit", legs, symbol("n_max", _most_legs(problem, bar.value, MIN_GAP.value), COUNT)
     )
     report.check("shear.least_bar", constant(MIN_STIRRUP.value, BAR), bar, MIN_STIRRUP, advisory=True)
+    if problem.clear_cover < CLEAR_COVER.value:
+        least, cover = constant(CLEAR_COVER.value, SIZE), symbol("c_clear", problem.clear_cover, SIZE)
+        report.check("shear.cover", least, cover, CLEAR_COVER, advisory=True)
     if (fewest := _fewest_legs(problem)) > 2:
         report.note(
             msg(

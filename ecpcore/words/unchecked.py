@@ -47,4 +47,6 @@ WORDS = {
     ),
     "unchecked.hangers": ("hangers (none were given)", "أسياخ التعليق (لم تُعطَ)"),
     "unchecked.spiral_grade": ("that the spiral is of {grade} steel", "أن حديد الحلزون رتبته {grade}"),
+    "unchecked.wall": ("the rules for walls", "اشتراطات الحوائط"),
+    "unchecked.leg_thickness": ("the least thickness of each leg", "أقل سمك لكل جناح"),
 }

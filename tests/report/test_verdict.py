@@ -37,6 +37,10 @@ def test_buckling_is_listed_only_until_a_height_is_given():
     ("inputs", "named"),
     [
         ({"bars": "14T32"}, "maximum"),
+        ({"bars": "8T16", "clear_cover": 21, "stirrup_dia": 12}, "cover"),
+        ({"N": 0, "Mx": 40, "b": 900, "t": 300, "bars_bottom": "2T25"}, "each leg"),
+        ({"N": 0, "Mx": 50, "bars_bottom": "1T25", "bars_top": "1T12"}, "each leg"),
+        ({"N": 0, "Mx": 15, "bars_bottom": "3T12", "bars_top": "2T6"}, "compressed face"),
         ({"bars": "8T16", "stirrup_dia": 6}, "tie"),
         ({"N": 0, "bars_bottom": "8T28", "bars_top": "2T12"}, "Neutral axis"),
         ({"N": 5, "bars_bottom": "8T28", "bars_top": "2T12", "bars_side": "1T12"}, "Neutral axis"),
@@ -70,7 +74,7 @@ def test_a_design_is_as_amber_as_the_check_of_its_own_bars(case, inputs):
 
 
 def test_the_compressed_face_of_a_beam_takes_a_tenth_of_the_tension_bars_from_2018():
-    beam = COLUMN | {"N": 0, "Mx": 200, "bars_bottom": "5T20", "bars_top": "2T8"}
+    beam = COLUMN | {"N": 0, "Mx": 200, "bars_bottom": "5T22", "bars_top": "2T10"}
     assert [design("capacity", beam, edition=year).verdict for year in ("2001", "2018")] == ["ok", "caution"]
 
 
@@ -79,6 +83,19 @@ def test_a_wall_is_remarked():
         "wall"
         in design("axial", {"P": 3000, "b": 250, "t": 2000, "fcu": 25, "fy": 360}).to_dict()["warnings"][0]
     )
+
+
+def test_thin_cover_to_stirrups_is_amber():
+    assert design("shear", {"Q": 50, "b": 250, "d": 450, "fcu": 25, "clear_cover": 15}).verdict == "caution"
+
+
+def test_what_a_wall_and_an_angle_leave_is_named():
+    wall = design("capacity", COLUMN | {"b": 200, "t": 1400, "bars": "14T14"})
+    angle = design(
+        "capacity", COLUMN | {"shape": "L", "B": 600, "ts": 120, "bars": "8T16", "member": "column"}
+    )
+    assert "walls" in wall.not_checked_line()
+    assert "each leg" in angle.not_checked_line()
 
 
 def test_a_table_is_amber_too():

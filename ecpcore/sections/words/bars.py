@@ -90,15 +90,15 @@ WORDS = {
     "detail.no_tension_bars": ("The face in tension has no bars.", "لا توجد أسياخ في وجه الشد."),
     "detail.least_side": ("Least size of a column", "أقل بعد للعمود"),
     "detail.wall": (
-        "The section is longer than {aspect} times its width, so the code takes it as a wall. A wall's own rules are not checked.",
-        "طول القطاع يزيد على {aspect} أمثال عرضه، فيعده الكود حائطًا، ولم تُراجَع اشتراطات الحوائط.",
+        "The section is longer than {aspect} times its width, so the code takes it as a wall.",
+        "طول القطاع يزيد على {aspect} أمثال عرضه، فيعده الكود حائطًا.",
     ),
     "detail.least_flange": ("Least slab that counts as a flange", "أقل سمك لبلاطة تُحسب شفة"),
     "detail.compressed_face": ("Bars on the compressed face", "أسياخ وجه الضغط"),
     "detail.side_spacing": ("Largest spacing of side bars", "أكبر مسافة بين الأسياخ الجانبية"),
     "detail.bars_for_legs": (
-        "A bar on each face for each leg of a wide beam",
-        "سيخ في كل وجه لكل فرع في الكمرة العريضة",
+        "A bar on each face for each leg of the stirrups",
+        "سيخ في كل وجه لكل فرع من الكانات",
     ),
     "answer.bars.each_face": ("Each face of width b", "كل وجه بعرض `b`"),
     "answer.bars.pulled": ("Tension face", "وجه الشد"),
@@ -138,4 +138,5 @@ WORDS = {
         "Opposite face, where hangers need more, {bars}",
         "الوجه المقابل، وحديد التعليق هو الأكبر، {bars}",
     ),
+    "detail.least_hanger": ("Least bar on the compressed face", "أقل قطر لأسياخ وجه الضغط"),
 }

@@ -56,4 +56,5 @@ WORDS = {
         "Axial tension lessens what the concrete carries",
         "الشد المحوري يقلل مقاومة الخرسانة",
     ),
+    "shear.cover": ("Cover to the stirrups", "الغطاء حتى الكانات"),
 }
