@@ -21,4 +21,5 @@ CHAPTERS = (
     "bearing",
     "deflection",
     "frames",
+    "buildings",
 )

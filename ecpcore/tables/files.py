@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Field
+from ecpcore.report.model import Progress
 from ecpcore.tables import MAX_CHARACTERS
 from ecpcore.words import msg
 
@@ -17,6 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
@@ -34,14 +36,16 @@ def _decode(data: bytes) -> str:
         return data.decode("cp1256")
 
 
-def file_text(data: bytes, field: str = "file", sheet: str | None = None) -> str:
+def file_text(
+    data: bytes, field: str = "file", sheet: str | None = None, progress: Progress | None = None
+) -> str:
     """The kind of file is told from its content, not its name. Errors name `field`."""
     if len(data) > MAX_BYTES:
         raise InputError(field, msg("table.file_too_large", limit=MAX_BYTES // 1_000_000))
-    if data.startswith(b"PK"):
+    if data.startswith(_ZIP):
         from ecpcore.tables.workbook import workbook_text
 
-        return workbook_text(data, field, sheet)
+        return workbook_text(data, field, sheet, progress)
     if data.startswith(_OLD_EXCEL):
         raise InputError(field, msg("table.old_excel"))
     try:

@@ -1,116 +1,60 @@
-"""What a table's header means: which columns hold the loads, with which signs, in which units."""
+"""What a table's header means: which columns hold the forces, with which signs, in which units."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Values
 from ecpcore.inputs.numbers import excerpt, tidy
+from ecpcore.tables.dialects import ABOUT, CASES, FORCES, LOADS, MEASURES, PIECES, STEPS, Dialect, dialect_of
+from ecpcore.tables.titles import key_of, named_column, names_of, split_title
+from ecpcore.tables.units import DEFAULT_UNITS, SIZES, is_unit, unit_name, units_in_caption
 from ecpcore.words import Message, msg
 
-HEADER_SEARCH = 60
-LOADS = ("N", "Mx", "My")
-# In N and mm, with 1 t = 10 kN as everywhere in Egyptian practice.
-FORCE_UNITS = {"kN": 1e3, "N": 1.0, "tonf": 1e4, "kgf": 10.0}
-MOMENT_UNITS = {
-    f"{force}-{length}": size * arm
-    for force, size in FORCE_UNITS.items()
-    for length, arm in (("m", 1e3), ("cm", 10.0), ("mm", 1.0))
-}
-DEFAULT_UNITS = {"si": ("kN", "kN-m"), "tcm": ("tonf", "tonf-m")}
-
-_PLAIN = {"N": ("n", "nu"), "Mx": ("mx", "mux", "mxu", "m", "mu"), "My": ("my", "muy", "myu")}
-_EXPORTED = {"N": ("p", "pu"), "Mx": ("m3", "m33"), "My": ("m2", "m22")}
-_LABELS = ("column", "frame", "pier", "label", "member", "element", "name", "col", "id", "العمود", "عمود")
-_CONTEXT = (
-    "story",
-    "storey",
-    "floor",
-    "outputcase",
-    "loadcase/combo",
-    "loadcase",
-    "case",
-    "combo",
-    "steptype",
-    "station",
-)
-_SPELLINGS = {
-    "kN": ("kn",),
-    "N": ("n",),
-    "tonf": ("tonf", "ton", "tonne", "t", "tf", "طن"),
-    "kgf": ("kgf", "kg"),
-}
-_UNIT_NAMES = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings}
-_UNIT_NAMES |= {
-    joined: f"{unit}-{length}"
-    for spelling, unit in tuple(_UNIT_NAMES.items())
-    for length in ("m", "cm", "mm")
-    for joined in (spelling + length, length + spelling)
-    # MN is a meganewton, not a metre-newton.
-    if joined != "mn"
-}
-_NAME_AND_UNIT = re.compile(r"(.+?)\s*(?:[(\[](.*)[)\]]|[\s_,/]+((?:k|t|n).*))", re.DOTALL)
-
-
-def _key(text: str) -> str:
-    return re.sub(r"[\s_-]+", "", tidy(text[:100])).casefold()
-
-
-def unit_name(text: str) -> str | None:
-    return _UNIT_NAMES.get(re.sub(r"[\s.·⋅*×_()\[\]-]+", "", tidy(text[:100])).casefold())
-
-
-def split_title(title: str) -> tuple[str, str]:
-    """ "Mx (kN·m)" is ("mx", "kN·m")."""
-    found = _NAME_AND_UNIT.fullmatch(tidy(title[:100]).casefold())
-    if found and _role(_key(found[1])):
-        return _key(found[1]), found[2] or found[3] or ""
-    return _key(title), ""
-
-
-def _role(name: str) -> str | None:
-    return next((role for role in LOADS if name in _PLAIN[role] + _EXPORTED[role]), None)
-
-
-def looks_like_header(cells: Sequence[str]) -> bool:
-    roles = {_role(split_title(cell)[0]) for cell in cells}
-    return "N" in roles and bool(roles & {"Mx", "My"})
+_NOT_FORCES = {*CASES, *STEPS, *PIECES, *(title for titles in ABOUT.values() for title in titles)}
+_OTHER_AXIS = {"Mx": "My", "My": "Mx"}
+_SHEAR_OF = {"Mx": "Qt", "My": "Qb"}
 
 
 @dataclass(frozen=True)
 class Header:
-    """`loads` gives the column of N, Mx and My (None: taken as zero), and `units` the unit of each."""
+    """`forces` and `about` give the column of each thing that the table has, and `units` their units."""
 
     titles: Sequence[str]
-    loads: tuple[int | None, ...]
-    units: tuple[str, ...]
+    dialect: Dialect
+    forces: Mapping[str, int]
+    about: Mapping[str, int]
+    units: Mapping[str, str]
     compression: str
-    label: int | None
-    context: tuple[int, ...]
     has_units_row: bool
     states_units: bool
     warnings: Sequence[Message]
 
+    def columns(self, known: Sequence[str]) -> list[int]:
+        """Those with one of these titles, in that order, which serve nothing else."""
+        names, used = names_of(self.titles), {*self.forces.values(), *self.about.values()}
+        return [names.index(name) for name in known if name in names and names.index(name) not in used]
+
+    def factor(self, role: str) -> float:
+        """From the table's number to N and mm, with compression and sagging positive."""
+        if role == "station":
+            return SIZES["length"][self.units[role]]
+        signs = {"N": self.compression, "Mx": self.dialect.sagging}
+        size = SIZES[MEASURES[role]][self.units[role]]
+        return -size if signs.get(role) == "negative" else size
+
     @property
-    def factors(self) -> list[float]:
-        """From the table's numbers to N and N·mm, with compression positive."""
-        sign = -1 if self.compression == "negative" else 1
-        return [sign * FORCE_UNITS[self.units[0]], *(MOMENT_UNITS[unit] for unit in self.units[1:])]
-
-
-def named_column(choice: str, titles: Sequence[str]) -> list[int]:
-    """The columns that a user's choice may mean: by title, or else by number."""
-    wanted = _key(choice)
-    matches = [i for i, title in enumerate(titles) if wanted in (_key(title), split_title(title)[0])]
-    is_number = wanted.isascii() and wanted.isdigit() and 1 <= int(wanted) <= len(titles)
-    return [int(wanted) - 1] if is_number else matches
+    def kind(self) -> str | None:
+        """Of member, where the titles tell it."""
+        names = names_of(self.titles)
+        return next((kind for title, kind in self.dialect.kinds.items() if title in names), None)
 
 
 def _chosen(values: Values, role: str, titles: Sequence[str], guesses: list[int]) -> int | None:
     field = f"col_{role}"
     if field in values:
-        if _key(values[field]) == "none":
+        if key_of(values[field]) == "none":
             return None
         guesses = named_column(values[field], titles)
         if not guesses:
@@ -122,12 +66,30 @@ def _chosen(values: Values, role: str, titles: Sequence[str], guesses: list[int]
     return guesses[0] if guesses else None
 
 
-def _load_columns(values: Values, titles: Sequence[str], warnings: list[Message]) -> tuple[int | None, ...]:
-    names = [split_title(title)[0] for title in titles]
-    loads = tuple(
-        _chosen(values, role, titles, [i for i, name in enumerate(names) if _role(name) == role])
-        for role in LOADS
-    )
+def _guesses(values: Values, titles: Sequence[str], dialect: Dialect) -> dict[str, list[int]]:
+    """By the dialect. If the user takes a moment for the other one, both change places, with their shears."""
+    names = names_of(titles)
+    found = {
+        role: [i for i, name in enumerate(names) if name in dialect.forces.get(role, ())] for role in FORCES
+    }
+    chosen = {role: _chosen(values, role, titles, []) for role in _OTHER_AXIS}
+    if dialect.asks_axes and not values.keys() & {"col_Mx", "col_My"}:
+        first, second = (excerpt(titles[found[role][0]]) for role in _OTHER_AXIS)
+        raise InputError("col_Mx", msg("table.which_axis", first=first, second=second))
+    if any(chosen[role] in found[other] for role, other in _OTHER_AXIS.items()):
+        found |= {"Mx": found["My"], "My": found["Mx"], "Qt": found["Qb"], "Qb": found["Qt"]}
+    for role, shear in _SHEAR_OF.items():
+        # The shear that goes with a moment of the user's own choice is not known.
+        if chosen[role] is not None and chosen[role] not in found[role]:
+            found[shear] = []
+    return found
+
+
+def _force_columns(
+    values: Values, titles: Sequence[str], dialect: Dialect, warnings: list[Message]
+) -> dict[str, int]:
+    guesses = _guesses(values, titles, dialect)
+    loads = [_chosen(values, role, titles, guesses[role]) for role in LOADS]
     for role, column in zip(LOADS, loads, strict=True):
         field = f"col_{role}"
         if column is not None and loads.count(column) > 1:
@@ -136,63 +98,96 @@ def _load_columns(values: Values, titles: Sequence[str], warnings: list[Message]
             raise InputError(field, msg("table.no_column", role=role))
         if column is None and field not in values:
             # Another column may well be this moment under a name that is not known.
-            unread = [
-                name for i, name in enumerate(names) if i not in loads and name not in (*_LABELS, *_CONTEXT)
-            ]
-            if any(unread):
+            if any(
+                name for i, name in enumerate(names_of(titles)) if i not in loads and name not in _NOT_FORCES
+            ):
                 raise InputError(field, msg("table.no_column", role=role))
             warnings.append(msg("table.taken_as_zero", role=role))
-    return loads
+    columns = {role: column for role, column in zip(LOADS, loads, strict=True) if column is not None}
+    for role in FORCES[len(LOADS) :]:
+        if len(guesses[role]) == 1 and guesses[role][0] not in loads:
+            columns[role] = guesses[role][0]
+    return columns
 
 
-def _compression(values: Values, names: Sequence[str | None]) -> str:
+def _compression(values: Values, dialect: Dialect, names: Sequence[str], forces: Mapping[str, int]) -> str:
+    """A dialect's sign holds only for its own titles."""
     if "compression" in values:
         return str(values["compression"])
-    if names[0] in _PLAIN["N"] and not any(name in _EXPORTED["Mx"] + _EXPORTED["My"] for name in names):
-        return "positive"
-    if names[0] == "p" and all(name in (None, *_EXPORTED["Mx"], *_EXPORTED["My"]) for name in names[1:]):
-        return "negative"
+    own = {title for titles in dialect.forces.values() for title in titles}
+    marked = {title for titles in dialect.marks for title in titles}
+    has_own_moments = not dialect.is_export or all(names[column] in own for column in forces.values())
+    axial = names[forces["N"]]
+    if dialect.compression and axial in marked and axial in dialect.forces["N"] and has_own_moments:
+        return dialect.compression
     raise InputError("compression", msg("table.which_sign"))
 
 
-def _unit(values: Values, role: str, stated: str, system: str, warnings: list[Message]) -> str:
-    field, known = ("force_unit", FORCE_UNITS) if role == "N" else ("moment_unit", MOMENT_UNITS)
+def _unit(values: Values, role: str, stated: str, usual: str | None, warnings: list[Message]) -> str:
+    measure = MEASURES[role]
+    field, unit = f"{measure}_unit", unit_name(stated, measure)
     if field in values:
-        if stated and unit_name(stated) != values[field]:
+        if stated and unit != values[field]:
             warnings.append(msg("table.unit_overridden", stated=excerpt(stated), used=values[field]))
         return str(values[field])
-    if not stated:
-        return DEFAULT_UNITS[system][role != "N"]
-    unit = unit_name(stated)
-    if unit is None or unit not in known:
+    if stated and unit is None:
         raise InputError(field, msg("table.unknown_unit", unit=excerpt(stated), role=role))
-    return unit
+    if unit := unit or usual:
+        return unit
+    raise InputError(field, msg("table.missing_unit", role=role))
 
 
-def read_header(titles: Sequence[str], below: Sequence[str], values: Values, system: str) -> Header:
-    """`below` is the next row, which may hold the units. `values` has the user's corrections."""
+def _units(
+    values: Values, stated: Mapping[str, str], usual: Sequence[str | None], warnings: list[Message]
+) -> dict[str, str]:
+    """`usual` holds the force's and the moment's. A shear or a torque with no unit follows N and Mx."""
+    fallback = dict(zip(("force", "moment"), usual, strict=True))
+    units: dict[str, str] = {}
+    for role, text in stated.items():
+        measure = MEASURES[role]
+        like = next((units[other] for other in LOADS if other in units and MEASURES[other] == measure), None)
+        units[role] = _unit(
+            values, role, text, fallback[measure] if role in LOADS else like or fallback[measure], warnings
+        )
+    return units
+
+
+def _about(values: Values, titles: Sequence[str], forces: Mapping[str, int]) -> dict[str, int]:
+    names, about = names_of(titles), {}
+    for role, known in ABOUT.items():
+        guesses = [names.index(name) for name in known if name in names]
+        guesses = [column for column in guesses if column not in forces.values()][:1]
+        if (column := _chosen(values, role, titles, guesses)) is not None:
+            about[role] = column
+    return about
+
+
+def read_header(
+    titles: Sequence[str], below: Sequence[str], caption: str, values: Values, system: str
+) -> Header:
+    """The units may stand in the titles, in the row `below` or in the `caption` above."""
     warnings: list[Message] = []
-    loads = _load_columns(values, titles, warnings)
-    split = [(None, "") if i is None else split_title(titles[i]) for i in loads]
-    under = ["" if i is None or i >= len(below) else tidy(below[i][:100]) for i in loads]
-    has_units_row = not any(letter.isdigit() for letter in "".join(under)) and any(
-        unit_name(cell) or re.match("(?i)kip|lb|mn", cell) for cell in under
+    names = names_of(titles)
+    dialect = dialect_of(names)
+    forces = _force_columns(values, titles, dialect, warnings)
+    about = _about(values, titles, forces)
+    under = [tidy(cell[:100]) for cell in below] + [""] * len(titles)
+    under_loads = [under[forces[role]] for role in LOADS if role in forces]
+    has_units_row = not any(letter.isdigit() for letter in "".join(under_loads)) and any(
+        is_unit(cell) or re.match("(?i)kip|lb", cell) for cell in under_loads
     )
-    stated = [
-        below_it if has_units_row and below_it else own
-        for (_, own), below_it in zip(split, under, strict=True)
-    ]
-    for role, column, unit in zip(LOADS, loads, stated, strict=True):
-        field = "force_unit" if role == "N" else "moment_unit"
-        if any(stated) and column is not None and not unit and field not in values:
-            raise InputError(field, msg("table.missing_unit", role=role))
-    units = tuple(
-        _unit(values, role, unit, system, warnings) for role, unit in zip(LOADS, stated, strict=True)
-    )
-    compression = _compression(values, [name for name, _ in split])
-    if compression == "negative" and not any(stated) and "force_unit" not in values:
-        warnings.append(msg("table.no_units", force=units[0], moment=units[1]))
-    keys = [_key(title) for title in titles]
-    label = _chosen(values, "label", titles, [keys.index(name) for name in _LABELS if name in keys][:1])
-    context = tuple(i for i, key in enumerate(keys) if key in _CONTEXT and i != label)
-    return Header(titles, loads, units, compression, label, context, has_units_row, any(stated), warnings)
+
+    def stated(column: int) -> str:
+        return under[column] if has_units_row and under[column] else split_title(titles[column])[1]
+
+    in_columns = any(map(stated, forces.values()))
+    in_caption = units_in_caption(caption)
+    usual = in_caption or ((None, None) if in_columns else DEFAULT_UNITS[system])
+    units = _units(values, {role: stated(column) for role, column in forces.items()}, usual, warnings)
+    states_units, moment_unit = in_columns or bool(in_caption), units.get("Mx", units.get("My", "kN-m"))
+    if "station" in about:
+        units["station"] = unit_name(stated(about["station"]), "length") or moment_unit.partition("-")[2]
+    compression = _compression(values, dialect, names, forces)
+    if (dialect.is_export or compression == "negative") and not states_units and "force_unit" not in values:
+        warnings.append(msg("table.no_units", force=units["N"], moment=moment_unit))
+    return Header(titles, dialect, forces, about, units, compression, has_units_row, states_units, warnings)

@@ -1,19 +1,24 @@
-"""An XLSX workbook's force table as tab-separated text, row for row."""
+"""An XLSX workbook's forces and section tables as tab-separated text, row for row."""
 
 import csv
 import io
-import warnings
 import zipfile
-from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
-from typing import Any
 
 from ecpcore.errors import InputError
-from ecpcore.inputs.numbers import excerpt
+from ecpcore.report.model import Progress
 from ecpcore.tables import MAX_CHARACTERS, MAX_LINES, MAX_ROWS
-from ecpcore.tables.header import HEADER_SEARCH, looks_like_header
+from ecpcore.tables.blocks import SHEET_MARK
+from ecpcore.tables.properties import describes_members
+from ecpcore.tables.source import holds_member_forces, sheets_named
+from ecpcore.tables.titles import HEADER_SEARCH
+from ecpcore.tables.xlsx import Uncalculated, Workbook
 from ecpcore.words import msg
 
+_REPORT_EVERY = 5000
+# What is left of the text's limit beside the sheets' names.
+_ROOM = MAX_CHARACTERS - 100_000
 # A sheet of 200,000 exported rows unpacks to about 130 MB. Other parts are read whole, so they get less.
 MAX_UNPACKED = 250_000_000
 MAX_PART = 30_000_000
@@ -40,76 +45,64 @@ def _check_size(archive: zipfile.ZipFile, field: str) -> None:
         raise InputError(field, msg("table.too_many_rows", limit=MAX_ROWS))
 
 
-def _cell(value: object) -> str:
-    text = "" if value is None else str(value)
-    # A fourth decimal keeps a true number such as 1.234 from being taken for thousands.
-    return f"{text}0" if isinstance(value, float) and text[-4:-3] == "." else text
-
-
-def _rows(sheet: Any) -> Iterator[tuple[object, ...]]:
-    # The size that a sheet states for itself is often wrong, and rows past it would be lost.
-    sheet.reset_dimensions()
-    yield from islice(sheet.iter_rows(values_only=True), MAX_LINES)
-
-
-def _pick_sheet(book: Any, name: str | None, field: str) -> Any:
-    titles = ", ".join(excerpt(sheet.title) for sheet in book.worksheets[:20])
-    if name:
-        for sheet in book.worksheets:
-            if sheet.title.casefold() == name.strip().casefold():
-                return sheet
-        raise InputError("sheet", msg("error.unknown", name=excerpt(name), known=titles))
-    tables = [
-        sheet
-        for sheet in book.worksheets
-        if any(
-            looks_like_header(list(map(_cell, row[:MAX_COLUMNS])))
-            for row in islice(_rows(sheet), HEADER_SEARCH)
-        )
-    ]
-    if len(tables) > 1:
-        raise InputError(
-            field, msg("table.many_sheets", names=", ".join(excerpt(sheet.title) for sheet in tables))
-        )
-    return tables[0] if tables else book.worksheets[0]
-
-
-def _read(data: bytes, field: str, name: str | None) -> str:
-    from openpyxl import load_workbook
-
-    sheet = _pick_sheet(load_workbook(io.BytesIO(data), read_only=True, data_only=True), name, field)
-    out, filled, hollow = io.StringIO(), 0, set()
+def _sheet_text(book: Workbook, sheet: str, field: str, progress: Progress | None) -> str:
+    out, written, filled, width = io.StringIO(), 0, 0, 0
     writer = csv.writer(out, delimiter="\t", lineterminator="\n")
-    for number, row in enumerate(_rows(sheet), 1):
-        if len(row) > MAX_COLUMNS:
-            raise InputError(field, msg("table.too_wide", limit=MAX_COLUMNS))
-        cells = [" ".join(_cell(value).splitlines()) for value in row]
-        if any(cells):
-            filled += 1
-        elif cells:
-            hollow.add(number)
-        writer.writerow(cells if any(cells) else [])
-        if filled > MAX_ROWS + HEADER_SEARCH or out.tell() > MAX_CHARACTERS:
-            raise InputError(field, msg("table.too_many_rows", limit=MAX_ROWS))
-    if hollow:
-        # A row of formulas that were never calculated looks empty, and must not be dropped as such.
-        formulas = load_workbook(io.BytesIO(data), read_only=True)[sheet.title]
-        for number, row in enumerate(islice(_rows(formulas), max(hollow)), 1):
-            if number in hollow and any(
-                str(value).startswith("=") and '""' not in str(value) for value in row
-            ):
+    for number, cells in book.rows(sheet):
+        if not any(cells):
+            # A row of formulas that were never calculated looks empty, and must not be dropped as such.
+            if any(isinstance(cell, Uncalculated) for cell in cells):
                 raise InputError(field, msg("table.uncalculated", row=number))
-    return out.getvalue().rstrip("\n") + "\n"
+            continue
+        if any(cells[MAX_COLUMNS:]):
+            raise InputError(field, msg("table.too_wide", limit=MAX_COLUMNS))
+        filled, width = filled + 1, min(max(width, len(cells)), MAX_COLUMNS)
+        if filled > MAX_ROWS + HEADER_SEARCH or number > MAX_LINES or out.tell() > MAX_CHARACTERS:
+            raise InputError(field, msg("table.too_many_rows", limit=MAX_ROWS))
+        if progress and filled % _REPORT_EVERY == 0:
+            progress(msg("table.stage.reading"), filled / MAX_ROWS)
+        out.write("\n" * (number - written - 1))
+        # A sheet leaves out a row's last empty cells.
+        writer.writerow(cells[:width] + [""] * (width - len(cells)))
+        written = number
+    return out.getvalue()
 
 
-def workbook_text(data: bytes, field: str, sheet: str | None) -> str:
+def _read(book: Workbook, field: str, wanted: str | None, progress: Progress | None) -> str:
+    """A sheet that is of no use keeps only its name."""
+    heads = {
+        sheet: [cells[:MAX_COLUMNS] for _, cells in islice(book.rows(sheet), HEADER_SEARCH)]
+        for sheet in book.sheets
+    }
+    forces = [sheet for sheet, head in heads.items() if any(map(holds_member_forces, head))]
+    sizes = [
+        sheet for sheet, head in heads.items() if sheet not in forces and any(map(describes_members, head))
+    ]
+    others = [sheet for sheet, head in heads.items() if head and sheet not in sizes]
+    asked = sheets_named(wanted, list(book.sheets)) if wanted and wanted.strip() != "*" else []
+    texts = {
+        sheet: _sheet_text(book, sheet, field, progress)
+        for sheet in [*(asked or forces or others[:1]), *sizes]
+    }
+    if sum(map(len, texts.values())) > _ROOM:
+        raise InputError(field, msg("table.sheets_too_large", names=", ".join(forces)))
+    for sheet in (sheet for sheet in forces if sheet not in texts):
+        # It comes too if it can, so that the page may offer it.
+        with suppress(InputError):
+            text = _sheet_text(book, sheet, field, progress)
+            if len(text) + sum(map(len, texts.values())) <= _ROOM:
+                texts[sheet] = text
+    if len(book.sheets) == 1:
+        return "".join(texts.values())
+    return "".join(f"{SHEET_MARK}  {sheet}\n{texts.get(sheet, '')}" for sheet in book.sheets)
+
+
+def workbook_text(data: bytes, field: str, sheet: str | None, progress: Progress | None = None) -> str:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             _check_size(archive, field)
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            return _read(data, field, sheet)
+            return _read(Workbook(archive), field, sheet, progress)
     except (InputError, ImportError, MemoryError):
         raise
-    except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise.
+    except Exception as error:  # The zip and XML readers raise many kinds.
         raise InputError(field, msg("table.damaged_workbook")) from error

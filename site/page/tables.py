@@ -1,5 +1,6 @@
 """A sheet's tables. A long one can be sorted, and shows one page at a time."""
 
+import json
 import re
 from collections.abc import Sequence
 
@@ -7,7 +8,7 @@ from ecpcore.report.items import Cell, Link, Table
 from ecpcore.report.model import Report
 from ecpcore.report.plain import cell_text
 from ecpcore.units import Amount
-from ecpcore.words import Voice, msg
+from ecpcore.words import Message, Voice
 from page.html import Markup, button, isolated, join, tag, words
 from page.links import address
 
@@ -15,7 +16,7 @@ PAGE_ROWS = 50
 # Up to here a table is shown whole, so that the printed sheet is complete.
 WHOLE_ROWS = 200
 SORTABLE_ROWS = 12
-_FAILS = msg("status.inadequate")
+_STYLES = {"status.inadequate": "unmet", "status.caution": "advised", "table.state.unchecked": "advised"}
 _DIGITS = re.compile(r"\d+")
 
 
@@ -36,13 +37,18 @@ def order(table: Table, column: int, voice: Voice) -> Sequence[int]:
 
 
 def link(target: Link, report: Report, **attributes: object) -> Markup:
+    """One that names no case changes the inputs of this design, through the script of its part."""
+    if not target.case:
+        return button(
+            isolated(report.voice, target.text), "set-inputs", data_inputs=json.dumps(dict(target.inputs))
+        )
     href = address(target.case, target.inputs, report.voice, report.edition)
     return tag("a", isolated(report.voice, target.text), href=href, **attributes)
 
 
 def _cell(cell: Cell, report: Report) -> Markup:
     content = link(cell, report) if isinstance(cell, Link) else isolated(report.voice, cell)
-    return tag("td", content, class_="unmet" if cell == _FAILS else None)
+    return tag("td", content, class_=_STYLES.get(cell.key) if isinstance(cell, Message) else None)
 
 
 def _pager(total: int, page: int, voice: Voice) -> Markup:

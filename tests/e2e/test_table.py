@@ -2,15 +2,19 @@
 
 import csv
 import io
+from pathlib import Path
 
+import ezdxf
 import openpyxl
 import pytest
 from playwright.sync_api import expect
 
 from ecpcore import design
+from tests.tables import buildings
 
 SECTION = {"b": 400, "t": 600, "bars": "20T25", "fcu": 25, "fy": 360}
 LINK = "#/table?b=400&t=600&bars=20T25&fcu=25&fy=360"
+FILES = Path(__file__).parents[1] / "fixtures" / "tables"
 EXPORT = [
     ["TABLE:  Element Forces - Columns"],
     ["Story", "Column", "Output Case", "P", "M2", "M3"],
@@ -162,3 +166,64 @@ def test_long_work_shows_progress_and_can_be_cancelled(app):
     app.press("Clear")
     assert app.type(text=delimited(",")) == "done"
     assert app.result("utilisation") == pytest.approx(EXPECTED)
+
+
+def open_fixture(app, name):
+    app.open("#/table?b=300&t=600&bars=10T18&fcu=25&fy=360")
+    open_file(app, name, (FILES / name).read_bytes())
+    expect(app.page.locator("#table-file-name")).to_have_text(name)
+    return app.settle()
+
+
+def test_a_building_s_workbook_goes_from_the_picker_to_both_schedules(phone):
+    app, data = phone, buildings.workbook(buildings.building())
+    expected = design("table", {"file": data, "fcu": 25, "fy": 360}).results
+    app.open(LINK)
+    open_file(app, "tower.xlsx", data)
+    expect(app.page.locator("#table-file-name")).to_have_text("tower.xlsx")
+    assert app.settle() == "done"
+    assert app.result("utilisation") == pytest.approx(expected["utilisation"])
+    assert "96 / 96" in app.text(".answer")
+    expect(app.page.locator('[data-chart="column-schedule"] svg')).to_contain_text("CT1")
+    expect(app.page.locator('[data-chart="beam-schedule"] svg')).to_contain_text("BT1")
+    assert app.sideways_scroll() == 0
+    book = openpyxl.load_workbook(
+        io.BytesIO(app.download(lambda: app.press("Schedules (XLSX)")).read_bytes())
+    )
+    assert {"Column schedule", "Beam schedule"} <= set(book.sheetnames)
+    drawing = ezdxf.readfile(app.download(lambda: app.press("Schedules (DXF)")))
+    assert {"CT1", "BT1"} <= {text.dxf.text for text in drawing.modelspace().query("TEXT")}
+
+    app.page.locator("[data-table]", has_text="Every member").locator("tbody a").first.click()
+    app.page.wait_for_selector('[data-case="capacity"]')
+    app.settle()
+    assert app.result("utilisation") == pytest.approx(expected["utilisation"], rel=1e-6)
+
+
+def test_load_cases_wait_for_their_combinations_to_be_confirmed(app):
+    assert open_fixture(app, "load-cases-only.csv") == "invalid"
+    assert "not ultimate" in app.text()
+    app.press("Propose the code's combinations")
+    expect(app.field("combinations")).to_have_value("1.4 Dead + 1.6 Live\n0.9 Dead")
+    assert app.settle() == "done"
+    assert app.result("utilisation") == pytest.approx(1.319, abs=5e-4)
+
+
+def test_another_sheet_is_one_tap_away(app):
+    assert open_fixture(app, "several-sheets.xlsx") == "done"
+    assert app.result("utilisation") == pytest.approx(0.752, abs=5e-4)
+    app.press("Take “Pier Forces”")
+    expect(app.field("sheet")).to_have_value("Pier Forces")
+    app.settle()
+    assert app.result("utilisation") == pytest.approx(0.578, abs=5e-4)
+    open_file(app, "forces.xlsx", workbook())
+    expect(app.field("sheet")).to_have_value("")
+
+
+def test_a_combination_is_left_out_from_its_row(app):
+    app.open(LINK)
+    app.type(text=delimited(","))
+    app.page.get_by_role("button", name="Leave out").last.click()
+    expect(app.field("cases")).to_have_value("-<b>ULS2</b>")
+    app.settle()
+    assert app.result("utilisation") == pytest.approx(outside_the_browser("1210.5,71.9,-22.1"))

@@ -101,7 +101,7 @@ def test_a_section_for_each_label_in_both_unit_systems():
     report = design("table", inputs | MATERIALS)
     alone = design("capacity", {"b": 300, "t": 600, "bars": "8Ø16", "N": 600, "Mx": 150, **MATERIALS})
     assert report.results["utilisations"][2] == pytest.approx(alone.results["utilisation"])
-    assert sorted(row[1] for row in tables(report)["table.by_column"].rows) == ["C1", "C2", "C3"]
+    assert sorted(row[0].text for row in tables(report)["table.by_member"].rows) == ["C1", "C2", "C3"]
     switched = design("table", convert_inputs("table", inputs | MATERIALS, "si", "tcm"), "tcm")
     assert switched.results["utilisations"] == report.results["utilisations"]
 
@@ -117,7 +117,7 @@ def test_a_missing_unknown_or_unclear_section_is_refused(sections):
 def test_separate_designs_give_a_light_column_less_steel():
     report = design("table", {"text": LABELLED, "b": 400, "t": 600, "separately": "yes", **MATERIALS})
     assert report.status == "ok"
-    assert len({row[-1] for row in tables(report)["table.by_column"].rows}) > 1
+    assert len({member["bars"] for member in report.results["members"]}) > 1
 
 
 def test_sorting_needs_no_rows_made():

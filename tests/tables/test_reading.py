@@ -1,6 +1,7 @@
 """Expected values: the loads as they stand in the fixture, and the clean file's own result."""
 
 import io
+import re
 import zipfile
 from pathlib import Path
 
@@ -10,7 +11,8 @@ import pytest
 from ecpcore import InputError, convert_inputs, design
 from ecpcore.report.model import Report
 from ecpcore.tables import MAX_ROWS
-from ecpcore.tables.reading import read_table
+from ecpcore.tables.source import read_source
+from ecpcore.tables.xlsx import Workbook
 
 EXPORT = (Path(__file__).parents[1] / "fixtures" / "etabs-columns.csv").read_text()
 SECTION = {"b": 400, "t": 600, "bars": "20Ø25", "fcu": 25, "fy": 360}
@@ -21,7 +23,9 @@ TITLE, HEADER, *BODY = EXPORT.splitlines(keepends=True)
 
 def loads(text, **corrections):
     """In kN and kN·m."""
-    return (read_table(text, corrections, "text", Report()).loads / (1e3, 1e6, 1e6)).tolist()
+    return (
+        read_source(text, "text", corrections, Report()).tables[0].forces[:, :3] / (1e3, 1e6, 1e6)
+    ).tolist()
 
 
 def utilisations(**inputs):
@@ -92,6 +96,11 @@ def test_a_file_as_people_save_it_reads_as_the_clean_one(data, tmp_path):
         "N (t),Mx [t.m],My (m.t)\n120,8,-2.5",
         "Frame,P,M2,M3\nText,Tonf,Tonf-m,Tonf-m\n1,-120,-2.5,8",
         "Frame,P,M2,M3\nText,Kgf,Kgf-cm,Kgf-cm\n1,-120000,-250000,800000",
+        "Units: tonf, m\nFrame,P,M2,M3\n1,-120,-2.5,8",
+        "N (MN),Mx (MNm),My (MN·m)\n1.2,0.08,-0.025",
+        "Elem,Load,Axial (kN),Moment-y (kN*m),Moment-z (kN*m)\n1,cLCB1,-1200,80,-25",
+        "Beam,L/C,Dist m,Fx Mton,My Mton-m,Mz Mton-m\n1,5,0,120,-2.5,-8",
+        "N（kN）,Mx（kN·m）,My（kN·m）\n1200,80,-25",
         "P N,M2 N-mm,M3 N-mm\n-1.2E+06,-25000000,80000000",
     ],
 )
@@ -121,7 +130,12 @@ def test_the_user_can_correct_the_reading():
         ("P,Mx,My\n1200,80,0", "compression", "sign"),
         ("N,P,Mx,My\n1,2,3,4", "col_N", "More than one"),
         ("N,Mx,Mz\n1,2,3", "col_My", "My"),
-        ("P,M2,M3\nkip,kip-ft,kip-ft\n1,2,3", "force_unit", "kip"),
+        ("P,M2,M3\nkipf,kip-ft,kip-ft\n1,2,3", "force_unit", "kipf"),
+        ("N,Mx,My,Mz\n1,2,3,4", "col_Mx", "My or Mz"),
+        ("Story,Output Case,Location,P,VX,VY,T,MX,MY\nA,U1,Top,1,2,3,4,5,6", "text", "whole storeys"),
+        ("Story,Label,Output Case,FX,FY,FZ,MX,MY,MZ\nBase,1,U1,1,2,3,4,5,6", "text", "reactions"),
+        ("Beam,L/C,Node,Fx,Fy,Fz,Mx,My,Mz\n1,5,2,1,2,3,4,5,6", "text", "Row 2: end forces need both"),
+        ("Column,Output Case,P,M2,M3\nC1,U1,-1,2,3\n,,-1,2,3", "text", "Row 3: it has neither"),
         ("N (t),Mx,My\n1,2,3", "moment_unit", "Mx"),
         ("1200,80,25\n900,10,5", "text", "header"),
         ("1200,80,25\nN,Mx,My\n900,10,5", "text", "Row 1"),
@@ -195,7 +209,6 @@ def test_files_that_cannot_be_read_say_why(tmp_path):
     for data, cause in (
         (swollen.getvalue(), "unpacks to 40 MB"),
         (workbook(table)[:-200], "not a readable"),
-        (workbook(table, table), "More than one sheet"),
         (workbook([*table, ["=A2", "=B2", "=C2"]]), "Row 3 holds formulas"),
         (b"\xd0\xcf\x11\xe0 old", "old or password"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR" + bytes(range(256)), "not a table"),
@@ -204,3 +217,79 @@ def test_files_that_cannot_be_read_say_why(tmp_path):
         error = refusal(file=data)
         assert (error.field, cause in str(error)) == ("file", True), str(error)
     assert len(utilisations(file=workbook(table, table + table[1:]), sheet="sheet1")) == 2
+
+
+def rewritten(data, change):
+    """The workbook with `change(name, xml)` made to each part."""
+    out = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(out, "w") as archive:
+        for name in source.namelist():
+            archive.writestr(name, change(name, source.read(name).decode()))
+    return out.getvalue()
+
+
+def strict(name, xml):
+    for old, new in (
+        ("spreadsheetml/2006/main", "spreadsheetml/main"),
+        ("officeDocument/2006/", "officeDocument/"),
+    ):
+        xml = xml.replace(f"schemas.openxmlformats.org/{old}", f"purl.oclc.org/ooxml/{new}")
+    return xml
+
+
+def prefixed(name, xml):
+    return (
+        re.sub(r"<(/?)(?=\w)", r"<\1x:", xml).replace("xmlns=", "xmlns:x=") if "worksheets/" in name else xml
+    )
+
+
+def reordered_and_indented(name, xml):
+    return re.sub(r'<c (r="\w+") (t="\w+")>', r"\n <c \2 \1>\n  ", xml)
+
+
+@pytest.mark.parametrize("change", [strict, prefixed, reordered_and_indented])
+def test_a_workbook_as_other_programs_write_it(change):
+    clean = workbook(cells(EXPORT))
+    assert utilisations(file=rewritten(clean, change)) == utilisations(text=EXPORT)
+
+
+def test_a_sheet_s_cells_are_those_that_openpyxl_reads():
+    rows = [["a & <b>", None, "عمود", True], [], [1.5, -2e-7, None, None, " x "], [None] * 27 + [7]]
+    data = workbook(rows)
+    expected = {
+        (cell.row, cell.column): cell.value
+        for row in openpyxl.load_workbook(io.BytesIO(data)).active
+        for cell in row
+        if cell.value is not None
+    }
+    read = Workbook(zipfile.ZipFile(io.BytesIO(data))).rows("Sheet")
+    found = {(number, at): text for number, row in read for at, text in enumerate(row, 1) if text}
+    assert found == {place: "TRUE" if value is True else str(value) for place, value in expected.items()}
+
+
+def test_a_sheet_that_is_cut_short_is_refused():
+    cut = rewritten(workbook(cells(EXPORT)), lambda name, xml: xml.partition('<row r="7"')[0])
+    assert "not a readable" in str(refusal(file=cut))
+
+
+def test_a_total_in_a_workbook_is_named_as_one():
+    table = cells("Column,N,Mx,My\nC1,1,2,3\nTotal,1")
+    assert "Row 3: it is a total" in str(refusal(file=workbook([["Notes"]], table)))
+
+
+def test_a_csv_may_start_with_the_letters_of_a_zip():
+    assert len(utilisations(file=b"PK,N,Mx,My\n1,1200,80,25")) == 1
+
+
+def test_a_printed_report_s_cells_may_be_blank_or_hold_spaces():
+    rows = [("Frame", "OutputCase", "StepType", "P", "M2", "M3"), ("9", "ULS 1", "", -1200, -25, 80)]
+    report = "Table:  Element Forces - Frames\n\n" + "\n".join(
+        "".join(f"{cell:>12}" for cell in row) for row in rows
+    )
+    assert loads(report) == [[1200, 80, -25]]
+
+
+def test_taking_the_other_moment_for_the_depth_turns_the_shears_too():
+    text = "Member,N,Vy,Vz,Mx,My,Mz\n1,-1200,7,6,1,15,280"
+    table = read_source(text, "text", {"col_Mx": "Mz", "compression": "negative"}, Report()).tables[0]
+    assert table.forces.tolist() == [[1200e3, 280e6, 15e6, 7e3, 6e3, 1e6]]

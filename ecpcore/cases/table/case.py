@@ -1,24 +1,38 @@
 """The case's fields, its steps and its examples."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 import numpy as np
 
 from ecpcore.cases import Case, Example, fields, given
-from ecpcore.cases.table.assignments import MAX_SECTIONS, Assignments, on_line
+from ecpcore.cases.table.assignments import Assignments, closeness
+from ecpcore.cases.table.assumptions import say_what_was_assumed
+from ecpcore.cases.table.building import SMALL_BUILDING
+from ecpcore.cases.table.members import Plan, wants_file_sizes
 from ecpcore.errors import InputError
-from ecpcore.inputs.fields import YES_NO, Choice, Text, Values
-from ecpcore.inputs.numbers import excerpt, is_blank
-from ecpcore.inputs.reading import unknown_name
+from ecpcore.inputs.fields import YES_NO, Choice, Field, Number, Text, Values
+from ecpcore.inputs.numbers import is_blank
 from ecpcore.report.model import Report
-from ecpcore.sections.given import GivenSection
+from ecpcore.rules.book import Edition
+from ecpcore.rules.combinations import LIVE_SHARES, USUAL_OCCUPANCY
+from ecpcore.sections.grades import write_stirrup_grade
 from ecpcore.tables import MAX_CHARACTERS
-from ecpcore.tables.checking import check_rows
+from ecpcore.tables.combining import propose
+from ecpcore.tables.design.building import conclude, design_batches
+from ecpcore.tables.design.job import Job
+from ecpcore.tables.dialects import FORCES, LOADS
 from ecpcore.tables.files import File, file_text
-from ecpcore.tables.header import DEFAULT_UNITS, FORCE_UNITS, MOMENT_UNITS
-from ecpcore.tables.reading import ForceTable, header_of, read_table
-from ecpcore.tables.sheet import write_outcomes, write_reading
-from ecpcore.words import msg
+from ecpcore.tables.forces import gather, names_in, under
+from ecpcore.tables.load_cases import listed
+from ecpcore.tables.meaning import understand
+from ecpcore.tables.reading import ForceTable
+from ecpcore.tables.sheet.outcome import write_outcome
+from ecpcore.tables.sheet.reading import warn_of_tension, write_cases, write_reading
+from ecpcore.tables.source import Contents, first_header, read_source
+from ecpcore.tables.units import DEFAULT_UNITS, FORCE_UNITS, MOMENT_UNITS
+from ecpcore.units import COUNT
+from ecpcore.words import Voice, msg
 
 _CORRECTIONS = (
     *(Text(name=f"col_{role}", max_length=100, advanced=True) for role in ("N", "Mx", "My", "label")),
@@ -27,104 +41,109 @@ _CORRECTIONS = (
     Choice(name="moment_unit", choices=tuple(MOMENT_UNITS), advanced=True),
     Choice(name="decimal", choices=("point", "comma"), advanced=True),
 )
+_SHEET = Text(name="sheet", max_length=1000, advanced=True)
+_OCCUPANCY = Choice(
+    name="occupancy", choices=tuple(LIVE_SHARES.value), default=USUAL_OCCUPANCY.value, advanced=True
+)
 FIELDS = (
     Text(name="text", multiline=True, max_length=MAX_CHARACTERS, sample="N,Mx,My\n1200,80,25"),
     File(name="file", advanced=True),
-    Text(name="sheet", advanced=True),
+    _SHEET,
+    Choice(name="sizes", choices=("file", "typed")),
     *given.OUTLINE_FIELDS,
     fields.FCU,
     fields.FY,
-    Assignments(name="sections", multiline=True, max_length=200_000, sample="C1, C2: 300x600 8Ø16\nC3: D500"),
+    fields.FY_STIRRUP,
+    Assignments(
+        name="sections", multiline=True, max_length=200_000, sample="C1, C2: 300x600 8Ø16\nRoof/C3: D500"
+    ),
+    Text(name="cases", multiline=True, max_length=20_000, sample="ULS*", advanced=True),
+    Text(
+        name="combinations", multiline=True, max_length=100_000, sample="1.4 Dead + 1.6 Live", advanced=True
+    ),
+    _OCCUPANCY,
     *_CORRECTIONS,
     Choice(name="separately", choices=YES_NO, default="no", advanced=True),
+    Number(name="types", quantity=COUNT, low=1, high=30, default=5, advanced=True),
     fields.COLUMN_BAR,
     *given.DETAIL_FIELDS,
+    Choice(name="own_lengths", choices=YES_NO, advanced=True),
     *fields.SLENDERNESS,
 )
-_OWN_TO_A_SECTION = {field.name for field in given.OUTLINE_FIELDS} | {
-    "bars_bottom",
-    "bars_top",
-    "bars_side",
-    "section",
-}
 
 
-def _table(values: Values, report: Report) -> ForceTable:
+def _source(values: Values, report: Report) -> tuple[Contents, str]:
+    """And the field that errors in it name."""
     if ("text" in values) == ("file" in values):
         raise InputError("text", msg("table.text_or_file"))
-    if "file" in values:
-        return read_table(file_text(values["file"], "file", values.get("sheet")), values, "file", report)
-    return read_table(values["text"], values, "text", report)
+    field = "file" if "file" in values else "text"
+    text = values.get("text") or file_text(values["file"], field, values.get("sheet"), report.progress)
+    labels = [label for line in values.get("sections", ()) for label in line.labels if "*" not in label]
+
+    def is_named(table: ForceTable) -> bool:
+        return any(
+            closeness(label, name)
+            for name in names_in(table)
+            for label in labels
+            if label.casefold().endswith(name.label.casefold())
+        )
+
+    return read_source(
+        text, field, values, report, wants_file_sizes(values), is_named if labels else None
+    ), field
 
 
-def _groups(values: Values, table: ForceTable) -> Iterator[tuple[str, Values, list[int]]]:
-    """Each section with its rows, and the labels of its line in `sections` if it has one."""
-    rows: dict[str, list[int]] = {}
-    for row, label in enumerate(table.labels):
-        rows.setdefault(label.casefold(), []).append(row)
-    known = set(rows)
-    shared = {name: value for name, value in values.items() if name not in _OWN_TO_A_SECTION}
-    for line in values.get("sections", ()):
-        own = []
-        for label in line.labels:
-            if table.header.label is None:
-                raise InputError("col_label", msg("table.no_labels"))
-            if label.casefold() not in rows:
-                twice = msg("table.label_twice", label=excerpt(label))
-                names = list(dict.fromkeys(table.labels))[:MAX_SECTIONS]
-                raise InputError(
-                    "sections", twice if label.casefold() in known else unknown_name(label, names)
-                )
-            own += rows.pop(label.casefold())
-        yield ", ".join(line.labels), {**shared, **line.section}, sorted(own)
-    if not rows:
-        return
-    if "sections" in values and not values.keys() & (_OWN_TO_A_SECTION - {"shape"}):
-        missing = ", ".join(excerpt(table.labels[own[0]]) or "—" for own in list(rows.values())[:10])
-        raise InputError("sections", msg("table.unassigned", labels=missing))
-    if values["separately"] == "no" or given.has_bars(values):
-        yield "", values, sorted(row for own in rows.values() for row in own)
-    elif len(rows) > MAX_SECTIONS:
-        raise InputError("separately", msg("table.too_many_sections", limit=MAX_SECTIONS))
-    else:
-        yield from (("", values, own) for own in rows.values())
-
-
-def _section(values: Values, report: Report) -> GivenSection:
-    section = given.read_section(values, report)
-    if not section.has_bars:
-        fields.check_cover(values, "b", "t", "D", "side")
-    return section
+def _say_what_the_table_lacks(report: Report, source: Contents) -> None:
+    absent = {
+        role for table in source.tables for role in FORCES[len(LOADS) :] if role not in table.header.forces
+    }
+    if absent - {"Mt"}:
+        report.leave_unchecked("shear")
+    elif absent:
+        report.leave_unchecked("torsion")
 
 
 def solve(values: Values, report: Report) -> None:
-    table, done, checked = _table(values, report), 0, []
-    write_reading(report, table)
+    source, field = _source(values, report)
+    file = gather(source.tables, field)
+    write_reading(report, source)
+    meaning = understand(file, values, report)
+    plan = Plan(values, report, source, meaning.entries)
+    warn_of_tension(report, meaning, [member.kind != "beam" for member in plan.members])
+    write_stirrup_grade(report, values["fy_stirrup"], Edition(report.edition))
+    _say_what_the_table_lacks(report, source)
+    job = Job(report, meaning.entries, plan.members, values["fy_stirrup"], int(values["types"]))
+    batches = plan.batches()
+    for cases, doubt in meaning.doubts:
+        is_doubted = under(cases, job.entries.steps, job.entries.step)
+        job.breach(np.flatnonzero(is_doubted & job.entries.is_taken), doubt)
+    building = conclude(job, design_batches(job, batches))
+    say_what_was_assumed(plan)
+    write_outcome(report, building)
+    write_cases(report, meaning, values)
 
-    def advance(count: int) -> None:
-        nonlocal done
-        done += count
-        # Designing goes through the rows more than once, and then the bar starts again.
-        report.progress(msg("table.stage.checking"), (done - 1) % len(table.numbers) / len(table.numbers))
 
-    for labels, section, rows in list(_groups(values, table)):
-        try:
-            checked.append(
-                check_rows(report, _section(section, report), np.array(rows), table.loads, advance)
-            )
-        except InputError as error:
-            raise on_line(labels, error) if labels and error.field in _OWN_TO_A_SECTION else error from None
-    write_outcomes(report, table, checked)
+def proposed_combinations(inputs: Mapping[str, object], voice: Voice) -> tuple[list[str], list[str]]:
+    """The code's combinations of the load cases in the text, and the cases that they leave out."""
+    values = _read_some((FIELDS[0], _SHEET, _OCCUPANCY, *_CORRECTIONS), inputs, voice.units)
+    source = read_source(values.get("text", ""), "text", values, Report(voice=voice))
+    cases = gather(source.tables, "text").cases
+    lines, unplaced = propose(cases, values.get("occupancy", USUAL_OCCUPANCY.value))
+    if not lines:
+        raise InputError("combinations", msg("table.no_proposal", names=listed(case.name for case in cases)))
+    return lines, unplaced
+
+
+def _read_some(some: Iterable[Field], inputs: Mapping[str, object], units: str) -> dict[str, Any]:
+    return {one.name: one.read(inputs[one.name], units) for one in some if not is_blank(inputs.get(one.name))}
 
 
 def _pin_units(inputs: Mapping[str, object], units: str) -> dict[str, object]:
     """A table that states no units is read in the design's, so a switch must write those down."""
     text = inputs.get("text")
     try:
-        chosen = {
-            f.name: f.read(inputs[f.name], units) for f in _CORRECTIONS if not is_blank(inputs.get(f.name))
-        }
-        if not isinstance(text, str) or header_of(text, chosen, units).states_units:
+        chosen = _read_some(_CORRECTIONS, inputs, units)
+        if not isinstance(text, str) or first_header(text, chosen, units).states_units:
             return {}
     except InputError:
         return {}
@@ -157,9 +176,12 @@ CASE = Case(
             "table.sections",
             {"text": _EXPORT, "sections": "C1: 300x600 10Ø18\nC2: 400x700\nC3: D500", **_MATERIALS},
         ),
+        Example(
+            "table.building", {"text": SMALL_BUILDING, "combinations": "1.4 Dead + 1.6 Live", **_MATERIALS}
+        ),
     ),
     headline=("utilisation",),
     exercise=(),
-    not_checked=("ultimate_rows", "shear", "stirrups", "laps", "earthquake"),
+    not_checked=("laps", "earthquake"),
     pin_units=_pin_units,
 )

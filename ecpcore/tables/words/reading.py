@@ -1,4 +1,4 @@
-"""Reading a force table, and what was found in it."""
+"""Reading a force table."""
 
 WORDS = {
     "table.reading": ("How the table was read", "كيف قُرئ الجدول"),
@@ -6,48 +6,11 @@ WORDS = {
         "{count} rows. If this reading is wrong, correct it in the form's further options.",
         "عدد الصفوف {count}. إن كانت القراءة خاطئة فصححها من الخيارات الإضافية.",
     ),
-    "table.title.value": ("Value", "القيمة"),
-    "table.title.source": ("Read from", "قُرئت من"),
-    "table.title.unit": ("Unit", "الوحدة"),
-    "table.title.meaning": ("Meaning", "المعنى"),
-    "table.title.row": ("Row", "الصف"),
-    "table.title.column": ("Column", "العمود"),
-    "table.title.case": ("Case", "الحالة"),
-    "table.title.section": ("Section", "القطاع"),
-    "table.title.utilisation": ("Utilisation", "الاستغلال"),
-    "table.title.verdict": ("Verdict", "النتيجة"),
-    "table.bends_depth": ("Bends the depth t", "يثني العمق `t`"),
-    "table.bends_width": ("Bends the width b", "يثني العرض `b`"),
     "table.tonne": (
         "1 tonf is taken as 10 kN, and 1 kgf as 10 N.",
         "يؤخذ الطن 10 كيلونيوتن، والكيلوجرام 10 نيوتن.",
     ),
-    "table.results": ("Results", "النتائج"),
-    "table.by_column": ("The governing row of each column", "الصف الحاكم لكل عمود"),
-    "table.all_rows": (
-        "Every row; its number opens its full sheet",
-        "كل الصفوف، ورقم الصف يفتح حساباته كاملة",
-    ),
-    "table.governing": ("Governing row {row}: {section}", "الصف الحاكم {row}: {section}"),
-    "table.open_governing": ("Open the governing row's sheet", "افتح حسابات الصف الحاكم"),
-    "table.rows_passing": ("Rows that pass", "الصفوف الآمنة"),
-    "table.governing_section": ("Governing section", "القطاع الحاكم"),
-    "table.governing_row": ("Governing row", "الصف الحاكم"),
-    "table.rows_fail": (
-        "{count} of {total} rows fail; the worst is row {row}.",
-        "عدد الصفوف غير الآمنة {count} من {total}، وأسوؤها الصف {row}.",
-    ),
-    "table.no_bars_enough": (
-        "No bars within the limits carry every row; the strongest tried are shown. Enlarge the section.",
-        "لا يوجد تسليح في الحدود يتحمل كل الصفوف، والمعروض أقوى ما جُرّب. كبّر القطاع.",
-    ),
-    "table.figure": (
-        "The governing section's N–{moment} curve with its rows. Crosses fail; one inside the curve fails with its other moments.",
-        "منحنى القطاع الحاكم للعزم {moment} وعليه صفوفه. علامة × تعني غير آمن، وما كان منها داخل المنحنى فسببه العزوم الأخرى.",
-    ),
-    "table.download": ("Results as CSV", "النتائج بصيغة `CSV`"),
     "table.stage.reading": ("Reading the rows", "قراءة الصفوف"),
-    "table.stage.buckling": ("Adding the buckling moments", "إضافة عزوم الانبعاج"),
     "table.mostly_tension": (
         "{count} of {total} rows are read as tension. Check the sign of compression.",
         "قُرئ {count} صف من {total} كقوة شد. راجع إشارة الضغط.",
@@ -63,10 +26,6 @@ WORDS = {
     "table.unit_overridden": (
         "The table says {stated}, but it is read in {used} as you chose.",
         "يذكر الجدول {stated}، لكنه قُرئ بوحدة {used} حسب اختيارك.",
-    ),
-    "table.more_warnings": (
-        "There are {count} more detailing warnings: open a row to see its section's.",
-        "توجد {count} ملاحظة أخرى على التفاصيل: افتح الصف لترى ملاحظات قطاعه.",
     ),
     "table.in_section": ("{labels}: {problem}", "{labels}: {problem}"),
     "table.no_header": (
@@ -98,8 +57,8 @@ WORDS = {
         "هذه العناوين لا توضح هل الضغط موجب أم سالب. اختر الإشارة.",
     ),
     "table.unknown_unit": (
-        "The unit of {role}, “{unit}”, is not known. Export in kN, N, tonf or kgf, or choose the unit.",
-        "وحدة {role} «{unit}» غير معروفة. صدّر الجدول بوحدة `kN, N, tonf, kgf` أو اختر الوحدة.",
+        "The unit of {role}, “{unit}”, is not known. Export in kN, N, tonf, kgf or kip, or choose the unit.",
+        "وحدة {role} «{unit}» غير معروفة. صدّر الجدول بوحدة `kN, N, tonf, kgf, kip` أو اختر الوحدة.",
     ),
     "table.missing_unit": (
         "The table gives units, but not for {role}. Choose its unit.",
@@ -162,12 +121,66 @@ WORDS = {
         "This file is not a table of text. Save it as CSV or XLSX.",
         "هذا الملف ليس جدولًا نصيًا. احفظه بصيغة `CSV` أو `XLSX`.",
     ),
-    "table.many_sheets": (
-        "More than one sheet holds forces: {names}. Keep one, paste its cells, or give its name as the workbook sheet (`sheet`).",
-        "أكثر من ورقة بها قوى: {names}. اترك واحدة، أو الصق خلاياها، أو اكتب اسمها في خانة ورقة العمل (`sheet`).",
-    ),
     "table.uncalculated": (
         "Row {row} holds formulas with no saved values. Open the workbook in a spreadsheet and save it again.",
         "الصف {row} به معادلات بلا قيم محفوظة. افتح الملف في برنامج جداول واحفظه من جديد.",
     ),
+    "table.means.Mx": ("Bends the depth t", "يثني العمق `t`"),
+    "table.means.My": ("Bends the width b", "يثني العرض `b`"),
+    "table.means.Qt": ("Shear along t", "القص في اتجاه `t`"),
+    "table.means.Qb": ("Shear along b", "القص في اتجاه `b`"),
+    "table.means.Mt": ("Torsion", "عزم اللي"),
+    "table.which_axis": (
+        "Programs differ on which moment bends the depth t. Type {first} or {second} here; the other then bends the width, and Mx is the torsion.",
+        "تختلف البرامج في العزم الذي يثني العمق `t`. اكتب هنا {first} أو {second}، فيثني الآخر العرض، ويكون `Mx` عزم اللي.",
+    ),
+    "table.swap_axes": ("{minor} bends the depth instead", "اجعل {minor} يثني العمق"),
+    "table.end_forces": (
+        "These are end forces, so every sign turns at a member's second node.",
+        "هذه قوى أطراف، فتنعكس كل الإشارات عند العقدة الثانية للعنصر.",
+    ),
+    "table.two_ends": (
+        "end forces need both of the member's nodes, and no third, to tell their signs",
+        "تحتاج قوى الأطراف إلى عقدتي العنصر، دون ثالثة، لتُعرف إشاراتها",
+    ),
+    "table.nameless": (
+        "it has neither a member nor a case, like a total",
+        "ليس له عنصر ولا حالة تحميل، كأنه إجمالي",
+    ),
+    "table.idle_rows": (
+        "These rows hold no member and no forces, and were passed over: {rows}.",
+        "هذه الصفوف بلا عنصر ولا قوى، فتم تخطيها: {rows}.",
+    ),
+    "table.storey_totals": (
+        "These are the totals of whole storeys. Export the element forces of the columns or beams, or the pier forces.",
+        "هذه مجاميع قوى الأدوار. صدّر قوى عناصر الأعمدة أو الكمرات، أو قوى الحوائط.",
+    ),
+    "table.reactions": (
+        "These are the supports' reactions, in global axes. Export the element forces of the columns or beams, or the pier forces.",
+        "هذه ردود أفعال الركائز بالمحاور العامة. صدّر قوى عناصر الأعمدة أو الكمرات، أو قوى الحوائط.",
+    ),
+    "table.too_many_tables": (
+        "The file has more than {limit} tables. Export only the forces and the sections.",
+        "في الملف أكثر من {limit} جدول. صدّر القوى والقطاعات فقط.",
+    ),
+    "table.sheets_too_large": (
+        "Together the sheets of forces are too large: {names}. Give one's name as the workbook sheet (`sheet`).",
+        "أوراق القوى معًا كبيرة جدًا: {names}. اكتب اسم واحدة في خانة ورقة العمل (`sheet`).",
+    ),
+    "table.no_length_unit": (
+        "“{table}” gives no unit for {column}. Put m, cm, mm, ft or in under that title.",
+        "لا يذكر «{table}» وحدة {column}. ضع `m, cm, mm, ft, in` تحت هذا العنوان.",
+    ),
+    "table.other_sheets": (
+        "Other tables hold forces too, and were left out: {names}. Choose one as the workbook sheet (`sheet`), or all with `*`.",
+        "توجد قوى في جداول أخرى لم تؤخذ: {names}. اختر أحدها في خانة ورقة العمل (`sheet`)، أو كلها بالعلامة `*`.",
+    ),
+    "table.take_sheet": ("Take “{name}”", "خذ «{name}»"),
+    "table.take_every_sheet": ("Take every sheet", "خذ كل الأوراق"),
+    "table.unread": (
+        "No member's forces or sizes were found in: {names}.",
+        "لم يُعثر على قوى عناصر ولا أبعاد في: {names}.",
+    ),
+    "unchecked.axes": ("that {major} bends the depth t", "أن {major} يثني العمق `t`"),
+    "unchecked.other_sheets": ("the forces in {names}", "القوى في {names}"),
 }

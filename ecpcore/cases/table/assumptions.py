@@ -1,0 +1,98 @@
+"""Says beside the verdict what was assumed of the members' sizes, lengths and kinds."""
+
+import numpy as np
+
+from ecpcore.cases.table.members import Plan, is_typed
+from ecpcore.rules import slenderness
+from ecpcore.tables.entries import MX, N
+from ecpcore.tables.grouped import greatest_by
+from ecpcore.tables.load_cases import listed
+from ecpcore.tables.sheet.reading import offer
+from ecpcore.units import SPAN, Amount
+from ecpcore.words import msg
+
+# A member of unstated kind whose eccentricity is past this many depths is likelier a beam than a column.
+_BEAM_LIKE = 5.0
+
+
+def _names(plan: Plan, members: list[int]) -> str:
+    return listed(str(plan.members[member].name) for member in members)
+
+
+def _say_of_sizes(plan: Plan) -> None:
+    report, sized = plan.report, plan.sources
+    loaded = np.unique(plan.entries.member[plan.entries.is_taken]).tolist()
+    if unsized := [member for member in loaded if member not in sized]:
+        report.breach(msg("table.unsized", names=_names(plan, unsized)))
+    from_file = [member for member, (key, _) in sized.items() if key[0] == "file"]
+    in_form = [member for member, (key, _) in sized.items() if key[0] == "form"]
+    if from_file and is_typed(plan.values):
+        report.warn(msg("table.typed_unused"))
+    if in_form and plan.values.get("sizes") == "file":
+        report.warn(msg("table.no_file_sizes"))
+    if any(plan.properties[member].sizes for member in in_form):
+        report.warn(msg("table.file_sizes_unused"))
+        report.links.append(offer(msg("table.take_file_sizes"), {"sizes": "file"}))
+    if len({plan.members[member].name.label.casefold() for member in in_form}) < len(in_form):
+        report.leave_unchecked("same_on_every_storey")
+    materials = sorted({plan.properties[member].material for member in from_file} - {""})
+    if materials[1:]:
+        report.warn(msg("table.many_materials", names=listed(materials)))
+    if materials:
+        report.leave_unchecked("file_materials", names=listed(materials))
+    if piers := [member for member in sized if plan.members[member].kind == "pier"]:
+        report.leave_unchecked("walls")
+        if compound := [member for member in piers if plan.properties[member].has_several_parts]:
+            report.warn(msg("table.compound_piers", names=_names(plan, compound)))
+
+
+def _say_of_lengths(plan: Plan) -> None:
+    """A column that was taken as short is named if its own stations say otherwise."""
+    is_pushed = (
+        greatest_by(plan.entries.member, np.where(plan.entries.is_taken, plan.entries.low[:, N], 0)) > 0
+    )
+    short = [
+        one
+        for one in plan.sources
+        if is_pushed[one] and not plan.members[one].buckling and plan.members[one].may_buckle
+    ]
+    if any(plan.members[one].has_own_ends for one in plan.sources):
+        plan.report.leave_unchecked("held_ends")
+    if not short:
+        return
+    plan.report.leave_unchecked("buckling")
+    buckling, slender = plan.buckling(0.0), []
+    factor = slenderness.length_factor(buckling.is_braced, buckling.top, buckling.bottom) or np.inf
+    for member in short:
+        sizes = plan.sources[member][1]
+        side = min((sizes[name] for name in ("b", "t", "D") if name in sizes), default=np.inf)
+        if factor * plan.spans[member] > side * slenderness.limits(buckling.is_braced, "D" in sizes)[0]:
+            slender.append(member)
+    if slender and "own_lengths" not in plan.values:
+        longest = Amount(max(plan.spans[member] for member in slender), SPAN)
+        plan.report.warn(msg("table.slender_by_stations", names=_names(plan, slender), length=longest))
+        plan.report.links.append(offer(msg("table.take_own_lengths"), {"own_lengths": "yes"}))
+
+
+def _say_of_kinds(plan: Plan) -> None:
+    forces = np.abs(np.where(plan.entries.is_taken[:, None], plan.entries.extreme, 0))
+    largest, beam_like = greatest_by(plan.entries.member, forces), []
+    for number, (_, sizes) in plan.sources.items():
+        name = plan.members[number].name
+        is_assumed = name.is_exported and not (
+            name.kind or plan.properties[number].kind or "member" in plan.values
+        )
+        if (
+            is_assumed
+            and plan.members[number].kind == "column"
+            and largest[number, MX] > _BEAM_LIKE * sizes.get("t", np.inf) * largest[number, N]
+        ):
+            beam_like.append(number)
+    if beam_like:
+        plan.report.warn(msg("table.beam_like", names=_names(plan, beam_like)))
+
+
+def say_what_was_assumed(plan: Plan) -> None:
+    _say_of_sizes(plan)
+    _say_of_lengths(plan)
+    _say_of_kinds(plan)
