@@ -293,3 +293,35 @@ def test_taking_the_other_moment_for_the_depth_turns_the_shears_too():
     text = "Member,N,Vy,Vz,Mx,My,Mz\n1,-1200,7,6,1,15,280"
     table = read_source(text, "text", {"col_Mx": "Mz", "compression": "negative"}, Report()).tables[0]
     assert table.forces.tolist() == [[1200e3, 280e6, 15e6, 7e3, 6e3, 1e6]]
+
+
+def test_a_workbook_as_excel_writes_it_with_shared_and_formatted_text():
+    parts, texts = {}, {}
+
+    def shared(cell):
+        return f'{cell[1]} s="0" t="s"><v>{texts.setdefault(cell[2], len(texts))}</v>'
+
+    def runs(text):
+        first = f'<r><rPr><b/></rPr><t xml:space="preserve">{text[:1]}</t></r>'
+        return f"<si>{first}<r><t>{text[1:]}</t></r><rPh><t>a reading aid</t></rPh></si>"
+
+    rewritten(workbook(cells(EXPORT)), lambda name, xml: parts.setdefault(name, xml))
+    sheet = re.sub(
+        r'(<c r="\w+") t="inlineStr"><is><t[^>]*>(.*?)</t></is>', shared, parts["xl/worksheets/sheet1.xml"]
+    )
+    sheet = sheet.replace(' t="n"', "").replace("</row>", '<c r="XA9" s="0"/></row>')
+    parts["xl/worksheets/sheet1.xml"] = sheet.replace("</sheetData>", '<row r="99" ht="9"/></sheetData>')
+    parts["xl/strings.xml"] = f'<sst xmlns="urn:main">{"".join(map(runs, texts))}</sst>'
+    link = '<Relationship Id="s" Type="urn:kinds/sharedStrings" Target="strings.xml"/></Relationships>'
+    parts["xl/_rels/workbook.xml.rels"] = parts["xl/_rels/workbook.xml.rels"].replace(
+        "</Relationships>", link
+    )
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w") as archive:
+        for name, xml in parts.items():
+            archive.writestr(name, xml)
+    assert "Output Case" in texts
+    found, clean = (
+        design("table", SECTION | given).results for given in ({"file": out.getvalue()}, {"text": EXPORT})
+    )
+    assert found == clean

@@ -37,8 +37,8 @@ WORDS = {
         "لا يذكر الجدول قوى بين الطرفين، فقد لا يغطي الحديد السفلي عزم منتصف البحر.",
     ),
     "table.unsized": (
-        "Not checked, since the file gives them no rectangle or circle: {names}. Give each a line in the sections (`sections`).",
-        "لم تُراجع لأن الملف لا يعطيها قطاعًا مستطيلًا أو دائريًا: {names}. اكتب لكل منها سطرًا في القطاعات (`sections`).",
+        "Not checked, since the file gives them no rectangle or circle of a usable size: {names}. Give each a line in the sections (`sections`).",
+        "لم تُراجع لأن الملف لا يعطيها قطاعًا مستطيلًا أو دائريًا بأبعاد صالحة: {names}. اكتب لكل منها سطرًا في القطاعات (`sections`).",
     ),
     "table.no_section_tables": (
         "The file has no section tables. Export the frame assignments and the section definitions with the forces, or type the sizes.",
