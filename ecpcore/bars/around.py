@@ -13,6 +13,8 @@ from ecpcore.rules.reinforcement import MAX_BAR_SPACING, MIN_RING_BARS
 
 # Equal faces are what the biaxial chart assumes; other spreads serve when those do not fit or cost far more.
 _UNEQUAL_FACES = 0.25
+# Of two cages that cost about the same, the even one is taken.
+_UNEVEN = 0.03
 
 
 def _round_up(count: int, multiple: int) -> int:
@@ -40,6 +42,12 @@ class Around:
             # A square cage is best the same whichever way round it is set.
             return self._each(self._equally) + self._each(partial(self._evenly, 2, _UNEQUAL_FACES))
         return self._each(partial(self._evenly, 2, 0.0))
+
+    def anywhere(self) -> list[Family]:
+        """For a force alone, which the bars carry wherever they stand."""
+        if len(self.shape.outline) != 4 or self.shape.width == self.shape.depth:
+            return self.spread()
+        return self.spread() + self._each(self._along_long_faces)
 
     def equal_faces(self) -> list[Family]:
         return self._each(self._equally) + self._each(partial(self._evenly, 4, _UNEQUAL_FACES))
@@ -117,6 +125,14 @@ class Around:
         count = _round_up(max(count_for(area, bar), 2 * sum(self._least_gaps(bar))), multiple)
         on_end, on_side = placing.even_split(count, *self._cage(bar))
         return self._rectangle(bar, on_end - 1, on_side + 1, awkwardness)
+
+    def _along_long_faces(self, bar: float, area: float) -> Candidate | None:
+        """The short faces keep their fewest bars, where an even spread would crowd one more onto them."""
+        across, down = self._least_gaps(bar)
+        half = count_for(area / 2, bar)
+        if self.shape.width < self.shape.depth:
+            return self._rectangle(bar, across, max(down, half - across), _UNEVEN)
+        return self._rectangle(bar, max(across, half - down), down, _UNEVEN)
 
     def _equally(self, bar: float, area: float) -> Candidate | None:
         gaps = max(count_for(area / 4, bar), *self._least_gaps(bar))

@@ -68,19 +68,33 @@ def _span(ranges: list[Range]) -> Range:
     return min(least for least, _ in ranges), max(most for _, most in ranges)
 
 
+def _on_chart(attempt: Attempt, zeta: float) -> Report | None:
+    """The same section, designed on the chart for this ζ."""
+    sizes = {name: size for name, size in attempt.report.results.items() if name in ("b", "t", "D")}
+    return attempt.exercise.redesign({**attempt.choices, **sizes, "d": None, "zeta": zeta})
+
+
 def _other_charts(attempt: Attempt) -> Iterator[tuple[Report, float]]:
     """The design on each printed chart that the notes might read instead, with its ζ."""
-    exercise, zeta = attempt.exercise, amount_of(attempt.report, "zeta")
+    zeta = amount_of(attempt.report, "zeta")
     if zeta is None or attempt.question.quantity is not AREA:
         return
     step = PRINTED_ZETA_STEP.value
     zetas = [round(math.floor(zeta.value / step + 1e-9) * step, 9)]
-    if "zeta" in attempt.question.ask.assumed and not exercise.is_given("zeta"):
+    if "zeta" in attempt.question.ask.assumed and not attempt.exercise.is_given("zeta"):
         zetas.append(attempt.question.ask.assumed["zeta"])
-    sizes = {name: size for name, size in attempt.report.results.items() if name in ("b", "t", "D")}
     for other in zetas:
-        if report := exercise.redesign({**attempt.choices, **sizes, "d": None, "zeta": other}):
+        if report := _on_chart(attempt, other):
             yield report, other
+
+
+def _down_to(attempt: Attempt, printed: list[Range]) -> Range:
+    """Rounding ζ down adds steel, and a student may also read between that chart and the real ζ.
+
+    Under two moments the real ζ is the smaller of two, and its chart may be far from the sheet's answer.
+    """
+    real = _on_chart(attempt, attempt.report.values["zeta"].value)
+    return _span(printed + (right_answers(real, attempt.question) if real else []))
 
 
 def _by_another_way(attempt: Attempt, value: float) -> Mark | None:
@@ -94,13 +108,13 @@ def _by_another_way(attempt: Attempt, value: float) -> Mark | None:
     for other, zeta in charts:
         if not (right := right_answers(other, question)):
             continue
-        # Rounding ζ down adds steel, and a student may also read between the two charts.
         is_rounded_down = zeta <= report.values["zeta"].value
-        readings = [_span(right + attempt.right)] if is_rounded_down else right
+        readings = [_down_to(attempt, right)] if is_rounded_down else right
         if _within(value, readings) and not _is_the_shortcut(report, question, value):
             if is_rounded_down:
                 return Mark("agrees", (msg("exercise.printed_chart", zeta=zeta),))
-            return Mark("agrees", (msg("exercise.assumed_chart", zeta=zeta),))
+            outcome = "unsafe" if value < _span(attempt.right)[0] else "agrees"
+            return Mark(outcome, (msg("exercise.assumed_chart", zeta=zeta),))
     if any(_is_the_shortcut(one, question, value) for one in (report, *(other for other, _ in charts))):
         if ratio := amount_of(report, "utilisation_notes"):
             area = report.values[f"{question.name}_notes"]

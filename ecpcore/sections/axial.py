@@ -99,7 +99,8 @@ def _attempt(problem: Axial, sized: Symbol | None, report: Report, sizes: Sizes)
         areas.append(chart)
     needed = column.with_minimum(actions, *areas)
     if column.within_maximum(needed):
-        column.prove(column.around.spread(), needed, actions)
+        families = column.around.spread() if actions.is_slender else column.around.anywhere()
+        column.prove(families, needed, actions)
     elif not actions.is_slender:
         _write_size_at_maximum(column, problem.shape, load)
     if actions.is_slender and not report.figures:

@@ -115,7 +115,9 @@ class Hand:
         required, total = axial_steel(self.report, self.n, self.column.concrete, self.beam.materials)
         floor = symbol("μ_min", self.actions.min_ratio, PERCENT) * self.column.concrete
         self.report.values["As_req"] = symbol("A_s,req", required.value / 2, AREA)
-        each = self.report.let("A_s", greatest(total, floor) / 2, AREA, "eccentric.half_each", result="As")
+        in_all = greatest(total, floor)
+        self.report.values["As_axial"] = symbol("A_s,total", in_all.value, AREA)
+        each = self.report.let("A_s", in_all / 2, AREA, "eccentric.half_each", result="As")
         return each.value, each.value
 
     def _from_chart(self) -> Areas | None:

@@ -231,3 +231,11 @@ class TestSheet:
         points = view.answer[1]
         steps = [a + (b - a) * i / 50 for a, b in pairwise(points) for i in range(50)]
         assert min(math.dist(point, view.load) for point in steps) < 0.002
+
+
+def test_a_narrow_column_takes_more_bars_on_its_long_faces_before_it_takes_heavy_ones():
+    report = run("axial", P=2800, b=300, t=700)
+    assert report.layout.label() == "12\u00a0Ø22"
+    checked = design("capacity", report.links[0].inputs)
+    assert checked.verdict == "ok"
+    assert checked.results["utilisation"] == pytest.approx(report.results["utilisation"])

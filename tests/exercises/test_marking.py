@@ -104,7 +104,21 @@ class TestCharts:
         assert (slip(column, As=600), outcomes(column, As=780)) == ("minimum", ["high"])
 
     def test_the_notes_may_assume_zeta_for_the_biaxial_chart(self):
-        assert outcomes(exercise("biaxial", **BIAXIAL), As=8328) == ["agrees"]
+        assert outcomes(exercise("biaxial", **BIAXIAL, zeta=0.9), As=8328) == ["agrees"]
+        # At its real ζ the section needs more than that.
+        assert outcomes(exercise("biaxial", **BIAXIAL), As=8328) == ["unsafe"]
+
+    def test_a_wall_s_two_zetas_do_not_make_all_between_their_charts_right(self):
+        inputs = {"N": 1500, "Mx": 700, "My": 20, "b": 250, "t": 1000}
+        own, smaller = (
+            exercise("biaxial", **inputs, **more).report.results["As"] for more in ({}, {"zeta": 0.6})
+        )
+        areas = (own, (own + smaller) / 2, smaller)
+        assert [outcomes(exercise("biaxial", **inputs), As=area)[0] for area in areas] == [
+            "agrees",
+            "high",
+            "agrees",
+        ]
 
     def test_the_quick_test_s_route_is_right_too(self):
         beam = exercise("compression-bending", M=200, N=600, b=300, t=700, member="beam")
@@ -124,6 +138,12 @@ BIAXIAL = {"N": 2200, "Mx": 400, "My": 200, "b": 400, "t": 600, "position": "edg
 def test_a_tie_s_steel_in_all_or_on_each_face():
     tie = exercise("tension-bending", "tcm", M=0, T=40, b=35)
     assert [outcomes(tie, As=area)[0] for area in (12.78, 6.39, 11.1)] == ["agrees", "agrees", "high"]
+
+
+def test_zone_a_s_steel_in_all_or_on_each_face():
+    column = exercise("compression-bending", M=30, N=3000, b=300, t=800)
+    total = (3000e3 - 0.35 * 25 * 300 * 800) / (0.67 * 360)
+    assert [outcomes(column, As=total * share)[0] for share in (1, 0.75, 0.5)] == ["agrees", "high", "agrees"]
 
 
 def test_a_utilisation_that_turns_the_verdict_is_wrong_however_close():

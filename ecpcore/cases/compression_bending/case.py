@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ecpcore.cases import Case, Example, fields
+from ecpcore.cases import Ask, Case, Example, fields
 from ecpcore.cases.flange import SHAPE, SLAB_FIELDS, slab_of
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Choice, Number, Values
@@ -63,6 +63,6 @@ CASE = Case(
         Example("eccentric.frame", {"M": 47.82, "N": 62.65, "b": 35, "fcu": 250, "fy": 3600}, "tcm"),
     ),
     headline=("As", "As2", "utilisation"),
-    exercise=("t", "As"),
+    exercise=("t", Ask("As", in_all={"axial": "As_axial"})),
     not_checked=("other_axis", "shear", "laps", "earthquake"),
 )

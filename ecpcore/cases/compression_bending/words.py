@@ -7,6 +7,7 @@ WORDS = {
         "عمود أو كمرة تحت عزم وقوة ضغط، مع منحنى التداخل.",
     ),
     "help.compression-bending.t": ("Leave empty to have it sized.", "اتركه فارغًا ليُحسب."),
+    "result.As_axial": ("The axial formula's steel, in all", "إجمالي التسليح من معادلة الحمل المحوري"),
     "field.alpha": ("Steel ratio of the two faces", "نسبة تسليح الوجهين"),
     "help.alpha": ("`As′/As`, for the interaction chart.", "`As′/As` لمنحنى التداخل."),
     "example.eccentric.compression": ("Compression failure", "انهيار ضغط"),

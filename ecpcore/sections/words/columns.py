@@ -38,8 +38,8 @@ WORDS = {
     ),
     "biaxial.heading": ("Steel for both moments", "التسليح اللازم للعزمين"),
     "biaxial.arms": (
-        "`a′ = t − cover` = {depth}; `b′ = b − cover` = {width}.",
-        "`a′ = t − cover` = {depth}؛ `b′ = b − cover` = {width}.",
+        "`a′ = t − d′` = {depth}; `b′ = b − d′` = {width}.",
+        "`a′ = t − d′` = {depth}؛ `b′ = b − d′` = {width}.",
     ),
     "biaxial.ratio": ("The smaller moment ratio over the larger", "النسبة الصغرى للعزم مقسومة على الكبرى"),
     "biaxial.alpha": ("Interpolated at this Rb and r", "بالاستكمال عند قيمتي `Rb` و`r`"),
