@@ -12,16 +12,23 @@ _AXES = ("My / (fcu t b²)", "Mx / (fcu b t²)")
 
 
 def draw(view: BiaxialChartView, voice: Voice) -> Canvas:
-    reach = 1.15 * np.vstack([view.load, *(curve for _, curve in view.curves)]).max()
+    return plotted(view, voice).canvas
+
+
+def plotted(view: BiaxialChartView, voice: Voice, fine_grid: bool = False) -> Plot:
+    load = view.load or (0.0, 0.0)
+    reach = 1.15 * np.vstack([load, *(curve for _, curve in view.curves)]).max()
     plot = Plot((0, reach), (0, reach), _AXES, 320)
+    if fine_grid:
+        plot.draw_fine_grid()
     plot.draw_axes()
     on_paper = [plot.at(curve) for _, curve in view.curves]
     for curve in on_paper:
         plot.canvas.line(curve, "accent", 1.0)
         plot.keep_clear(curve)
     # The curves are named on the side of the diagonal that is away from the load.
-    along = 0.25 if view.load[1] > view.load[0] else 0.75
+    along = 0.25 if load[1] > load[0] else 0.75
     for (rho, _), curve in zip(view.curves, on_paper, strict=True):
         name_curve(plot, curve[round(along * (len(curve) - 1))], rho, is_outer=curve is on_paper[-1])
     draw_reading(plot, view.load, view.answer, view.key, voice)
-    return plot.canvas
+    return plot

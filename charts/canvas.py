@@ -92,6 +92,8 @@ class Canvas:
 
     def __init__(self, width: float = PHONE_WIDTH, height: float = PHONE_WIDTH) -> None:
         self.width, self.height = width, height
+        # The `data-` attributes of the SVG.
+        self.data: dict[str, str] = {}
         self._figure = Figure(figsize=(width / 72, height / 72), dpi=72, frameon=False)
 
     def _add(
@@ -188,10 +190,11 @@ class Canvas:
         body = re.sub(r'<g id="[^"]*">', "<g>", body)
         body = _PATH_DATA.sub(lambda data: " " + " ".join(_EXTRA_DECIMALS.sub("", data[0]).split()), body)
         body = _COLOUR.sub(lambda found: f"{found[1]}: var(--chart-{_NAMES[found[2]]}, {found[2]})", body)
+        data = "".join(f' data-{name}="{escape(text)}"' for name, text in self.data.items())
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" id="{escape(prefix)}-svg" role="img" '
             f'aria-label="{escape(_CONTROL.sub(" ", title))}" direction="ltr" font-family="{FONTS}" '
             f'stroke-linejoin="round" width="{self.width:.1f}pt" height="{self.height:.1f}pt" '
-            f'viewBox="0 0 {self.width:.1f} {self.height:.1f}">'
+            f'viewBox="0 0 {self.width:.1f} {self.height:.1f}"{data}>'
             f"{body}"
         )

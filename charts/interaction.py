@@ -13,6 +13,7 @@ from ecpcore.units import format_number
 from ecpcore.words import Voice, msg
 
 Points = NDArray[np.float64]
+_ROW_HEIGHT = 26.0
 
 
 def _first_quadrant(curve: Points) -> Points:
@@ -34,30 +35,62 @@ def _on_ray(curve: Points, direction: Points) -> Points:
     return np.array([np.interp(angle, angles, curve[:, axis]) for axis in (0, 1)])
 
 
+def _in_the_row(curve: Points) -> Points:
+    """Many curves are named in a row above the moment's axis, where they are farthest apart."""
+    return np.array([np.interp(_ROW_HEIGHT, np.maximum.accumulate(curve[:, 1]), curve[:, 0]), _ROW_HEIGHT])
+
+
 def _heading(angle: float) -> Points:
     return np.array([np.cos(angle), np.sin(angle)])
 
 
+def _angle(point: Points) -> float:
+    return float(np.arctan2(point[1], point[0]))
+
+
+def _balanced_line(points: Points) -> Points:
+    """From the origin to the first curve's balanced point, then through the others', while N ≥ 0."""
+    line = np.vstack([(0, 0), points])
+    if (below := np.flatnonzero(line[:, 1] < 0)).size:
+        start, end = line[below[0] - 1], line[below[0]]
+        return np.vstack([line[: below[0]], start + start[1] / (start[1] - end[1]) * (end - start)])
+    return line
+
+
 def draw(view: ChartView, voice: Voice) -> Canvas:
+    return plotted(view, voice).canvas
+
+
+def plotted(view: ChartView, voice: Voice, fine_grid: bool = False) -> Plot:
     curves = [_first_quadrant(curve) for _, curve in view.curves]
-    reach = np.maximum(curves[-1].max(0), view.load) * (1.12, 1.1)
+    reach = np.maximum(curves[-1].max(0), view.load or 0) * (1.12, 1.1)
     plot = Plot((0, reach[0]), (0, reach[1]), view.axes, 340)
+    if fine_grid:
+        plot.draw_fine_grid()
     plot.draw_axes()
     canvas, origin = plot.canvas, plot.at((0, 0))
     on_paper = [plot.at(curve) - origin for curve in curves]
     outer = on_paper[-1]
-    limits = [plot.at((view.least_eccentricity[1], 1)) - origin, plot.at(view.balanced) - origin]
-    ends = [_on_ray(outer, limit) for limit in limits]
-    canvas.lines([[origin, origin + 1.04 * end] for end in ends], "muted", 0.9, (4, 3))
+    axial_end = 1.04 * _on_ray(outer, plot.at((view.least_eccentricity[1], 1)) - origin)
+    if view.each_balanced is None:
+        balanced = np.array([(0, 0), 1.04 * _on_ray(outer, plot.at(view.balanced) - origin)])
+    else:
+        balanced = plot.at(_balanced_line(view.each_balanced)) - origin
+    canvas.lines([[origin, origin + axial_end], origin + balanced], "muted", 0.9, (4, 3))
     canvas.lines([origin + curve for curve in on_paper], "accent", 1.0)
-    steep, shallow = (float(np.arctan2(end[1], end[0])) for end in ends)
-    load = plot.at(view.load) - origin
+    steep, shallow = _angle(axial_end), _angle(balanced[-1])
+    load = plot.at(view.load or (0, 0)) - origin
     # The curves are named along the ray, inside zone B, that is farthest from the load.
     rays = [shallow + share * (steep - shallow) for share in (0.3, 0.62)]
-    ray = max(rays, key=lambda angle: abs(angle - np.arctan2(load[1], load[0])))
+    ray = max(rays, key=lambda angle: abs(angle - _angle(load))) if view.load else rays[0]
     for (rho, _), curve in zip(view.curves, on_paper, strict=True):
-        name_curve(plot, origin + _on_ray(curve, _heading(ray)), rho, is_outer=curve is outer)
-    zones = {"A": (steep + np.pi / 2) / 2, "B": (steep + shallow) / 2, "C": max(shallow / 2, 0.12)}
+        spot = _on_ray(curve, _heading(ray)) if view.each_balanced is None else _in_the_row(curve)
+        name_curve(plot, origin + spot, rho, is_outer=curve is outer)
+    zones = {
+        "A": (steep + np.pi / 2) / 2,
+        "B": (steep + _angle(balanced[1])) / 2,
+        "C": max(shallow / 2, 0.12),
+    }
     for name, angle in zones.items():
         edge = _on_ray(next((curve for curve in on_paper if curve.max(0).min() > 45), outer), _heading(angle))
         spots = [np.maximum(share * edge, (7, 8)) for share in (0.74, 0.62, 0.5, 0.38)]
@@ -65,7 +98,7 @@ def draw(view: ChartView, voice: Voice) -> Canvas:
         x, y = origin + next((spot for spot in spots if np.abs(spot - load).min() > 9), spots[0])
         canvas.text(x, y, name, colour="muted", size=13, bold=True, halo=True)
         plot.keep_box_clear(x, y, 10, 12)
-    x, y = origin + 1.04 * ends[0]
+    x, y = origin + axial_end
     canvas.text(x + 3, y + 6, view.least_eccentricity[0], "left", "muted", 10, halo=True)
     limit_width = text_width(view.least_eccentricity[0], 10)
     plot.keep_box_clear(x + 3 + limit_width / 2, y + 6, limit_width, 10)
@@ -73,13 +106,16 @@ def draw(view: ChartView, voice: Voice) -> Canvas:
         plot.keep_clear(origin + curve)
     answer = (view.answer[0], _first_quadrant(view.answer[1])) if view.answer else None
     draw_reading(plot, view.load, answer, view.key, voice)
-    return canvas
+    return plot
 
 
 def draw_reading(
-    plot: Plot, load: Point, answer: tuple[float, Points] | None, key: Sequence[str], voice: Voice
+    plot: Plot, load: Point | None, answer: tuple[float, Points] | None, key: Sequence[str], voice: Voice
 ) -> None:
     """What every design chart ends with: the load, the curve through it, and the key."""
+    if load is None:
+        plot.draw_key(key)
+        return
     caption = voice.say(msg("figure.load"))
     if answer:
         caption = f"ρ = {format_number(answer[0], 3)}"
@@ -92,5 +128,9 @@ def draw_reading(
 
 def name_curve(plot: Plot, point: Points, rho: float, is_outer: bool) -> None:
     name = f"ρ = {format_number(rho)}" if is_outer else format_number(rho)
-    plot.canvas.text(point[0], point[1], name, colour="accent", size=10, halo=True)
-    plot.keep_box_clear(point[0], point[1], text_width(name, 10), 10)
+    x, width = point[0], text_width(name, 10)
+    if is_outer:
+        # The longer name stands outside its curve, clear of the next one's.
+        x = min(x + width / 2 + 2, plot.canvas.width - width / 2)
+    plot.canvas.text(x, point[1], name, colour="accent", size=10, halo=True)
+    plot.keep_box_clear(x, point[1], width, 10)

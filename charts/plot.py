@@ -11,6 +11,7 @@ from ecpcore.units import format_number
 
 _TICK_SIZE = 10.0
 _LABEL_HALF_HEIGHT = 8.0
+_FINE_STEPS = 5
 _SAMPLE_STEP = 3.0
 _SPOT_STEP = 4.0
 _LONGEST_GAP = 12.0
@@ -49,6 +50,20 @@ class Plot:
         paper: NDArray[np.float64] = fraction * (self.right - self.left, self.top - self.bottom)
         paper += (self.left, self.bottom)
         return paper
+
+    @property
+    def reach(self) -> tuple[float, float]:
+        """The values at the right and at the top of the frame."""
+        return float(self._limits[1, 0]), float(self._limits[1, 1])
+
+    def draw_fine_grid(self) -> None:
+        """To read between the ticks by eye. For axes that start at 0."""
+        across, up = (
+            np.arange(0, end, ticks[1] / _FINE_STEPS)
+            for end, ticks in zip(self.reach, (self._x_ticks, self._y_ticks), strict=True)
+        )
+        xs, ys = (self.at((x, 0))[0] for x in across), (self.at((0, y))[1] for y in up)
+        self.canvas.lines(self._across(xs, ys), "grid", 0.3)
 
     def draw_axes(self) -> None:
         canvas = self.canvas

@@ -20,6 +20,7 @@ NAMES = (
     "biaxial",
     "circular",
     "spiral",
+    "chart-book",
     "flexure",
     "tension-bending",
     "shear",
@@ -61,7 +62,8 @@ class Case:
 
     `headline` names the results to show first, where a design has them. `exercise` names those that a
     student is asked for. `not_checked` names what no verdict of the case covers, as `unchecked.<name>`.
-    `pin_units` gives the inputs that keep a text's meaning when the units are switched.
+    `pin_units` gives the inputs that keep a text's meaning when the units are switched. `load_ratios` name
+    the plain numbers that stand for loads, which a student's number varies too.
     """
 
     name: str
@@ -72,6 +74,7 @@ class Case:
     exercise: tuple[str | Ask, ...]
     not_checked: tuple[str, ...]
     pin_units: Callable[[Mapping[str, object], str], Mapping[str, object]] | None = None
+    load_ratios: tuple[str, ...] = ()
 
 
 def load(name: str) -> Case:

@@ -12,5 +12,5 @@ class BiaxialChartView:
 
     curves: Sequence[tuple[float, Array]]
     answer: tuple[float, Array] | None
-    load: Point
+    load: Point | None
     key: Sequence[str]

@@ -20,15 +20,19 @@ class SectionView:
 
 @dataclass(frozen=True)
 class ChartView:
-    """A design chart. Curves and points are (moment, force) in the chart's own ratios."""
+    """A design chart. Curves and points are (moment, force) in the chart's own ratios.
+
+    `balanced` is on the load's own curve. A chart for any load parts its zones by `each_balanced` instead.
+    """
 
     curves: Sequence[tuple[float, Array]]
     answer: tuple[float, Array] | None
-    load: Point
+    load: Point | None
     balanced: Point
     least_eccentricity: tuple[str, float]
     key: Sequence[str]
     axes: tuple[str, str]
+    each_balanced: Array | None = None
 
 
 @dataclass(frozen=True)

@@ -73,12 +73,12 @@ class Exercise:
     @cached_property
     def loads(self) -> dict[str, Number]:
         """The fields of the loads that were given."""
-        report = self.report
+        report, case = self.report, cases.load(self.report.case)
         return {
             field.name: field
-            for field in cases.load(report.case).fields
+            for field in case.fields
             if isinstance(field, Number)
-            and field.quantity in (FORCE, MOMENT, LINE_LOAD)
+            and (field.quantity in (FORCE, MOMENT, LINE_LOAD) or field.name in case.load_ratios)
             and _is_number(report.inputs.get(field.name))
         }
 

@@ -29,7 +29,8 @@ class Report:
     `layout` carries the placed bars for the floors above. A report with no `edition` cites nothing.
     `basis` says how much of that edition's own text stands behind the sheet. `inputs` are as they were
     typed. `leeway` holds, by result, the other answers that the hand method allows, as (least, most).
-    `offers` add links that cost a search, so they run only for the design that is kept.
+    `offers` add links that cost a search, so they run only for the design that is kept. `aids` are
+    figures that give no answer away, for an exercise's statement.
     """
 
     case: str = ""
@@ -50,6 +51,7 @@ class Report:
     not_checked: list[Message] = field(default_factory=list)
     basis: Message | None = None
     figures: list[Figure] = field(default_factory=list)
+    aids: list[Figure] = field(default_factory=list)
     links: list[Link] = field(default_factory=list)
     downloads: list[Download] = field(default_factory=list)
     inputs: Mapping[str, object] = field(default_factory=dict)

@@ -27,6 +27,11 @@ BIG_ECCENTRICITY = Rule("The quick test for zone C: e/t is at least", 0.5, NOTES
 CHART_UNIT = Rule("The charts' steel ratio over ρ fcu", 1e-4, NOTES)
 LEAST_RHO = Rule("The charts' least ρ", 1, NOTES)
 PRINTED_ZETA_STEP = Rule("Charts are printed at steps of ζ of", 0.1, NOTES)
+BOOK_ZETAS = Rule("The chart book's sets: ζ", (0.9, 0.8, 0.7), OWN_CHOICE)
+BOOK_ALPHAS = Rule("The chart book's sets: α, on two faces", (1.0, 0.8, 0.6), OWN_CHOICE)
+BOOK_FORCES = Rule(
+    "The chart book's sets: Rb, under two moments", (0.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7), OWN_CHOICE
+)
 ASSUMED_ZETA = Rule("ζ that the notes assume for the biaxial chart", 0.9, NOTES)
 READING_ERROR = Rule(
     "An eye reads ρ to within the larger of this much and this share", (0.2, 0.04), OWN_CHOICE

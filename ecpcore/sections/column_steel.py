@@ -48,6 +48,13 @@ def reading_range(rho: float) -> tuple[float, float]:
     return max(rho - error, LEAST_RHO.value), max(rho + error, LEAST_RHO.value)
 
 
+def write_rho(report: Report, read: float, result: str) -> Symbol:
+    if read >= LEAST_RHO.value:
+        return report.let("ρ", read, why="chart.read", result=result)
+    why = msg("chart.at_least_one", least=LEAST_RHO.value)
+    return report.let("ρ", LEAST_RHO.value, why=why, source=LEAST_RHO, result=result)
+
+
 def chart_steel(
     report: Report, area: float | None, concrete: Symbol, materials: Materials, name: str, tag: str = ""
 ) -> Symbol | None:
@@ -58,11 +65,7 @@ def chart_steel(
     fcu = materials.symbols[0]
     per_rho = (fcu * RHO_UNIT * concrete).value
     read = area / per_rho
-    if read >= LEAST_RHO.value:
-        rho = report.let("ρ", read, why="chart.read", result=f"rho{tag}")
-    else:
-        why = msg("chart.at_least_one", least=LEAST_RHO.value)
-        rho = report.let("ρ", LEAST_RHO.value, why=why, source=LEAST_RHO, result=f"rho{tag}")
+    rho = write_rho(report, read, f"rho{tag}")
     report.allow(name, *(end * per_rho for end in reading_range(read)))
     return report.let(name, rho * fcu * RHO_UNIT * concrete, AREA)
 

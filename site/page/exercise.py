@@ -10,7 +10,7 @@ from ecpcore.exercises.slips import TOLERANCE
 from ecpcore.exercises.statement import listings
 from ecpcore.exercises.variants import for_student
 from ecpcore.inputs.numbers import is_blank
-from ecpcore.report.items import Link
+from ecpcore.report.items import Figure, Link
 from ecpcore.report.model import Report
 from ecpcore.words import Voice, msg
 from page import result, sheet, tables
@@ -66,14 +66,18 @@ def _student(number: str, problem: Mark | None, voice: Voice) -> Markup:
     return join(tag("div", box, class_="fields"), tag("div", use, class_="tools"))
 
 
-def _drawn(proved: Proved | None) -> Markup | None:
-    if not (proved and proved.report):
-        return None
-    import charts  # Only a student who enters bars waits for Matplotlib.
+def _drawing(figure: Figure, voice: Voice, prefix: str) -> Markup:
+    """With no `data-chart`, the script does not take it for a figure of the solution."""
+    import charts  # Only an exercise that shows a drawing waits for Matplotlib.
 
+    return tag("div", Markup(charts.render(figure, voice, prefix)), class_="drawing")
+
+
+def _drawn(proved: Proved | None) -> Markup | None:
+    if not (proved and proved.report and proved.report.figures):
+        return None
     report, voice = proved.report, proved.report.voice
-    # With no `data-chart`, the script does not take it for a figure of the solution.
-    drawing = tag("div", Markup(charts.render(report.figures[0], voice, "own")), class_="drawing")
+    drawing = _drawing(report.figures[0], voice, "own")
     return tag(
         "section",
         tag("figure", drawing, tag("figcaption", words(voice, "page.exercise.your_bars"))),
@@ -107,6 +111,8 @@ def _attempt(exercise: Exercise, typed: Mapping[str, str], student: Markup) -> M
         _outcome(proved.mark if proved else None, voice),
     )
     how = words(voice, "page.exercise.how", percent=round(100 * TOLERANCE))
+    if not numbers and not bars:
+        return tag("p", words(voice, "page.exercise.nothing"), class_="help")
     form = tag(
         "form",
         student,
@@ -131,7 +137,8 @@ def _statement(report: Report) -> Markup:
         )
         for listing in listings(report)
     )
-    return join(sheet.given(report), listed)
+    aids = (tag("section", _drawing(aid, report.voice, "aid"), class_="aid") for aid in report.aids)
+    return join(sheet.given(report), listed, aids)
 
 
 def _solution(exercise: Exercise, shown: int) -> Markup:

@@ -13,7 +13,7 @@ from page.links import address, as_typed
 
 _GROUPS = {
     "check": ("capacity", "table"),
-    "columns": ("axial", "compression-bending", "biaxial", "circular", "spiral"),
+    "columns": ("axial", "compression-bending", "biaxial", "circular", "spiral", "chart-book"),
     "beams": ("flexure", "tension-bending", "shear"),
 }
 _LAST_GROUP = "structures"

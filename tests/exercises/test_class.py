@@ -48,7 +48,8 @@ def test_a_section_near_its_limit_stays_adequate_for_everyone():
 def test_every_case_varies(name, index):
     example = cases.load(name).examples[index]
     teacher = Exercise(design(name, example.inputs, example.units, suggest=False))
-    assert for_student(teacher, 2).report.results["utilisation"] != teacher.report.results["utilisation"]
+    result = "rho" if name == "chart-book" else "utilisation"
+    assert for_student(teacher, 2).report.results[result] != teacher.report.results[result]
 
 
 def test_the_key_holds_each_student_s_loads_and_answers_that_are_marked_right():

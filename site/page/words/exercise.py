@@ -10,6 +10,10 @@ WORDS = {
         "If your teacher asks for it. It gives you loads of your own.",
         "إن طلبه المدرس. يعطيك أحمالًا خاصة بك.",
     ),
+    "page.exercise.nothing": (
+        "These inputs leave nothing to work out.",
+        "لا تترك هذه المعطيات شيئًا لحسابه.",
+    ),
     "page.exercise.use_number": ("Get my loads", "أظهر أحمالي"),
     "page.exercise.bars_help": (
         "If you like, enter your bars too, such as `4Ø18`, to see them drawn and proved.",

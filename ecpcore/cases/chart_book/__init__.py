@@ -1,0 +1,1 @@
+"""The design charts by themselves, and ρ at any point of one."""
