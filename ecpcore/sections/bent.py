@@ -113,9 +113,13 @@ def _write_others(report: Report, faces: Faces, layout: Layout) -> None:
 def check_ductility(
     report: Report, strength: CodeStrength, trial: Trial, face: str, advisory: bool = False
 ) -> None:
-    """c/d of the real bars. A compression that the hand method neglects is neglected here too."""
+    """c/d of the real bars. A compression that the hand method neglects is neglected here too.
+
+    So is a sideways moment, which would tilt the axis that c is measured from.
+    """
     failure = trial.failure
-    if failure.load[0] > 0 or not failure.load[1]:
+    force, mx, my = failure.load
+    if force > 0 or my or not mx:
         failure = strength.worst_failure(trial.layout.steel, [(0.0, -1e6 if face == "top" else 1e6, 0.0)])
     ratio = symbol("c", failure.c, SIZE) / symbol("d_real", trial.layout.depth_to(face), SIZE)
     found = report.let("c/d", ratio, why="bars.axis_ratio")

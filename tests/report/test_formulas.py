@@ -57,7 +57,7 @@ def test_a_narrow_breach_does_not_read_as_equal():
 
 def test_unverified_rules_are_marked_and_only_known_clauses_are_cited():
     # Each of these numbers was read in the code's text, or in the slides.
-    equations = "3-1 3-15 3-16 4-9 4-10 4-11 4-12-a 4-12-b 4-12-c 4-12-d 4-24 4-27 4-29 4-30 4-33 4-40"
+    equations = "3-1 3-15 3-16 4-9 4-10 4-11 4-12-a 4-12-b 4-12-c 4-12-d 4-24 4-27 4-28 4-29 4-30 4-33 4-40"
     equations += " 4-66 4-67 6-27 6-36 6-37 6-38 6-46 6-49"
     known = {"", "Eq 4-25, 4-26", "Eq 6-42, 6-43", "Table 6-10-a/b", "Table 6-12-b"}
     known |= {f"Eq {number}" for number in equations.split()}

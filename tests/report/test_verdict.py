@@ -85,6 +85,11 @@ def test_a_wall_is_remarked():
     )
 
 
+def test_a_sideways_moment_does_not_make_a_light_beam_brittle():
+    beam = COLUMN | {"N": 0, "Mx": 40, "My": 15, "member": "beam", "bars_bottom": "3T16", "bars_top": "2T12"}
+    assert design("capacity", beam).verdict == "ok"
+
+
 def test_thin_cover_to_stirrups_is_amber():
     assert design("shear", {"Q": 50, "b": 250, "d": 450, "fcu": 25, "clear_cover": 15}).verdict == "caution"
 
