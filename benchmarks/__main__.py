@@ -3,8 +3,16 @@
 import argparse
 import os
 import platform
+from collections.abc import Sequence
 
-from benchmarks import browser, frame, sections
+from playwright.sync_api import sync_playwright
+
+from benchmarks import in_use, start, without_python
+from benchmarks.web import sites
+from benchmarks.web.device import CAN_SLOW, COMPUTER, PHONE
+from benchmarks.web.rows import print_table
+
+_PARTS = ("engine", "start", "examples", "keys", "use")
 
 # (what, how many times faster than the peer it should be)
 _WORK = {
@@ -20,6 +28,8 @@ def _time(seconds: float) -> str:
 
 
 def _engine() -> None:
+    from benchmarks import frame, sections  # The peers are slow to import, and not on every platform.
+
     print("| Work | Qitaa | Peer | Faster by | Target |\n|---|--:|--:|--:|--:|")
     for key, (ours, peer) in (sections.run() | {"frame": frame.run()}).items():
         work, target = _WORK[key]
@@ -31,15 +41,35 @@ def _engine() -> None:
         print(f"| {count:,} | {_time(seconds)} | {megabytes:.0f} MB |", flush=True)
 
 
+def _page(parts: Sequence[str], options: argparse.Namespace) -> None:
+    both = [sites.current(), sites.released()]
+    rounds = {COMPUTER: options.rounds, PHONE: options.phone_rounds if CAN_SLOW else 0}
+    rounds = {profile: count for profile, count in rounds.items() if count}
+    with sync_playwright() as playwright:
+        if "start" in parts:
+            print_table(start.run(playwright, both, rounds))
+        if "examples" in parts:
+            print_table(row for profile in rounds for row in without_python.run(playwright, both, profile))
+        if "keys" in parts:
+            print_table(row for profile in rounds for row in in_use.keystrokes(playwright, both, profile))
+        if "use" in parts:
+            print_table(row for profile in rounds for row in in_use.run(playwright, both[0], profile))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parser.add_argument("part", nargs="?", choices=("engine", "browser"), help="both, if left out")
-    part = parser.parse_args().part
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(_PARTS)}; all, if left out")
+    parser.add_argument("--rounds", type=int, default=3, help="visits to each site on the computer (default: 3)")
+    parser.add_argument("--phone-rounds", type=int, default=1, help="on the phone (default: 1; 0 leaves it out)")
+    options = parser.parse_args()
+    parts = options.parts or _PARTS
+    if not set(parts) <= set(_PARTS):
+        parser.error(f"choose from {', '.join(_PARTS)}")
     print(f"{platform.platform(terse=True)}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
-    if part != "browser":
+    if "engine" in parts:
         _engine()
-    if part != "engine":
-        print("\n" + browser.as_markdown(browser.run()))
+    if set(parts) != {"engine"}:
+        _page(parts, options)
 
 
 if __name__ == "__main__":

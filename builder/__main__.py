@@ -11,9 +11,11 @@ from builder.paths import ROOT
 
 def _main() -> int:
     chosen = options.parse(sys.argv[1:])
-    build(chosen.out.resolve(), chosen.public_url, chosen.wheels_from)
+    if chosen.quick:
+        return checks.run_quick()
+    build(chosen.out.resolve(), chosen.public_url, chosen.wheels_from, draft=chosen.draft)
     if chosen.serve:
-        serve.forever(chosen.out, chosen.port)
+        serve.forever(chosen.out, chosen.port, classroom=chosen.classroom)
     if chosen.test:
         return checks.run_all()
     if chosen.bench:
@@ -22,4 +24,5 @@ def _main() -> int:
     return 0
 
 
-sys.exit(exit_status(_main))
+if __name__ == "__main__":
+    sys.exit(exit_status(_main))

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from builder import licences, prerender, runtime
+from builder import examples, licences, prerender, runtime
 from builder.console import BuildError, step
 from builder.node import install_packages, node
 from builder.paths import BUILDER
@@ -21,12 +21,14 @@ def _bundles() -> dict[str, str]:
         return {file.name: file.read_text("utf-8") for file in Path(folder).iterdir()}
 
 
-def gather(public_url: str = "", wheels_from: str | None = None) -> Release:
+def gather(public_url: str = "", wheels_from: str | None = None, draft: bool = False) -> Release:
+    """A draft leaves the worked examples for the page to calculate."""
     install_packages()
     packs = runtime.prepare(wheels_from)
-    with step("Building the app and its worked examples"), ThreadPoolExecutor() as background:
+    worked = examples.Examples() if draft else examples.calculate()
+    with step("Building the app"), ThreadPoolExecutor() as background:
         app = background.submit(runtime.app_pack)
-        release = Release(_bundles(), public_url)
+        release = Release(_bundles(), public_url, worked)
         for name, content in prerender.assets():
             release.add_asset(name, runtime.compress(prerender.as_json(content).encode()))
         release.add_asset("app", app.result())
@@ -48,8 +50,8 @@ def write(out: Path, files: Mapping[str, bytes]) -> None:
         (out / name).write_bytes(content)
 
 
-def build(out: Path, public_url: str, wheels_from: str | None) -> None:
-    release = gather(public_url, wheels_from)
+def build(out: Path, public_url: str, wheels_from: str | None, draft: bool = False) -> None:
+    release = gather(public_url, wheels_from, draft)
     one_file = release.one_file(without="scipy")
     if len(one_file) > ONE_FILE_LIMIT:
         raise BuildError("qitaa.html has grown past 30 MB.", "Trim a pack in builder/packs.py.")

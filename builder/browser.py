@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING
 from builder.console import run, step
 
 if TYPE_CHECKING:
-    from playwright.sync_api import Browser, Playwright
+    from playwright.sync_api import Browser, BrowserContext, Playwright
 
 # A name for this computer that browsers do not trust as they do 127.0.0.1. No other name resolves.
 PLAIN_HTTP_HOST = "classroom.test"
 _RESOLVER = f"--host-resolver-rules=MAP {PLAIN_HTTP_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+_ARGUMENTS = [_RESOLVER, "--no-proxy-server"]
 
 
 def _installed() -> str | None:
@@ -30,4 +31,10 @@ def ensure() -> None:
 
 
 def launch(playwright: "Playwright") -> "Browser":
-    return playwright.chromium.launch(executable_path=_installed(), args=[_RESOLVER, "--no-proxy-server"])
+    return playwright.chromium.launch(executable_path=_installed(), args=_ARGUMENTS)
+
+
+def launch_with_storage(playwright: "Playwright", folder: str) -> "BrowserContext":
+    return playwright.chromium.launch_persistent_context(
+        folder, executable_path=_installed(), args=_ARGUMENTS, locale="en-GB"
+    )

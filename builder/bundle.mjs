@@ -4,47 +4,35 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 
 const esbuild = createRequire(join(process.cwd(), "package.json"))("esbuild");
-const common = { bundle: true, minify: true, charset: "utf8", outdir: process.argv[2], logLevel: "error" };
+/** The oldest browsers that the page runs in. Newer syntax is rewritten for them, or stops the build. */
+const target = JSON.parse(readFileSync("floor.json", "utf8")).map(({ esbuild: name }) => name).filter(Boolean);
+const common = { bundle: true, minify: true, charset: "utf8", outdir: process.argv[2], logLevel: "error", target };
 
 /**
- * A page opened from disk may start only a classic worker, which can import nothing. So PyScript's worker
- * becomes a classic one, led by js/worker/interpreter.js in place of the interpreter that it would import.
+ * A shared library that js/worker/snapshot.js loads again goes back to its old address. The snapshot's memory
+ * already holds the work of its relocations and constructors.
  */
 const PATCHES = [
-  ['new Blob(["/*@*/"+', "new Blob([globalThis.pythonPrelude,'\\n;(async()=>{\"use strict\";'+"],
-  [
-    '.replace(Wr,Hr)],{type:"text/javascript"})),...e))',
-    '+"})()"],{type:"text/javascript"})),{...e[0],type:"classic"}))',
-  ],
-  ["module:import(o)", "module:Promise.resolve(self.interpreter)"],
-  // Its databases are of no use here, and it would never start where storage is blocked.
-  ["indexedDB.open(", "(self.interpreter?.openDatabase??(()=>({})))("],
-  // Such a worker's address is blob:null/…, which is no base for other addresses.
-  ['.replace(/^blob:/,"")', '.replace(/^blob:null/,"file://").replace(/^blob:/,"")'],
+  ["var memoryBase=metadata.memorySize?", "var memoryBase=flags.restoredAt?flags.restoredAt:metadata.memorySize?"],
+  ['var applyRelocs=moduleExports["', 'if(flags.restoredAt)return moduleExports;var applyRelocs=moduleExports["'],
 ];
 
-const PYSCRIPT = { "@pyscript/core": "./node_modules/@pyscript/core/dist/core.js" };
-
-const pyscript = {
-  name: "pyscript",
+const patchedPyodide = {
+  name: "patched-pyodide",
   setup(build) {
-    // Editors, terminals and the like, which the page has no use for.
-    build.onResolve({ filter: /^\.\// }, ({ kind, importer }) =>
-      kind === "dynamic-import" && importer.includes("@pyscript")
-        ? { path: "none", namespace: "unused" }
-        : null,
-    );
-    build.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "export default null" }));
-    build.onLoad({ filter: /@pyscript.core.dist.core-.*\.js$/ }, ({ path }) => ({
-      contents: PATCHES.reduce(
-        (code, [before, after]) => {
-          if (!code.includes(before))
-            throw new Error(`This PyScript has no ${before}: update builder/bundle.mjs`);
-          return code.replaceAll(before, after);
-        },
-        readFileSync(path, "utf8"),
-      ),
-    }));
+    let isPatched = false;
+    build.onLoad({ filter: /pyodide\.asm\.mjs$/ }, ({ path }) => {
+      let contents = readFileSync(path, "utf8");
+      for (const [before, after] of PATCHES) {
+        if (contents.split(before).length !== 2) throw new Error(`Pyodide has no single ${before}`);
+        contents = contents.replace(before, after);
+      }
+      isPatched = true;
+      return { contents };
+    });
+    build.onEnd(() => {
+      if (!isPatched) throw new Error("Pyodide was not patched: update builder/bundle.mjs");
+    });
   },
 };
 
@@ -53,19 +41,13 @@ const styles = readdirSync("css")
   .map((name) => `@import "./css/${name}";`);
 
 await Promise.all([
-  esbuild.build({
-    ...common,
-    entryPoints: ["js/app.js"],
-    format: "esm",
-    target: "es2022",
-    plugins: [pyscript],
-    alias: PYSCRIPT,
-  }),
-  esbuild.build({ ...common, entryPoints: ["js/early.js"], target: "es2015" }),
+  esbuild.build({ ...common, entryPoints: ["js/app.js"], format: "esm" }),
+  esbuild.build({ ...common, entryPoints: ["js/early.js"], target: "es5" }),
   esbuild.build({ ...common, entryPoints: ["js/worker/service-worker.js"] }),
   esbuild.build({
     ...common,
     entryPoints: ["js/worker/interpreter.js"],
+    plugins: [patchedPyodide],
     external: ["node:*", "ws"],
     define: { "import.meta.url": '"https://packs.invalid/"' },
     // Pyodide takes `importScripts` as the mark of a worker that it cannot load itself into.
@@ -77,6 +59,8 @@ await Promise.all([
   esbuild.build({
     ...common,
     stdin: { contents: styles.join(""), loader: "css", resolveDir: "." },
-    target: "safari16",
   }),
-]).catch(() => process.exit(1));
+]).catch((error) => {
+  console.error(error.message);
+  process.exit(1);
+});

@@ -3,6 +3,7 @@
 import json
 import sys
 from collections.abc import Iterator
+from typing import Any
 
 from builder.paths import SITE
 
@@ -19,6 +20,8 @@ from page.service import Session
 from page.words import WORDS
 
 OPTIONS = {"units": SYSTEMS, "edition": EDITIONS, "lang": LANGUAGES}
+VOICES = [Voice(units, lang) for lang in LANGUAGES for units in SYSTEMS]
+FLOOR = json.loads((SITE / "floor.json").read_bytes())
 DESCRIPTION = words(Voice(), "page.tagline")
 
 
@@ -40,31 +43,48 @@ def troubles() -> str:
     def both(key: str) -> str:
         return join(tag("p", words(Voice(lang=lang), key), lang=lang, dir="auto") for lang in LANGUAGES)
 
-    retry = " · ".join(words(Voice(lang=lang), "js.retry") for lang in LANGUAGES)
+    def label(key: str) -> str:
+        return " · ".join(words(Voice(lang=lang), key) for lang in LANGUAGES)
+
+    floor = ", ".join(f"{browser['name']} {browser['version']}+" for browser in FLOOR)
+    address = tag("input", id="own-address", readonly=True, dir="ltr", aria_label=label("js.share.link"))
+    stay = tag("button", label("page.trouble.stay"), id="stay")
     return join(
         tag("div", both("page.trouble.disk"), tag("a", "qitaa.html", href="qitaa.html"), id="from-disk"),
-        tag("div", both("page.trouble.load"), tag("button", retry, id="reload"), id="not-loaded"),
+        tag("div", both("page.trouble.load"), tag("button", label("js.retry"), id="reload"), id="not-loaded"),
+        tag("div", both("page.trouble.old"), tag("p", tag("strong", floor)), id="too-old"),
+        tag("div", both("page.trouble.in_app"), address, stay, id="in-app"),
         tag("noscript", both("page.trouble.script")),
     )
 
 
-def _example(name: str, voice: Voice) -> dict[str, object]:
+def example_inputs(name: str, units: str) -> list[dict[str, str]]:
     case = cases.load(name)
-    inputs = views.example_inputs(case, case.examples[0], voice.units)
-    session = Session({"case": name, "inputs": inputs, "edition": EDITIONS[0], **vars(voice)})
-    figures = [session.figure(index)["svg"] for index in range(len(session.report.figures))]
-    return session.calculate() | {"figures": figures, "live": session.live()["html"]}
+    return [views.example_inputs(case, example, units) for example in case.examples]
 
 
-def views_asset() -> dict[str, object]:
-    voices = [Voice(units, lang) for lang in LANGUAGES for units in SYSTEMS]
-    return {f"{voice.lang}-{voice.units}": views.everything(voice) for voice in voices}
+def calculated_examples(name: str, voice: Voice, edition: str) -> list[dict[str, object]]:
+    """What the worker would reply for each of the case's worked examples."""
+    replies = []
+    for inputs in example_inputs(name, voice.units):
+        session = Session({"case": name, "inputs": inputs, "edition": edition, **vars(voice)})
+        reply = session.calculate()
+        count = len(session.report.figures) if reply["state"] == "done" else 0
+        figures = [session.figure(index)["svg"] for index in range(count)]
+        replies.append(reply | {"figures": figures, "live": session.live()["html"]})
+    return replies
+
+
+def _views(voice: Voice) -> dict[str, Any]:
+    written: dict[str, Any] = views.everything(voice)
+    for name, view in written["cases"].items():
+        view["examples"] = example_inputs(name, voice.units)
+    return written
 
 
 def assets() -> Iterator[tuple[str, object]]:
-    yield "views", views_asset()
+    for voice in VOICES:
+        yield f"views/{voice.lang}-{voice.units}", _views(voice)
     for lang in LANGUAGES:
-        for name in cases.NAMES:
-            yield f"example/{name}/{lang}", {units: _example(name, Voice(units, lang)) for units in SYSTEMS}
         for name in extras.NAMES:
             yield f"page/{name}/{lang}", {units: extras.view(name, Voice(units, lang)) for units in SYSTEMS}

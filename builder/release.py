@@ -9,15 +9,18 @@ from html import escape
 from string import Template
 
 from builder import artwork, prerender
+from builder.examples import Examples
 from builder.paths import SITE
 from ecpcore.version import VERSION
 
 # An interrupted download loses at most the pieces in flight.
 _PIECE = 1_000_000
-# PyScript builds its worker's hooks with `Function`, and the charts colour themselves by style attributes.
+# Assets that only some designs need, and those that none does.
+_NEEDED = {"spare": "some", "scipy": "some", "dxf": "some", "xlsx": "some", "licences": "never"}
+# The charts colour themselves by style attributes.
 _POLICY = (
-    "default-src 'none'; script-src {scripts} 'unsafe-eval' 'wasm-unsafe-eval'; worker-src 'self' blob:; "
-    "connect-src 'self' blob:; style-src 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; "
+    "default-src 'none'; script-src {scripts} 'wasm-unsafe-eval'; worker-src 'self' blob:; "
+    "connect-src 'self'; style-src 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; "
     "manifest-src 'self'; base-uri 'none'; form-action 'none'"
 )
 
@@ -43,26 +46,30 @@ class Release:
 
     bundles: Mapping[str, str]
     public_url: str
+    examples: Examples
     contents: dict[BuiltFile, bytes] = field(default_factory=dict)
     assets: dict[str, list[BuiltFile]] = field(default_factory=dict)
+    needed: dict[BuiltFile, str] = field(default_factory=dict)
 
-    def add_file(self, name: str, content: bytes) -> BuiltFile:
+    def add_file(self, name: str, content: bytes, needed: str = "always") -> BuiltFile:
+        """`needed` tells the service worker whether the app can open offline without the file."""
         stem, suffix = name.replace("/", "-").rsplit(".", 1)
         url = f"files/{stem}-{hashlib.sha256(content).hexdigest()[:12]}.{suffix}"
         file = BuiltFile(url, _integrity(content), len(content))
-        self.contents[file] = content
+        self.contents[file], self.needed[file] = content, needed
         return file
 
     def add_asset(self, name: str, gzipped: bytes) -> None:
         """Not named .gz, which some hosts would unpack on the way."""
         pieces = (gzipped[start : start + _PIECE] for start in range(0, len(gzipped), _PIECE))
-        self.assets[name] = [self.add_file(f"{name}.bin", piece) for piece in pieces]
+        self.assets[name] = [self.add_file(f"{name}.bin", piece, _NEEDED.get(name, "always")) for piece in pieces]
 
     def _page(self, head: list[str], scripts: str, **config: object) -> str:
         settings = {
             "version": VERSION,
             "publicUrl": self.public_url,
             "start": "",
+            "examples": self.examples.stamp,
             "parts": sorted(file.stem for file in (SITE / "js/parts").glob("*.js")),
             "options": prerender.OPTIONS,
             "words": prerender.script_words(),
@@ -82,7 +89,7 @@ class Release:
     def _manifest(self) -> bytes:
         icons = [
             {
-                "src": self.add_file("icon.png", artwork.icon(size)).url.removeprefix("files/"),
+                "src": self.add_file("icon.png", artwork.icon(size), "never").url.removeprefix("files/"),
                 "sizes": f"{size}x{size}",
                 "purpose": purpose,
             }
@@ -105,14 +112,16 @@ class Release:
 
     def site(self) -> dict[str, bytes]:
         """index.html, the service worker and every file that they name."""
-        early, icon = self.bundles["early.js"], self.add_file("icon.png", artwork.icon(192)).url
+        early, icon = self.bundles["early.js"], self.add_file("icon.png", artwork.icon(192), "never").url
         script = self.add_file("app.js", self.bundles["app.js"].encode()).url
+        # Not .webmanifest, which some hosts refuse to serve.
+        manifest = self.add_file("manifest.json", self._manifest(), "never").url
         head = [
             f"<script>{early}</script>",
             f'<script type="module" src="{script}"></script>',
-            f'<link rel="manifest" href="{self.add_file("app.webmanifest", self._manifest()).url}">',
+            f'<link rel="manifest" href="{manifest}">',
             f'<link rel="icon" href="{icon}"><link rel="apple-touch-icon" href="{icon}">',
-            self._styles([self.add_file("font.woff2", font.subset()).url for font in artwork.FONTS]),
+            self._styles([self.add_file("font.woff2", font.subset(), "never").url for font in artwork.FONTS]),
         ]
         assets = {name: [asdict(file) for file in files] for name, files in self.assets.items()}
 
@@ -123,25 +132,28 @@ class Release:
         build = hashlib.sha256(page("")).hexdigest()[:12]
         # Kept for offline use under a name of its own, as some hosts rewrite the HTML that they serve.
         shell = self.add_file("page.bin", page(build))
-        release = {"build": build, "shell": shell.url, "files": [asdict(file) for file in self.contents]}
+        listed = [asdict(file) | {"needed": needed} for file, needed in self.needed.items()]
+        release = {"build": build, "shell": shell.url, "files": listed}
         worker = f"self.RELEASE={prerender.as_json(release)};\n{self.bundles['service-worker.js']}"
         files = {file.url: content for file, content in self.contents.items()}
-        return files | {"index.html": page(build), "sw.js": worker.encode()}
+        return files | self.examples.files | {"index.html": page(build), "sw.js": worker.encode()}
 
     def one_file(self, without: str) -> bytes:
         script = re.sub("<(?=/script|!--)", r"\\x3c", self.bundles["app.js"], flags=re.IGNORECASE)
         assets = {name: files for name, files in self.assets.items() if name != without}
+        early = self.bundles["early.js"]
+        inside = {file.url: self.contents[file] for files in assets.values() for file in files}
+        inside |= self.examples.of_first_edition()
         head = [
+            f"<script data-one-file>{early}</script>",
             f'<link rel="icon" href="data:image/png;base64,{_base64(artwork.icon(64))}">',
             self._styles([f"data:font/woff2;base64,{_base64(font.subset())}" for font in artwork.FONTS]),
             f'<script type="module">{script}</script>',
             *(
-                f'<script type="text/plain" data-file="{file.url}">{_base64(self.contents[file])}</script>'
-                for files in assets.values()
-                for file in files
+                f'<script type="text/plain" data-file="{url}">{_base64(content)}</script>'
+                for url, content in inside.items()
             ),
         ]
         listed = {name: [asdict(file) for file in files] for name, files in assets.items()}
-        return self._page(
-            head, f"'{_integrity(script.encode())}'", build="", oneFile=True, assets=listed
-        ).encode()
+        scripts = " ".join(f"'{_integrity(code.encode())}'" for code in (early, script))
+        return self._page(head, scripts, build="", oneFile=True, assets=listed).encode()

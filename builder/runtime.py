@@ -99,11 +99,16 @@ def _make(folder: Path, wheel_files: list[Path]) -> None:
     (folder / "licences.json").write_text(json.dumps(licences))
 
 
+def recipe() -> list[Path]:
+    """Every file that the packs are made from. Two versions of Pyodide can share a lock file."""
+    steps = [BUILDER / f"{name}.py" for name in ("packs", "runtime", "wheels")]
+    pyodide = ("pyodide-lock.json", "pyodide.asm.wasm", "pyodide.asm.mjs", "python_stdlib.zip")
+    return [*steps, *sorted((BUILDER / "in_pyodide").glob("*.*")), *(PYODIDE / name for name in pyodide)]
+
+
 def prepare(wheels_from: str | None) -> Path:
     """The folder of the runtime's packs. It depends on no file of the app, so releases share it."""
-    recipe = [BUILDER / f"{name}.py" for name in ("packs", "runtime", "wheels")]
-    recipe += [*sorted((BUILDER / "in_pyodide").glob("*.*")), PYODIDE / "pyodide-lock.json"]
-    folder = CACHE / f"runtime-{fingerprint(recipe)}"
+    folder = CACHE / f"runtime-{fingerprint(recipe())}"
     if not folder.is_dir():
         wheel_files = wheels.fetch(wheels_from)
         for stale in CACHE.glob("runtime-*"):

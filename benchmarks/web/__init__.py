@@ -1,1 +1,1 @@
-"""What benchmarks/browser.py measures with."""
+"""What the page is measured with."""

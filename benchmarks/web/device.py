@@ -8,29 +8,47 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import dataclass
 from pathlib import Path
 
 from playwright.sync_api import Page, Playwright
 
-from builder.browser import launch
+from benchmarks.web.network import Line
+from builder.browser import launch_with_storage
 
 _CYCLE = 0.02
 CAN_SLOW = sys.platform != "win32"
 
 
+@dataclass(frozen=True)
+class Profile:
+    name: str
+    slowdown: float
+    bits_a_second: float | None
+
+
+COMPUTER = Profile("computer", 1, None)
+PHONE = Profile("phone", 4, 10e6)
+
+
 class Device:
-    def __init__(self, playwright: Playwright, url: str) -> None:
-        self.browser = launch(playwright)
-        self.page: Page = self.browser.new_page(service_workers="block", locale="en-GB")
-        self.page.set_default_timeout(600_000)
+    """`storage` is the folder of the browser's profile, whose caches are on disk as a user's are."""
+
+    def __init__(self, playwright: Playwright, line: Line, storage: str) -> None:
+        self._context = launch_with_storage(playwright, storage)
+        self.page: Page = self._context.pages[0]
+        self.page.set_default_timeout(300_000)
         # Starts the site's process, with nothing of the site in it, and lets the browser's own start end.
-        self.page.route(f"{url}blank", lambda route: route.fulfill(body="", content_type="text/html"))
-        self.page.goto(f"{url}blank")
-        self.page.unroute_all()
-        self.page.wait_for_timeout(1500)
+        self.page.goto(line.blank_url)
+        self.page.wait_for_timeout(1000)
+        self.page.add_init_script(path=Path(__file__).with_name("watch.js"))
+
+    def close(self) -> None:
+        self._context.close()
 
     def _renderers(self) -> list[int]:
-        found = self.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
+        assert self._context.browser
+        found = self._context.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
         return [process["id"] for process in found if process["type"] == "renderer"]
 
     def peak_megabytes(self) -> float | None:

@@ -7,7 +7,8 @@ import { pathToFileURL } from "node:url";
 const [home, script, work] = process.argv.slice(2);
 const { loadPyodide } = await import(pathToFileURL(join(home, "pyodide.mjs")).href);
 const python = await loadPyodide({
-  env: { PYTHONHASHSEED: "0", PYTHONOPTIMIZE: "2", PYTHONDONTWRITEBYTECODE: "1" },
+  // Bytecode without column numbers is a tenth smaller, and tracebacks keep their lines.
+  env: { PYTHONHASHSEED: "0", PYTHONOPTIMIZE: "2", PYTHONDONTWRITEBYTECODE: "1", PYTHONNODEBUGRANGES: "1" },
 });
 python.mountNodeFS("/job", work);
 try {

@@ -1,6 +1,6 @@
 """Shipped with Python to the browser, where it runs first and shortens the start.
 
-NumPy, Matplotlib and PyScript import much that Qitaa never calls. Each such module is replaced by a
+NumPy and Matplotlib import much that Qitaa never calls. Each such module is replaced by a
 stand-in that imports the real one when something in it is first called.
 """
 
@@ -16,7 +16,7 @@ _deferred = {
     *("PIL.Image", "PIL.PngImagePlugin", "kiwisolver", "plistlib", "asyncio"),
     *("matplotlib._c_internal_utils", "matplotlib._image", "matplotlib.ft2font"),
     *("matplotlib.axes", "matplotlib.projections", "matplotlib.colorbar", "matplotlib.legend"),
-    *("matplotlib._fontconfig_pattern", "matplotlib.dates", "matplotlib.dviread", "pyscript"),
+    *("matplotlib._fontconfig_pattern", "matplotlib.dates", "matplotlib.dviread"),
     *("matplotlib._mathtext", "matplotlib.texmanager", "matplotlib._afm", "matplotlib.backend_tools"),
     *("matplotlib.backend_managers", "matplotlib._constrained_layout", "matplotlib._tight_layout"),
     *("matplotlib.backends.backend_mixed", "matplotlib.backends._backend_agg"),

@@ -1,11 +1,11 @@
 // Chooses the page for the address, and handles what every page shares.
 import { addressWritten, releaseAddress, writeAddress } from "./address.js";
-import { fetchAsset, keepDownloads, readText } from "./assets.js";
+import { keepDownloads, readText } from "./assets.js";
 import { CasePage } from "./case-page.js";
 import { config, say } from "./config.js";
 import { mountDesigns } from "./designs.js";
 import { all, button, dialog, element, markScrollers, notice, onAction, one, setState } from "./dom.js";
-import { start } from "./engine.js";
+import { isReady, start } from "./engine.js";
 import { finishFigure, handleFigures } from "./figures.js";
 import { readLink } from "./link.js";
 import { keepOffline, showOfflineStatus } from "./offline.js";
@@ -13,8 +13,8 @@ import { handleOneFile } from "./one-file.js";
 import { SETTINGS, applySettings, currentSettings } from "./settings.js";
 import { recall, remember } from "./store.js";
 
-/** By language and units. @type {Record<string, Views> | undefined} */
-let allViews;
+/** By language and units, as far as they have been read. @type {Record<string, Views>} */
+const allViews = {};
 let visit = new AbortController();
 /** @type {CasePage | undefined} */
 let casePage;
@@ -29,7 +29,19 @@ function leave() {
 
 function currentViews() {
   const { lang, units } = currentSettings();
-  return /** @type {Record<string, Views>} */ (allViews)[`${lang}-${units}`];
+  return allViews[`${lang}-${units}`];
+}
+
+/** @param {Settings} settings */
+async function readViews({ lang, units }) {
+  allViews[`${lang}-${units}`] ??= JSON.parse(await readText(`views/${lang}-${units}`));
+}
+
+/** Once these are read, changing a setting needs no connection and no wait. */
+function readAllViews() {
+  const { lang: languages, units: systems } = config.options;
+  const voices = languages.flatMap((lang) => systems.map((units) => ({ ...currentSettings(), lang, units })));
+  return Promise.allSettled(voices.map(readViews));
 }
 
 /** @param {string} html */
@@ -80,14 +92,14 @@ async function route(chosen = {}) {
   try {
     if (signal.aborted) return;
     const settings = applySettings({ ...given, ...chosen });
-    allViews ??= JSON.parse(await readText("views"));
+    await readViews(settings);
     const extra =
       config.assets[`page/${page}/${settings.lang}`] && (await readText(`page/${page}/${settings.lang}`));
     if (signal.aborted) return;
     const views = currentViews();
     if (Object.hasOwn(views.cases, page)) {
       const design = { case: page, inputs: inputs ?? views.cases[page].example, ...settings, ...captions };
-      drawCase(design, design.inputs, signal).open(problems, !inputs);
+      drawCase(design, design.inputs, signal).open(problems);
       if (!inputs && !problems.length) writeAddress(design, false);
       return;
     }
@@ -100,7 +112,7 @@ async function route(chosen = {}) {
     if (signal.aborted) return;
     console.warn(error);
     one("main").replaceChildren(
-      element("p", { role: "alert" }, say("DecompressionStream" in window ? "failed.page" : "failed.start")),
+      element("p", { role: "alert" }, say("failed.page")),
       button(say("retry"), () => route()),
     );
     setState("invalid");
@@ -116,6 +128,15 @@ async function changeSetting(name, value, convert = name === "units") {
     return route({ ...currentSettings(), [name]: value });
   }
   const select = /** @type {HTMLSelectElement} */ (one(`[data-setting][name=${name}]`));
+  // The result on show is about to be replaced.
+  setState("working");
+  try {
+    await readViews({ ...currentSettings(), [name]: value });
+  } catch {
+    notice("page", say("failed.page"));
+    select.value = page.design[name];
+    return page.open(page.problems);
+  }
   const typed = convert ? await page.converted(value) : { ...page.design.inputs, ...page.form.read(true) };
   if (page !== casePage || (convert && select.value !== value)) return;
   if (!typed) return void (select.value = page.design[name]);
@@ -126,7 +147,7 @@ async function changeSetting(name, value, convert = name === "units") {
   // An exercise's answers were typed in the old units.
   if (name === "units") history.replaceState({ shown: history.state?.shown }, "");
   const problems = page.problems.filter(([key, args]) => key !== "setting" || args?.name !== name);
-  drawCase(design, typed, leave()).open(problems, false);
+  drawCase(design, typed, leave()).open(problems);
   if (!problems.length) writeAddress(design, true);
 }
 
@@ -142,7 +163,10 @@ async function showLicences() {
 }
 
 async function begin() {
-  document.documentElement.dataset.started = "yes";
+  const { dataset } = document.documentElement;
+  // early.js may have fetched this script twice.
+  if (dataset.started) return;
+  dataset.started = "yes";
   if (!location.hash && config.start) history.replaceState(null, "", config.start);
   handleFigures();
   handleOneFile();
@@ -154,12 +178,15 @@ async function begin() {
     scrollTo(0, 0);
     all("h1")[0]?.focus({ preventScroll: true });
   });
-  // Python starts before the first tap, but just behind the little that the first view needs.
-  fetchAsset("views").catch(() => undefined);
-  await Promise.all([start().ready.catch(() => undefined), route()]);
+  // Python starts before the first tap. What the first answer does not need comes after it.
+  await Promise.allSettled([route(), start().ready]);
   await casePage?.results.settled;
+  await Promise.allSettled([readAllViews(), isReady() && start().install("charts")]);
   await keepDownloads();
   keepOffline(addressWritten);
 }
 
-begin();
+// early.js has said what stands in the way, if anything does.
+const { trouble } = document.documentElement.dataset;
+if (trouble === "in-app") addEventListener("stay-in-app", begin);
+else if (trouble !== "old") begin();

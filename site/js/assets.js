@@ -1,85 +1,93 @@
 // The build's gzipped assets: from the network or the offline cache, or from inside the one-file copy.
-import { drain, fromBase64, through, toBase64 } from "./bytes.js";
+import { fromBase64, gunzip } from "./bytes.js";
 import { CACHE, config } from "./config.js";
 import { one } from "./dom.js";
+import { download } from "./download.js";
 import { recall, remember } from "./store.js";
 
-/** @type {Map<string, Promise<Uint8Array>>} */
+/** Few enough that pieces arrive in the order asked for, so that Python starts while the rest comes. */
+const LARGE_AT_ONCE = 3;
+const LARGE_BYTES = 200_000;
+
+/** @type {Map<string, Promise<Uint8Array<ArrayBuffer>>>} */
 const pending = new Map();
 /** @type {Map<string, number>} */
 const received = new Map();
-/** @type {Set<string>} */
-const failed = new Set();
 /** Downloads that the offline cache has yet to be given. @type {Map<string, Uint8Array<ArrayBuffer>>} */
 const unkept = new Map();
+/** @type {Set<Promise<unknown>>} */
+const largeDownloads = new Set();
 
 const openCache = async () => caches.open(CACHE);
 
-/** @param {BuiltFile} file */
-async function download({ url, integrity, size }) {
-  if (config.oneFile) return fromBase64(one(`[data-file="${url}"]`).textContent ?? "");
-  // Opening the cache takes a while, and on a first visit it holds nothing.
-  const kept =
-    recall("cached") &&
-    (await openCache()
-      .then((cache) => cache.match(url))
-      .catch(() => undefined));
-  if (kept) return new Uint8Array(await kept.arrayBuffer());
-  // The browser's own integrity check hides progress, so it serves only where there is no `subtle`.
-  const response = await fetch(url, {
-    integrity: crypto.subtle ? "" : integrity,
-    cache: failed.has(url) ? "reload" : "default",
-  });
-  if (!response.ok || !response.body) throw new Error(`${url}: ${response.status}`);
-  const bytes = await drain(response.body, (sofar) => received.set(url, Math.min(sofar, size)));
-  if (crypto.subtle && `sha256-${toBase64(await crypto.subtle.digest("SHA-256", bytes))}` !== integrity) {
-    throw new Error(`${url} is damaged`);
+/** @param {string} url */
+const fromThisFile = (url) => fromBase64(one(`[data-file="${url}"]`).textContent ?? "");
+
+/** @param {string} url */
+async function fromCache(url) {
+  try {
+    const kept = await caches.match(url, { cacheName: CACHE });
+    return kept && new Uint8Array(await kept.arrayBuffer());
+  } catch {
+    return undefined;
   }
-  unkept.set(url, bytes);
+}
+
+/** @param {BuiltFile} file */
+async function fromNetwork(file) {
+  const isLarge = file.size > LARGE_BYTES;
+  if (isLarge) while (largeDownloads.size >= LARGE_AT_ONCE) await Promise.race(largeDownloads);
+  const coming = download(file, (size) => received.set(file.url, Math.min(size, file.size)));
+  const ended = coming.catch(() => undefined).then(() => void largeDownloads.delete(ended));
+  if (isLarge) largeDownloads.add(ended);
+  const { bytes } = await coming;
+  unkept.set(file.url, bytes);
   return bytes;
+}
+
+/** @param {BuiltFile} file */
+async function obtain(file) {
+  if (config.oneFile) return fromThisFile(file.url);
+  // Opening the cache takes a while, and on a first visit it holds nothing.
+  const kept = unkept.get(file.url) ?? (recall("cached") && (await fromCache(file.url)));
+  const bytes = kept || (await fromNetwork(file));
+  received.set(file.url, file.size);
+  return bytes;
+}
+
+/** An asset's pieces, still gzipped, each as it arrives. @param {string} name */
+export function piecesOf(name) {
+  return config.assets[name].map((file) => {
+    const coming = pending.get(file.url) ?? obtain(file);
+    pending.set(file.url, coming);
+    coming.catch(() => undefined).then(() => pending.delete(file.url));
+    return coming;
+  });
+}
+
+/** @param {string} name */
+export const readAsset = async (name) => gunzip(await Promise.all(piecesOf(name)));
+
+/** @param {string} name */
+export const readText = async (name) => new TextDecoder().decode(await readAsset(name));
+
+/** A file that the page does not list, and the offline copy does without. @param {string} url */
+export async function readUnlisted(url) {
+  const bytes = config.oneFile ? fromThisFile(url) : (await download({ url })).bytes;
+  return new TextDecoder().decode(await gunzip([bytes]));
 }
 
 /** Hands what was downloaded to the offline cache, so that the service worker need not fetch it again. */
 export async function keepDownloads() {
   await Promise.allSettled(pending.values());
   for (const [url, bytes] of unkept) {
-    unkept.delete(url);
     await openCache()
       .then((cache) => cache.put(url, new Response(bytes)))
+      .then(() => remember("cached", "yes"))
       .catch(() => undefined);
+    unkept.delete(url);
   }
-  remember("cached", "yes");
 }
-
-/** @param {BuiltFile} file */
-function piece(file) {
-  let bytes = pending.get(file.url);
-  if (!bytes) {
-    bytes = download(file);
-    pending.set(file.url, bytes);
-    bytes.then(
-      () => received.set(file.url, file.size),
-      () => {
-        failed.add(file.url);
-        pending.delete(file.url);
-      },
-    );
-  }
-  return bytes;
-}
-
-/** Downloads an asset and holds it until it is read. @param {string} name */
-export const fetchAsset = (name) => Promise.all(config.assets[name].map(piece));
-
-/** @param {string} name */
-export async function readAsset(name) {
-  const pieces = await fetchAsset(name);
-  for (const file of config.assets[name]) pending.delete(file.url);
-  return through(pieces, new DecompressionStream("gzip"));
-}
-
-/** @param {string} name */
-export const readText = async (name) => new TextDecoder().decode(await readAsset(name));
 
 /** The share of these assets that has arrived. @param {string[]} names */
 export function arrived(names) {

@@ -58,3 +58,14 @@ export function through(pieces, transform, limit = Infinity) {
     if (size > limit) throw new RangeError("Too large");
   });
 }
+
+/** For the build's own files, whose size needs no limit. @param {Uint8Array[]} pieces */
+export function gunzip(pieces) {
+  const source = new ReadableStream({
+    start(controller) {
+      for (const piece of pieces) controller.enqueue(piece);
+      controller.close();
+    },
+  });
+  return drain(source.pipeThrough(new DecompressionStream("gzip")));
+}

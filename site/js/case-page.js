@@ -1,10 +1,10 @@
 // A case's page: the form makes a design, which goes to the address and to the results.
 import { writeAddress } from "./address.js";
-import { readText } from "./assets.js";
 import { config, say } from "./config.js";
 import { askToSave } from "./designs.js";
 import { all, button, element, notice, onAction, one } from "./dom.js";
 import { ask, explain } from "./engine.js";
+import { prebuilt } from "./examples.js";
 import { Form } from "./form.js";
 import { Results } from "./results.js";
 import { share } from "./share.js";
@@ -58,8 +58,8 @@ export class CasePage {
     if (config.parts.includes(design.case)) this.#mountPart(root);
   }
 
-  /** @param {import("./link.js").Problem[]} problems @param {boolean} isExample */
-  open(problems, isExample) {
+  /** @param {import("./link.js").Problem[]} problems */
+  open(problems) {
     const { design } = this;
     this.problems = problems;
     if (problems.length) {
@@ -69,10 +69,8 @@ export class CasePage {
         button(say("link.accept"), () => this.#edited()),
       );
     }
-    const prebuilt = async () =>
-      JSON.parse(await readText(`example/${design.case}/${design.lang}`))[design.units];
-    const isPrebuilt = isExample && design.edition === "2001" && !design.exercise;
-    this.results.show(design, isPrebuilt ? prebuilt().catch(() => undefined) : undefined);
+    this.results.show(design, prebuilt(design, this.view));
+    if (design.exercise) this.results.showProblem();
   }
 
   /** @param {Inputs} [unknown] */
@@ -108,7 +106,7 @@ export class CasePage {
     } catch (error) {
       if (this.signal.aborted) return undefined;
       notice("engine", explain(error));
-      this.open(this.problems, false);
+      this.open(this.problems);
     }
   }
 

@@ -2,7 +2,7 @@
 
 /**
  * @type {{
- *   build: string, version: string, oneFile: boolean, publicUrl: string, start: string,
+ *   build: string, examples: string, version: string, oneFile: boolean, publicUrl: string, start: string,
  *   assets: Record<string, BuiltFile[]>, parts: string[],
  *   words: Record<string, Record<string, string>>, options: Record<keyof Settings, string[]>,
  * }}

@@ -49,6 +49,28 @@ function askName(title, suggestion, use) {
   field.select();
 }
 
+const exportAll = () => everything().then((kept) => exportDesigns(kept.filter(isReadable)), reportStorage);
+
+/** Safari clears a site that goes unused for a week, unless it runs from the Home Screen. */
+const isClearedWeekly = () =>
+  navigator.vendor.startsWith("Apple") && !matchMedia("(display-mode: standalone)").matches;
+
+/** Says so if the browser may delete what was saved, and asks it not to. @param {string} name */
+async function confirmSaved(name) {
+  const saved = say("saved", { name });
+  const warn = (/** @type {string} */ risk) =>
+    notice("storage", `${saved} ${risk}`, button(say("export"), exportAll));
+  // Firefox asks the user, who may never answer.
+  const granted = navigator.storage?.persist?.().catch(() => false);
+  if (isClearedWeekly()) return void warn(say("saved.weekly"));
+  if (!(await navigator.storage?.persisted?.().catch(() => false))) {
+    const warning = warn(say("saved.at_risk"));
+    if (!(await granted) || !warning.isConnected) return;
+  }
+  const line = notice("storage", saved);
+  setTimeout(() => line.remove(), 6000);
+}
+
 /** @param {Design} design @param {string} title */
 export function askToSave(design, title) {
   askName(
@@ -56,10 +78,7 @@ export function askToSave(design, title) {
     [design.project, design.member].filter(Boolean).join(" · ") || title,
     async (name) => {
       if (!(await change((store) => store.add(record(design, name))))) return;
-      // Asks the browser not to clear the designs when it runs short of space.
-      navigator.storage?.persist?.().catch(() => undefined);
-      const line = notice("storage", say("saved", { name }));
-      setTimeout(() => line.remove(), 6000);
+      await confirmSaved(name);
     },
   );
 }
@@ -121,9 +140,8 @@ export function mountDesigns(views, signal) {
   const picker = /** @type {HTMLInputElement} */ (one("#import-file"));
   const fill = async () => {
     const kept = await everything();
-    const readable = kept
-      .filter(isReadable)
-      .toSorted((first, second) => second.saved.localeCompare(first.saved));
+    const readable = kept.filter(isReadable);
+    readable.sort((first, second) => second.saved.localeCompare(first.saved));
     const count = kept.length - readable.length;
     const remark = count ? say("designs.unreadable", { count }) : kept.length ? "" : say("designs.none");
     list.replaceChildren(
@@ -132,11 +150,7 @@ export function mountDesigns(views, signal) {
     );
   };
   redraw = async () => (signal.aborted ? undefined : fill().catch(reportStorage));
-  onAction(
-    "export",
-    () => everything().then((kept) => exportDesigns(kept.filter(isReadable)), reportStorage),
-    signal,
-  );
+  onAction("export", exportAll, signal);
   onAction("import", () => picker.click(), signal);
   picker.addEventListener("change", async () => {
     if (picker.files?.length) await importFile(picker.files[0]).catch(reportStorage);

@@ -39,13 +39,15 @@ let blink = 0;
 export function setState(state) {
   const main = one("main");
   main.dataset.state = state;
-  if (state === "loading" || state === "working") {
-    blink ||= setTimeout(() => main.toggleAttribute("data-outdated", true), BLINK_MS);
-    return;
-  }
+  if (state === "done" || state === "invalid") markCurrent();
+  else blink ||= setTimeout(() => main.toggleAttribute("data-outdated", true), BLINK_MS);
+}
+
+/** Keeps what is shown in view: it belongs to the inputs, though more may be coming. */
+export function markCurrent() {
   clearTimeout(blink);
   blink = 0;
-  main.removeAttribute("data-outdated");
+  one("main").removeAttribute("data-outdated");
 }
 
 /**
@@ -109,6 +111,8 @@ export function notice(topic, text, ...buttons) {
 
 /** @param {string} name @param {Blob} content */
 export function saveFile(name, content) {
+  // Such a browser drops the download without a word.
+  if (document.documentElement.dataset.inApp) notice("file", say("file.in_app"));
   const href = URL.createObjectURL(content);
   element("a", { href, download: name.replace(/[\\/:*?"<>|]/g, "-") }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

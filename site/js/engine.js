@@ -2,7 +2,8 @@
 import { arrived } from "./assets.js";
 import { say } from "./config.js";
 import { showProgress } from "./progress.js";
-import { FIRST_ASSETS, Failure, Python } from "./python.js";
+import { FIRST_PACKS, Python } from "./python.js";
+import { Failure } from "./thread.js";
 
 /** Work that is no longer wanted gets this long to end, before restarting Python becomes the quicker way. */
 const PATIENCE_MS = 2000;
@@ -27,7 +28,7 @@ export const isReady = () => Boolean(python?.isReady && !python.isStopped);
 function whileLoading(work, assets, label, thenLabel = label) {
   return showProgress(work, () => {
     const fraction = arrived(assets);
-    return fraction < 1 ? { label: say(label), fraction } : { label: say(thenLabel) };
+    return fraction < 1 && !python?.isRestoring ? { label: say(label), fraction } : { label: say(thenLabel) };
   });
 }
 
@@ -35,13 +36,13 @@ function whileLoading(work, assets, label, thenLabel = label) {
 async function call(design, op, args, signal) {
   signal?.throwIfAborted();
   const running = start();
-  if (!running.isReady) await whileLoading(running.ready, FIRST_ASSETS, "loading", "starting");
+  if (!running.isReady) await whileLoading(running.ready, FIRST_PACKS, "loading", "starting");
   signal?.throwIfAborted();
   const began = performance.now();
-  const cancel = () => running.stop(new Failure("cancelled"));
+  const cancel = () => running.thread.stop();
   /** @type {import("./progress.js").Progress} */
   let progress = op === "figure" ? { label: say("pack.charts") } : { label: say("working"), cancel };
-  running.onProgress = (label, fraction) => {
+  running.thread.onProgress = (label, fraction) => {
     progress = { label, fraction, cancel };
     if (signal?.aborted && performance.now() - began > PATIENCE_MS) cancel();
   };

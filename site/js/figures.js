@@ -78,8 +78,13 @@ function printToScale(figure) {
   const svg = one("svg", figure);
   const rule = element("style", {}, `@page { size: ${paperFor(svg).size}; margin: ${MARGIN_MM}mm }`);
   const plate = element("div", { id: "plate" }, rule, svg.cloneNode(true));
+  all("#plate")[0]?.remove();
   document.body.append(plate);
-  addEventListener("afterprint", () => plate.remove(), { once: true });
+  // Android says `afterprint` at once, and renders again when the paper changes. So the plate stays until
+  // the page is next used.
+  for (const use of ["pointerdown", "keydown", "click"]) {
+    addEventListener(use, () => plate.remove(), { once: true, capture: true });
+  }
   print();
 }
 

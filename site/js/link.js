@@ -10,6 +10,8 @@ const [PLAIN_LENGTH, MAX_LENGTH] = [600, 30_000];
 const LONG_VALUE = 80;
 const MAX_UNPACKED = 4_000_000;
 const DRAFTS_KEPT = 8;
+/** What apps and mailers add to a link, to count its readers. */
+const TRACKER = /[?&](?:amp;)?(?:utm_\w+|\w{1,5}clid|igsh(?:id)?|mibextid|mc_[ce]id|[gw]braid|_gl?|sfnsn)=[^&?]*/gi;
 /** Saves writing a large table again when only a size has changed. @type {string[]} */
 let lastDraft = [];
 
@@ -136,9 +138,12 @@ function readPairs(query, problems) {
   return pairs;
 }
 
+/** A tracker that stood first took the `?` with it. @param {string} text */
+const withoutTrackers = (text) => text.replace(TRACKER, "").replace(/^([^?&]*)&/, "$1?");
+
 /** @param {string} fragment @returns {Promise<Address>} */
 export async function readLink(fragment) {
-  const [path, ...query] = fragment.replace(/^#\/?/, "").split("?");
+  const [path, ...query] = withoutTrackers(fragment.replace(/^#\/?/, "")).split("?");
   /** @type {Problem[]} */
   const problems = [];
   const pairs = readPairs(query.join("?"), problems);

@@ -1,11 +1,14 @@
 // Registers the service worker, and tells the truth about whether the app will open offline.
 import { config, say } from "./config.js";
 import { all, button, notice } from "./dom.js";
+import { keepSnapshot } from "./snapshot.js";
 
 const RETRY_MS = 20_000;
 
 let status = { state: config.oneFile ? "ready" : "waiting", fraction: 0 };
 let hasStarted = false;
+/** @type {Promise<void> | undefined} */
+let snapshot;
 
 export function showOfflineStatus() {
   const { state, fraction } = status;
@@ -27,8 +30,13 @@ function listen(keepInputs) {
   let offered = config.build;
   /** The build that is known to be whole. */
   let whole = "";
-  navigator.serviceWorker.addEventListener("message", ({ data: { home, build, state, fraction } }) => {
+  navigator.serviceWorker.addEventListener("message", async ({ data: { home, build, state, fraction } }) => {
     if (home !== new URL(".", location.href).href) return;
+    if (state === "ready" && build === config.build) {
+      snapshot ??= keepSnapshot();
+      // People close the page when it says that it is ready, so a first download ends with the snapshot.
+      if (status.state === "loading") await snapshot;
+    }
     if (state === "ready") whole = build;
     // While a newer build downloads, the whole one still opens offline.
     if (!whole || whole === build) setStatus(state, fraction);
@@ -65,6 +73,6 @@ export function keepOffline(keepInputs) {
   navigator.serviceWorker.addEventListener("controllerchange", check);
   addEventListener("online", check);
   document.addEventListener("visibilitychange", () => document.hidden || check());
-  setInterval(() => ["paused", "loading"].includes(status.state) && check(), RETRY_MS);
+  setInterval(() => ["paused", "loading", "unserved"].includes(status.state) && check(), RETRY_MS);
   check();
 }

@@ -1,7 +1,7 @@
 // The one-file copy: downloading it from the site, and passing it on with a design inside.
-import { drain } from "./bytes.js";
 import { config, say } from "./config.js";
 import { notice, onAction, one, saveFile } from "./dom.js";
+import { download } from "./download.js";
 import { showProgress } from "./progress.js";
 
 /** Before the app draws anything. */
@@ -21,12 +21,10 @@ export function saveAppWith(fragment) {
 }
 
 /** The copy learns this site's address, so that links shared from it work for everyone. */
-async function download() {
-  const response = await fetch("qitaa.html", { cache: "no-cache" });
-  if (!response.ok || !response.body) throw new Error(response.statusText);
+async function downloadCopy() {
   let size = 0;
-  const bytes = await showProgress(
-    drain(response.body, (sofar) => (size = sofar)),
+  const { bytes } = await showProgress(
+    download({ url: `qitaa.html?${config.build}` }, (sofar) => (size = sofar)),
     () => ({ label: `${say("one_file")} ${(size / 1e6).toFixed(0)} MB` }),
   );
   const site = config.publicUrl || new URL(".", location.href).href;
@@ -36,6 +34,6 @@ async function download() {
 export function handleOneFile() {
   onAction("one-file", (_, event) => {
     event.preventDefault();
-    download().catch(() => notice("page", say("failed.page")));
+    downloadCopy().catch(() => notice("page", say("failed.page")));
   });
 }

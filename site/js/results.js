@@ -6,6 +6,7 @@ import {
   all,
   button,
   element,
+  markCurrent,
   notice,
   onAction,
   one,
@@ -13,8 +14,12 @@ import {
   setHtml,
   setState,
 } from "./dom.js";
-import { ask, explain, isReady } from "./engine.js";
+import { ask, explain, isReady, start } from "./engine.js";
 import { fadeInto, placeFigure } from "./figures.js";
+import { givenValues } from "./problem.js";
+
+/** A search cannot be interrupted, so it waits this long for another key. */
+const TYPING_PAUSE_MS = 200;
 
 /**
  * Lets the answer be painted a frame before the formulas that are out of sight, which take far longer.
@@ -23,6 +28,16 @@ import { fadeInto, placeFigure } from "./figures.js";
 function layOutLater(sheet, height) {
   sheet.style.cssText = `content-visibility: auto; contain-intrinsic-height: ${height}px`;
   afterPaint(() => sheet.removeAttribute("style"));
+}
+
+/** Gives nothing if the file fails to come, or Python is ready before it. @param {Promise<Calculated>} prebuilt */
+function unlessPythonIsSooner(prebuilt) {
+  const file = prebuilt.catch(() => undefined);
+  const python = start().ready.then(
+    () => undefined,
+    () => file,
+  );
+  return Promise.race([file, python]);
 }
 
 export class Results {
@@ -58,7 +73,7 @@ export class Results {
     return this.#current.signal;
   }
 
-  /** @param {Design} design @param {Promise<Calculated | undefined>} [prebuilt] */
+  /** @param {Design} design @param {Promise<Calculated>} [prebuilt] */
   show(design, prebuilt) {
     this.#design = design;
     const signal = this.withdraw();
@@ -69,6 +84,12 @@ export class Results {
           button(say("retry"), () => this.show(design)),
         );
     });
+  }
+
+  /** Shows an exercise's given values until Python has written the whole problem. */
+  showProblem() {
+    this.box.replaceChildren(givenValues(this.form));
+    markCurrent();
   }
 
   /** Shows why there is no result. @param {string[]} reasons @param {HTMLElement} [cure] */
@@ -83,18 +104,38 @@ export class Results {
     setState("invalid");
   }
 
-  /** @param {Design} design @param {AbortSignal} signal @param {Promise<Calculated | undefined>} [prebuilt] */
+  /** @param {Design} design @param {AbortSignal} signal @param {Promise<Calculated>} [prebuilt] */
   async #calculate(design, signal, prebuilt) {
-    const ready = await prebuilt;
-    if (this.hasLiveSketch) {
-      const sketch = ready?.live ?? (await ask(design, "live", {}, signal)).html;
-      signal.throwIfAborted();
-      one("#sketch").innerHTML = sketch;
+    const ready = prebuilt && (await unlessPythonIsSooner(prebuilt));
+    signal.throwIfAborted();
+    if (ready) {
+      if (ready.live) one("#sketch").innerHTML = ready.live;
+      this.#place(ready);
+      return this.#draw(design, signal, ready.figures);
     }
     const attempt = design.exercise ? { answers: history.state?.answers, shown: history.state?.shown } : {};
-    /** @type {Calculated} */
-    const reply = ready ?? (await ask(design, "calculate", attempt, signal));
+    // Both are asked at once, so that Python calculates while the sketch is laid out.
+    const [, reply] = await Promise.all([
+      this.hasLiveSketch && this.#sketch(design, signal),
+      ask(design, "calculate", { ...attempt, verdict_first: true }, signal),
+    ]);
     signal.throwIfAborted();
+    this.#place(reply);
+    if (reply.unfinished) {
+      await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+      this.#place(await ask(design, "calculate", attempt, signal));
+    }
+    await this.#draw(design, signal);
+  }
+
+  /** @param {Design} design @param {AbortSignal} signal */
+  async #sketch(design, signal) {
+    const { html } = await ask(design, "live", {}, signal);
+    one("#sketch").innerHTML = html;
+  }
+
+  /** @param {Calculated} reply */
+  #place(reply) {
     const wasOpen = all("details[open]", this.box).length > 0;
     const sheetHeight = all(".sheet", this.box)[0]?.offsetHeight ?? 2000;
     fadeInto(this.box, () => setHtml(this.box, reply.html));
@@ -102,8 +143,8 @@ export class Results {
     for (const fold of all("details", this.box)) fold.toggleAttribute("open", wasOpen);
     one("#brief").innerHTML = reply.brief;
     this.form.showErrors(reply.errors);
-    setState(reply.state);
-    await this.#draw(design, signal, ready?.figures);
+    if (reply.unfinished) markCurrent();
+    else setState(reply.state);
   }
 
   /** A figure that fails leaves the numbers standing. @param {Design} design @param {AbortSignal} signal @param {string[]} [ready] */

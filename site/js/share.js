@@ -8,6 +8,8 @@ import { saveAppWith } from "./one-file.js";
 
 /** In bytes: what a code holds with medium and with low error correction. */
 const [STURDY_QR, LONGEST_QR] = [400, 2953];
+/** Telegram splits a longer message in two. */
+const LONGEST_MESSAGE = 4096;
 
 /** @param {string} text */
 function qrCode(text) {
@@ -59,7 +61,8 @@ async function ways(design, title) {
     hasCode && button(say("share.project"), () => (dialog(title, qrCode(url)).className = "full")),
     file,
   );
-  return [field, tools, status, hasCode ? qrCode(url) : element("p", {}, site && say("share.no_qr"))];
+  const splits = url.length > LONGEST_MESSAGE && element("p", { role: "alert" }, say("share.long"));
+  return [field, splits || "", tools, status, hasCode ? qrCode(url) : element("p", {}, site && say("share.no_qr"))];
 }
 
 /** @param {Design} design @param {CaseView} view */

@@ -30,11 +30,22 @@ interface BuiltFile {
   size: number;
 }
 
+/** A file to download, which is checked if its hash is known. */
+type WantedFile = Pick<BuiltFile, "url"> & Partial<BuiltFile>;
+
+/** Where this release's snapshot is kept: a cache, and the start of its entries' addresses. */
+interface Shelf {
+  cacheName: string;
+  url: string;
+}
+
 interface Calculated {
   state: "done" | "invalid";
   html: string;
   brief: string;
   errors: Record<string, string>;
+  /** The verdict stands, but the search for a size that works is still to be made. */
+  unfinished?: boolean;
   /** Only in an example that was calculated at build time. */
   figures?: string[];
   live?: string;
@@ -44,6 +55,8 @@ interface CaseView {
   title: string;
   html: string;
   example: Inputs;
+  /** The inputs of every worked example. */
+  examples: Inputs[];
   exercise: boolean;
 }
 

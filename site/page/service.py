@@ -2,19 +2,29 @@
 
 import base64
 from collections.abc import Mapping, Sequence
-from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 from ecpcore import InputError, SolverError, cases, convert_inputs, design
 from ecpcore.inputs.fields import Number
 from ecpcore.report.items import Table
 from ecpcore.report.model import Progress, Report
+from ecpcore.report.spreadsheet import with_workbooks
 from ecpcore.words import Voice, msg
 from page import exercise, parts, result, sheet, tables
 from page.html import join, tag, words
 from page.links import as_typed
 
 Reply = dict[str, Any]
+
+
+class _Declined:
+    """A `suggest=False` that notes whether it mattered, so that a long table is never checked twice."""
+
+    was_asked = False
+
+    def __bool__(self) -> bool:
+        self.was_asked = True
+        return False
 
 
 class Session:
@@ -27,24 +37,45 @@ class Session:
         self.voice = Voice(chosen["units"], chosen["lang"])
         self.is_exercise = bool(chosen.get("exercise"))
         self._progress = progress
+        self._report: Report | None = None
         self._orders: dict[tuple[int, int], Sequence[int]] = {}
 
-    @cached_property
-    def report(self) -> Report:
+    def _designed(self, suggest: bool) -> Report:
         for name in parts.load(self.case).omitted:
             if name in self.inputs:
                 error = InputError(name, msg("page.omitted", name=name))
                 error.voice = self.voice
                 raise error
-        return design(self.case, self.inputs, self.voice.units, self.edition, self.voice.lang, self._progress)
+        units, lang = self.voice.units, self.voice.lang
+        report = design(self.case, self.inputs, units, self.edition, lang, self._progress, suggest)
+        report.downloads[:] = with_workbooks(report.downloads, self.voice)
+        return report
+
+    @property
+    def report(self) -> Report:
+        if self._report is None:
+            self._report = self._designed(suggest=True)
+        return self._report
+
+    def _report_without_search(self) -> Report:
+        """It is also the whole report, unless the design would have searched for a size that works."""
+        declined = _Declined()
+        report = self._designed(suggest=cast(bool, declined))
+        if not (report.failures and declined.was_asked):
+            self._report = report
+        return report
 
     def _stopped(self, title: str, html: str, errors: Mapping[str, str]) -> Reply:
         brief = tag("strong", words(self.voice, title), class_="verdict problem")
         return {"state": "invalid", "html": html, "brief": brief, "errors": errors}
 
-    def calculate(self, answers: Mapping[str, str] | None = None, shown: int = 0) -> Reply:
+    def calculate(
+        self, answers: Mapping[str, str] | None = None, shown: int = 0, verdict_first: bool = False
+    ) -> Reply:
+        """With `verdict_first`, a reply may be `unfinished`: ask again, without it, for a size that works."""
+        is_hurried = verdict_first and self._report is None and not self.is_exercise
         try:
-            report = self.report
+            report = self._report_without_search() if is_hurried else self.report
         except InputError as error:
             html = result.bad_input(error, self.case, self.inputs)
             return self._stopped("page.invalid", html, error.by_field())
@@ -58,7 +89,7 @@ class Session:
         else:
             html, solved = join(sheet.given(report), result.worked(report)), True
         brief = result.brief(report) if solved else tag("strong", words(self.voice, "page.exercise"))
-        return {"state": "done", "html": html, "brief": brief, "errors": {}}
+        return {"state": "done", "html": html, "brief": brief, "errors": {}, "unfinished": self._report is None}
 
     def live(self) -> Reply:
         draw = parts.load(self.case).live

@@ -1,15 +1,22 @@
 """The worker's one entry point: JSON text in, JSON text out."""
 
 import gc
+import importlib
 import json
+import pkgutil
 import sys
 import time
 import traceback
 from collections.abc import Callable
+from contextlib import suppress
 from importlib.machinery import PathFinder
 from pathlib import Path
 
+from ecpcore import cases, design
+from ecpcore.api import EDITIONS
 from ecpcore.words import Message
+from page import parts
+from page.links import as_typed
 from page.service import Session
 
 _REPORT_EVERY = 0.1
@@ -35,14 +42,17 @@ class PackFinder:
 
 
 class Worker:
-    def __init__(self, tell_progress: Callable[[str, float], None]) -> None:
-        self._tell_progress = tell_progress
+    def __init__(self) -> None:
+        self._tell_progress: Callable[[str, float], None] | None = None
         self._told = 0.0
         self._modules = len(sys.modules)
         self._session: Session | None = None
 
+    def report_progress_to(self, tell_progress: Callable[[str, float], None]) -> None:
+        self._tell_progress = tell_progress
+
     def _progress(self, stage: Message, fraction: float) -> None:
-        if self._session and time.monotonic() - self._told > _REPORT_EVERY:
+        if self._session and self._tell_progress and time.monotonic() - self._told > _REPORT_EVERY:
             self._told = time.monotonic()
             self._tell_progress(self._session.voice.say(stage), float(fraction))
 
@@ -69,12 +79,39 @@ class Worker:
         return json.dumps(reply)
 
 
-def start(
-    library: str, is_loaded: Callable[[str], bool], tell_progress: Callable[[str, float], None]
-) -> Callable[[str], str]:
-    # Each place on the path costs every import a look at the file system.
-    sys.path[:] = [library, f"{library}/site-packages"]
+def start(library: str) -> Worker:
     gc.freeze()
-    finder = PackFinder(json.loads(Path(library, "packs.json").read_bytes()), is_loaded)
+    index = json.loads(Path(library, "packs.json").read_bytes())
+    finder = PackFinder(index, lambda pack: Path(library, f"{pack}.loaded").exists())
     sys.meta_path.insert(sys.meta_path.index(PathFinder), finder)
-    return Worker(tell_progress).call
+    return Worker()
+
+
+def known_answer() -> str:
+    """Every digit of one design. A restored snapshot must give what the Python that made it gave."""
+    case = cases.load(cases.NAMES[0])
+    example = case.examples[0]
+    return repr(design(case.name, example.inputs, example.units).results)
+
+
+def warm_up() -> None:
+    """Does before a snapshot what would otherwise be done at every start: the imports, and a first design."""
+    import charts
+
+    for name in cases.NAMES:
+        with suppress(PacksNeeded):
+            cases.load(name)
+            parts.load(name)
+    for module in pkgutil.iter_modules(charts.__path__, "charts."):
+        with suppress(PacksNeeded):
+            importlib.import_module(module.name)
+    case = cases.load(cases.NAMES[0])
+    example = case.examples[0]
+    settings = {"units": example.units, "edition": EDITIONS[0], "lang": "en"}
+    session = Session({"case": case.name, "inputs": as_typed(example.inputs), **settings})
+    session.calculate()
+    for index in range(len(session.report.figures)):
+        session.figure(index)
+    del session
+    gc.collect()
+    gc.freeze()

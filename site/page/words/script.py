@@ -31,6 +31,7 @@ WORDS = {
         "This page could not be loaded. Check the connection, then try again.",
         "تعذّر تحميل هذه الصفحة. تأكد من الاتصال ثم أعد المحاولة.",
     ),
+    "js.given": ("Given", "المعطيات"),
     "js.retry": ("Try again", "أعد المحاولة"),
     "js.cancel": ("Cancel", "إلغاء"),
     "js.close": ("Close", "إغلاق"),
@@ -74,6 +75,10 @@ WORDS = {
     "js.share.qr": ("QR code of the link", "رمز QR للرابط"),
     "js.share.project": ("QR code, full screen", "رمز QR بملء الشاشة"),
     "js.share.no_qr": ("This link is too long for a QR code.", "هذا الرابط أطول من أن يحمله رمز QR."),
+    "js.share.long": (
+        "This link is so long that Telegram and some other apps will split it, and it will not open. Save it as a file and send that.",
+        "هذا الرابط طويل جدًا، فيقسمه تيليجرام وبعض التطبيقات الأخرى ولا يُفتح. احفظه في ملف وأرسل الملف.",
+    ),
     "js.share.no_link": (
         "This design is too large for a link. Send it as a file, which opens under My designs.",
         "هذا التصميم أكبر من أن يحمله رابط. أرسله في ملف يُفتح من «تصميماتي».",
@@ -93,6 +98,15 @@ WORDS = {
     "js.save.name": ("Name", "الاسم"),
     "js.save": ("Save", "حفظ"),
     "js.saved": ("Saved as “{name}”.", "حُفظ باسم «{name}»."),
+    "js.saved.at_risk": (
+        "This browser may delete saved designs when it is short of space. Export a copy to be safe.",
+        "قد يحذف هذا المتصفح التصميمات المحفوظة إذا ضاقت المساحة. صدّر نسخة منها للاحتياط.",
+    ),
+    "js.saved.weekly": (
+        "This browser deletes saved designs after seven days without a visit. Export a copy. To keep them, add Qitaa to the Home Screen and import the copy there.",
+        "يحذف هذا المتصفح التصميمات المحفوظة بعد سبعة أيام دون زيارة. صدّر نسخة منها. وللاحتفاظ بها أضف قطاع إلى الشاشة الرئيسية ثم استورد النسخة هناك.",
+    ),
+    "js.export": ("Export a copy", "صدّر نسخة"),
     "js.designs.none": (
         "Nothing is saved yet. Open a design and choose Save.",
         "لا يوجد شيء محفوظ بعد. افتح تصميمًا واختر «حفظ».",
@@ -121,6 +135,10 @@ WORDS = {
         "This file is larger than {limit} MB. Nothing was changed.",
         "حجم الملف أكبر من {limit} ميجابايت. لم يتغير شيء.",
     ),
+    "js.file.in_app": (
+        "This app's browser may not save files. If nothing was saved, choose “Open in browser” from its menu and try there.",
+        "قد لا يحفظ متصفح هذا التطبيق الملفات. إن لم يُحفظ شيء فاختر «فتح في المتصفح» من قائمته وأعد المحاولة هناك.",
+    ),
     "js.file.refused": ("{name} was not opened. {reason}", "لم يُفتح الملف {name}. {reason}"),
     "js.storage.full": (
         "This device's storage is full, so nothing was saved. What was saved before is unharmed. Free some space, or use Share to keep a link or a file.",
@@ -136,13 +154,17 @@ WORDS = {
         "Not ready offline: the download stopped. It will continue when there is a connection.",
         "غير جاهز للعمل بدون إنترنت: توقف التنزيل، وسيُستكمل عند وجود اتصال.",
     ),
+    "js.offline.unserved": (
+        "Not ready offline: this site lacks one of the app's files. Tell whoever published it.",
+        "غير جاهز للعمل بدون إنترنت: ينقص هذا الموقع أحد ملفات البرنامج. أبلغ من نشره.",
+    ),
     "js.offline.full": (
         "Not ready offline: this device's storage is full.",
         "غير جاهز للعمل بدون إنترنت: مساحة التخزين ممتلئة.",
     ),
     "js.offline.unavailable": (
-        "This browser or address cannot keep the app offline. The one-file copy works anywhere.",
-        "لا يمكن حفظ البرنامج للعمل بدون إنترنت مع هذا المتصفح أو العنوان. نسخة الملف الواحد تعمل في أي مكان.",
+        "This browser or address cannot keep the app offline. On a computer, use the one-file copy; on a phone, open an https address in Chrome or Safari.",
+        "لا يمكن حفظ البرنامج للعمل بدون إنترنت مع هذا المتصفح أو العنوان. على الحاسوب استخدم نسخة الملف الواحد، وعلى الهاتف افتح عنوانًا يبدأ بـ https في كروم أو سفاري.",
     ),
     "js.update": (
         "A new version is ready. Your inputs will be kept.",
@@ -155,4 +177,13 @@ WORDS = {
     "js.reduced": ("Reduced to fit the page: not to scale.", "مصغّر ليناسب الصفحة: ليس بمقياس الرسم."),
     "js.long_text": ("Showing the start of {lines} lines.", "يظهر أول النص فقط، وعدد سطوره {lines}."),
     "js.clear": ("Clear", "مسح"),
+    "page.trouble.old": (
+        "This browser is too old for Qitaa, or has WebAssembly turned off. Update it, or open this link in one of the browsers below. On an iPhone, update iOS and allow this site in Lockdown Mode.",
+        "هذا المتصفح أقدم من أن يشغّل قطاع، أو أن WebAssembly معطّل فيه. حدّثه، أو افتح هذا الرابط في أحد المتصفحات التالية. وعلى آيفون حدّث النظام واستثنِ هذا الموقع من نمط المنع.",
+    ),
+    "page.trouble.in_app": (
+        "This link has opened inside another app, which may not save files or keep Qitaa offline. Choose “Open in browser” from its menu, or copy the address below into Chrome or Safari.",
+        "فُتح هذا الرابط داخل تطبيق آخر قد لا يحفظ الملفات ولا يُبقي قطاع للعمل بدون إنترنت. اختر «فتح في المتصفح» من قائمته، أو انسخ العنوان التالي إلى كروم أو سفاري.",
+    ),
+    "page.trouble.stay": ("Continue here", "تابع هنا"),
 }

@@ -1,0 +1,18 @@
+"""Words of the command line, the notebook and the exports."""
+
+WORDS = {
+    "cli.missing_extra": (
+        "This needs {package}, which is not installed. Run: {command}",
+        "يلزم لهذا {package}، وهو غير مثبّت. نفّذ: {command}",
+    ),
+    "cli.fault": (
+        "Qitaa met a fault of its own, so there is no verdict. Please report it with these inputs.",
+        "حدث خطأ داخلي في البرنامج، فلا توجد نتيجة. نرجو الإبلاغ عنه مع هذه المدخلات.",
+    ),
+    "cli.not_written": ("The output could not be written: {reason}", "تعذّرت كتابة الناتج: {reason}"),
+    "notebook.given": ("Given", "المعطيات"),
+    "notebook.calculation": ("Calculation", "خطوات الحساب"),
+    "notebook.not_checked": ("Not checked", "لم يُتحقق منه"),
+    "notebook.rows": ("The first {shown} of {count} rows.", "أول {shown} من {count} صف."),
+    "export.workbook": ("{label}", "{label}"),
+}
