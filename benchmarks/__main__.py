@@ -59,8 +59,12 @@ def _page(parts: Sequence[str], options: argparse.Namespace) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(_PARTS)}; all, if left out")
-    parser.add_argument("--rounds", type=int, default=3, help="visits to each site on the computer (default: 3)")
-    parser.add_argument("--phone-rounds", type=int, default=1, help="on the phone (default: 1; 0 leaves it out)")
+    parser.add_argument(
+        "--rounds", type=int, default=3, help="visits to each site on the computer (default: 3)"
+    )
+    parser.add_argument(
+        "--phone-rounds", type=int, default=1, help="on the phone (default: 1; 0 leaves it out)"
+    )
     options = parser.parse_args()
     parts = options.parts or _PARTS
     if not set(parts) <= set(_PARTS):

@@ -51,14 +51,17 @@ def _follow(page: Page, link: str) -> None:
 
 
 def _keystroke(page: Page, link: str) -> dict[str, float]:
-    """The median milliseconds from an edit to the `verdict`, the whole `answer`, and the last of the `charts`."""
+    """Median milliseconds from an edit to the `verdict`, the whole `answer`, and all the `charts`."""
     _follow(page, link)
     strength = float(page.input_value("[name=fcu]"))
     edits = [
-        page.evaluate("value => edit('fcu', value)", f"{strength + n / 10:g}") for n in range(1, KEYSTROKES + 2)
+        page.evaluate("value => edit('fcu', value)", f"{strength + n / 10:g}")
+        for n in range(1, KEYSTROKES + 2)
     ]
     # The first edit may also import the case.
-    return {key: statistics.median(edit[key] for edit in edits[1:]) for key in ("verdict", "answer", "charts")}
+    return {
+        key: statistics.median(edit[key] for edit in edits[1:]) for key in ("verdict", "answer", "charts")
+    }
 
 
 def _slowest_section(page: Page, profile: Profile) -> Iterator[Row]:
@@ -106,7 +109,9 @@ def _growth(page: Page) -> Iterator[Row]:
         yield Row(COMPUTER.name, f"Growth over {RECALCULATIONS} recalculations: {part}", unit, end - start)
 
 
-def keystrokes(playwright: Playwright, sites: Sequence[Mapping[str, bytes]], profile: Profile) -> Iterator[Row]:
+def keystrokes(
+    playwright: Playwright, sites: Sequence[Mapping[str, bytes]], profile: Profile
+) -> Iterator[Row]:
     """The slowest kinds of edit, turn about with the first release."""
     works = [*((work, link, 100) for work, link in INADEQUATE.items()), ("a portal frame", PORTAL_FRAME, 300)]
     with _opened(playwright, sites[0]) as ours, _opened(playwright, sites[1]) as released:
@@ -118,7 +123,9 @@ def keystrokes(playwright: Playwright, sites: Sequence[Mapping[str, bytes]], pro
                 if work in INADEQUATE and not device.page.query_selector('[data-status="inadequate"]'):
                     raise ValueError(f"{link} is no longer inadequate")
             label = f"Keystroke to the verdict: {work}"
-            yield Row(profile.name, label, "ms", verdicts[0], verdicts[1], most if profile is COMPUTER else None)
+            yield Row(
+                profile.name, label, "ms", verdicts[0], verdicts[1], most if profile is COMPUTER else None
+            )
 
 
 def run(playwright: Playwright, site: Mapping[str, bytes], profile: Profile) -> Iterator[Row]:

@@ -65,7 +65,9 @@ def _rows(profile: Profile, first: Sequence[list[Visit]], cached: Sequence[list[
     yield Row(name, "First visit: sent before the chart", "MB", *medians(first, "before_chart"))
 
 
-def run(playwright: Playwright, sites: Sequence[Mapping[str, bytes]], rounds: Mapping[Profile, int]) -> Iterator[Row]:
+def run(
+    playwright: Playwright, sites: Sequence[Mapping[str, bytes]], rounds: Mapping[Profile, int]
+) -> Iterator[Row]:
     """`sites` holds ours, then the released one."""
     with ExitStack() as stack:
         lines = [stack.enter_context(hosted(site)) for site in sites]

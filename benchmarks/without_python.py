@@ -15,7 +15,9 @@ from ecpcore.words import Voice
 from page.links import address
 
 
-def _seconds(playwright: Playwright, site: Mapping[str, bytes], profile: Profile, link: str, shown: str) -> float:
+def _seconds(
+    playwright: Playwright, site: Mapping[str, bytes], profile: Profile, link: str, shown: str
+) -> float:
     with hosted(site) as line, tempfile.TemporaryDirectory() as storage:
         line.reset(profile.bits_a_second)
         with closing(Device(playwright, line, storage)) as device, device.slowed(profile.slowdown):

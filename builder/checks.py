@@ -1,4 +1,4 @@
-"""Every check behind `python build.py --test`."""
+"""Every check behind `python build.py --test` and `--quick`."""
 
 import os
 import subprocess
@@ -6,7 +6,7 @@ import sys
 
 from builder import browser
 from builder.console import BuildError, run, step
-from builder.node import node
+from builder.node import install_packages, node
 from builder.paths import BUILDER, NODE_MODULES, ROOT, SITE
 
 _MEND = "Mend what is listed above."
@@ -37,11 +37,16 @@ def _type_scripts() -> None:
         node(NODE_MODULES / "typescript/bin/tsc", "--project", project, advice=_MEND)
 
 
+def _check_floor() -> None:
+    node(BUILDER / "floor.mjs", SITE / "js", advice=_MEND)
+
+
 STATIC_CHECKS = {
     "ruff": _lint_python,
     "mypy": _type_python,
     "oxlint": _lint_scripts,
     "tsc": _type_scripts,
+    "the oldest browsers' features": _check_floor,
 }
 
 
@@ -58,14 +63,25 @@ def run_static() -> list[str]:
     return failed
 
 
-def run_all() -> int:
-    browser.ensure()
-    failed = run_static()
+def _pytest(*arguments: str) -> list[str]:
     env = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
     workers = str(min(4, os.cpu_count() or 1))
-    if subprocess.call(
-        [sys.executable, "-m", "pytest", "-n", workers, "--dist", "loadfile"], cwd=ROOT, env=env
-    ):
-        failed.append("pytest")
-    print(f"Failed: {', '.join(failed)}." if failed else "Every check passed.")
+    command = [sys.executable, "-m", "pytest", "-n", workers, "--dist", "loadfile", *arguments]
+    return ["pytest"] if subprocess.call(command, cwd=ROOT, env=env) else []
+
+
+def _summary(failed: list[str], passed: str) -> int:
+    print(f"Failed: {', '.join(failed)}." if failed else passed)
     return 1 if failed else 0
+
+
+def run_quick() -> int:
+    """Needs neither a browser nor a built site."""
+    install_packages()
+    failed = run_static() + _pytest("--ignore", "tests/e2e")
+    return _summary(failed, "Every check that needs no browser passed.")
+
+
+def run_all() -> int:
+    browser.ensure()
+    return _summary(run_static() + _pytest(), "Every check passed.")

@@ -35,8 +35,8 @@ def _install(kind: str) -> None:
     with step(f"Installing the {kind} tools into .venv"):
         requirements = BUILDER / f"requirements-{kind}.txt"
         run(
-            [_PYTHON, "-m", "pip", "install", "--prefer-binary", "--no-compile", "-r", requirements],
-            f"{NETWORK_ADVICE} If pip finds no version for this Python, use 64-bit Python 3.11 to 3.13.",
+            [_PYTHON, "-m", "pip", "install", "--only-binary", ":all:", "--no-compile", "-r", requirements],
+            f"{NETWORK_ADVICE} If pip finds no version, see "Computers" in docs/building.md.",
         )
     stamp.write_text(mark)
 
@@ -46,7 +46,7 @@ def enter(arguments: Sequence[str]) -> int:
 
     def work() -> int:
         _create()
-        _install("test" if chosen.test or chosen.bench else "build")
+        _install("test" if chosen.test or chosen.quick or chosen.bench else "build")
         command = [str(_PYTHON), "-m", "builder", *arguments]
         env = {**os.environ, "PYTHONUTF8": "1", "PYTHONPATH": str(ROOT)}
         if os.name != "nt":

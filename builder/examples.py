@@ -1,7 +1,7 @@
 """Every worked example, calculated at build time in each language, unit system and edition.
 
-The page works out a file's name (see site/js/examples.js) and fetches it only when it is wanted. So more cases
-add nothing to the first download or to the offline copy.
+The page works out a file's name (see site/js/examples.js) and fetches it only when it is wanted. So more
+cases add nothing to the first download or to the offline copy.
 """
 
 import os
@@ -49,10 +49,18 @@ def calculate() -> Examples:
             shutil.rmtree(stale)
         unfinished = CACHE / "examples-unfinished"
         unfinished.mkdir(parents=True)
-        jobs = [(name, voice, edition) for name in cases.NAMES for voice in prerender.VOICES for edition in EDITIONS]
+        jobs = [
+            (name, voice, edition)
+            for name in cases.NAMES
+            for voice in prerender.VOICES
+            for edition in EDITIONS
+        ]
         # Each process has a core to itself.
         os.environ["OPENBLAS_NUM_THREADS"] = "1"
-        with step("Calculating the worked examples"), ProcessPoolExecutor(mp_context=get_context("spawn")) as pool:
+        with (
+            step("Calculating the worked examples"),
+            ProcessPoolExecutor(mp_context=get_context("spawn")) as pool,
+        ):
             for (name, voice, edition), content in zip(jobs, pool.map(_packed, jobs), strict=True):
                 file = unfinished / f"example-{name}-{voice.lang}-{voice.units}-{edition}-{stamp}.bin"
                 file.write_bytes(content)

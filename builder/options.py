@@ -20,10 +20,14 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     then = parser.add_mutually_exclusive_group()
     then.add_argument("--serve", action="store_true", help="then serve the site on this computer")
     then.add_argument("--test", action="store_true", help="then run every check")
-    then.add_argument("--quick", action="store_true", help="build nothing; run the checks that need no browser")
+    then.add_argument(
+        "--quick", action="store_true", help="build nothing; run the checks that need no browser"
+    )
     then.add_argument("--bench", action="store_true", help="then run the benchmarks")
     parser.add_argument("--classroom", action="store_true", help="for --serve: let the local network in")
-    parser.add_argument("--draft", action="store_true", help="build sooner, with no ready-made worked examples")
+    parser.add_argument(
+        "--draft", action="store_true", help="build sooner, with no ready-made worked examples"
+    )
     parser.add_argument("--port", type=int, help="for --serve (default: 8000, or any free port)")
     parser.add_argument("--out", type=Path, default=DIST, metavar="DIR", help="build there, not in dist/")
     parser.add_argument(

@@ -62,7 +62,9 @@ class Release:
     def add_asset(self, name: str, gzipped: bytes) -> None:
         """Not named .gz, which some hosts would unpack on the way."""
         pieces = (gzipped[start : start + _PIECE] for start in range(0, len(gzipped), _PIECE))
-        self.assets[name] = [self.add_file(f"{name}.bin", piece, _NEEDED.get(name, "always")) for piece in pieces]
+        self.assets[name] = [
+            self.add_file(f"{name}.bin", piece, _NEEDED.get(name, "always")) for piece in pieces
+        ]
 
     def _page(self, head: list[str], scripts: str, **config: object) -> str:
         settings = {

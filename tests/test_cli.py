@@ -1,10 +1,15 @@
 """The command line and its exit statuses."""
 
 import json
+import os
+import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 
-from ecpcore import SolverError, cli, design
+from ecpcore import SolverError, cases, cli, design
+from ecpcore.report.xlsx import to_xlsx
 
 BEAM = ["flexure", "M=180", "b=250", "t=600", "fcu=25", "fy=360"]
 
@@ -55,3 +60,51 @@ def test_inputs_from_a_file_and_figures_to_a_folder(tmp_path):
 def test_fields_are_listed_with_their_ranges(capsys):
     assert cli.main(["shear", "--fields"]) == 0
     assert "10 to 100\u00a0MPa; required" in capsys.readouterr().out
+
+
+def without(package, monkeypatch):
+    """As after a plain `pip install .`."""
+    for name in [package, *(name for name in sys.modules if name.startswith(f"{package}."))]:
+        monkeypatch.setitem(sys.modules, name, None)
+    for name in [name for name in sys.modules if name.startswith(("ecpcore.", "charts.")) and "dxf" in name]:
+        monkeypatch.delitem(sys.modules, name)
+
+
+def test_a_missing_extra_gets_one_line_and_the_other_files_are_still_written(monkeypatch, capsys, tmp_path):
+    example = cases.load("continuous-beam").examples[0]
+    (tmp_path / "in.json").write_text(json.dumps(dict(example.inputs)))
+    without("ezdxf", monkeypatch)
+    command = ["continuous-beam", "--units", example.units, "--input", str(tmp_path / "in.json")]
+    assert cli.main([*command, "--out", str(tmp_path)]) == 4
+    printed = capsys.readouterr()
+    assert printed.err == "This needs ezdxf, which is not installed. Run: python -m pip install ezdxf\n"
+    assert "responsible engineer" in printed.out
+    assert {path.suffix for path in tmp_path.iterdir()} == {".json", ".svg", ".csv", ".xlsx"}
+
+
+def test_a_workbook_without_its_reader_is_not_inadequate(monkeypatch, capsys, tmp_path):
+    (tmp_path / "forces.xlsx").write_bytes(to_xlsx([["N", "Mx"], [1000, 100]]))
+    command = ["table", f"file={tmp_path / 'forces.xlsx'}", "b=300", "t=600", "bars=8T16", "fcu=25", "fy=360"]
+    assert cli.main(command) == 0
+    without("openpyxl", monkeypatch)
+    assert cli.main(command) == 4
+    assert capsys.readouterr().err.endswith("pip install openpyxl\n")
+
+
+@pytest.mark.parametrize("fault", [ZeroDivisionError(), MemoryError(), ModuleNotFoundError(name="ecpcore.x")])
+def test_no_fault_exits_as_inadequate(monkeypatch, capsys, fault):
+    def fail(*arguments):
+        raise fault
+
+    monkeypatch.setattr(cli, "design", fail)
+    assert cli.main(BEAM) == 5
+    assert capsys.readouterr().err.endswith("Please report it with these inputs.\n")
+
+
+def test_a_reader_that_stops_early_leaves_the_verdict_as_the_status():
+    reading, writing = os.pipe()
+    os.close(reading)
+    command = [sys.executable, "-m", "ecpcore", *BEAM]
+    done = subprocess.run(command, stdout=writing, stderr=subprocess.PIPE, cwd=Path(__file__).parents[1])
+    os.close(writing)
+    assert (done.returncode, done.stderr) == (0, b"")

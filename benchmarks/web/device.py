@@ -48,7 +48,9 @@ class Device:
 
     def _renderers(self) -> list[int]:
         assert self._context.browser
-        found = self._context.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
+        found = self._context.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")[
+            "processInfo"
+        ]
         return [process["id"] for process in found if process["type"] == "renderer"]
 
     def peak_megabytes(self) -> float | None:

@@ -26,7 +26,10 @@ class Row:
         if self.most_ratio and ratio:
             target, is_missed = f"{self.most_ratio:g}", ratio > self.most_ratio
         else:
-            target, is_missed = self._amount(self.most), bool(self.most and self.ours and self.ours > self.most)
+            target, is_missed = (
+                self._amount(self.most),
+                bool(self.most and self.ours and self.ours > self.most),
+            )
         return [
             self.profile,
             self.work,

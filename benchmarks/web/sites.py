@@ -32,7 +32,9 @@ def released() -> dict[str, bytes]:
         command = ["git", "archive", "--format=zip", RELEASED_COMMIT]
         archive = subprocess.run(command, cwd=ROOT, capture_output=True)
         if archive.returncode:
-            raise SystemExit(f"The comparison needs commit {RELEASED_COMMIT}. Use a clone with the whole history.")
+            raise SystemExit(
+                f"The comparison needs commit {RELEASED_COMMIT}. Use a clone with the whole history."
+            )
         with step("Building the first release"), tempfile.TemporaryDirectory() as folder:
             tree = Path(folder)
             zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(tree)

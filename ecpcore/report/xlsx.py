@@ -1,4 +1,4 @@
-"""A workbook of one plain sheet. It needs no library, so it works in every install and with no more download."""
+"""A workbook of one plain sheet. It needs no library, so it works in every install."""
 
 import io
 import math
@@ -57,7 +57,9 @@ def to_xlsx(rows: Iterable[Iterable[str | float]]) -> bytes:
             archive.writestr(name, _DECLARATION + content)
         with io.TextIOWrapper(archive.open("xl/worksheets/sheet1.xml", "w"), "utf-8", newline="") as sheet:
             sheet.write(f'{_DECLARATION}<worksheet xmlns="{_MAIN}">')
-            sheet.write(f'<sheetFormatPr defaultColWidth="{_COLUMN_WIDTH}" defaultRowHeight="15"/><sheetData>')
+            sheet.write(
+                f'<sheetFormatPr defaultColWidth="{_COLUMN_WIDTH}" defaultRowHeight="15"/><sheetData>'
+            )
             sheet.writelines(f"<row>{''.join(map(_cell, row))}</row>" for row in rows)
             sheet.write("</sheetData></worksheet>")
     return out.getvalue()

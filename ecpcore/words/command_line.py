@@ -9,7 +9,6 @@ WORDS = {
         "Qitaa met a fault of its own, so there is no verdict. Please report it with these inputs.",
         "حدث خطأ داخلي في البرنامج، فلا توجد نتيجة. نرجو الإبلاغ عنه مع هذه المدخلات.",
     ),
-    "cli.not_written": ("The output could not be written: {reason}", "تعذّرت كتابة الناتج: {reason}"),
     "notebook.given": ("Given", "المعطيات"),
     "notebook.calculation": ("Calculation", "خطوات الحساب"),
     "notebook.not_checked": ("Not checked", "لم يُتحقق منه"),

@@ -1,6 +1,6 @@
 // Inline, and in the oldest JavaScript, so that it runs where the app's script cannot. It says what stands
 // in the way (builder/prerender.py writes the words), and app.js loads nothing while something does.
-/* oxlint-disable no-var */
+/* oxlint-disable no-var, no-unused-vars */
 var page = document.documentElement;
 var STALL_MS = 15000;
 var IN_APP = /FBAN|FBAV|FB_IAB|Instagram|MicroMessenger|musical_ly|BytedanceWebview|Snapchat|\bLine\//;

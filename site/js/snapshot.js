@@ -60,11 +60,11 @@ async function hasRoom() {
 
 /** Makes one if there is none, in a worker of its own that never sees a user's design. It never rejects. */
 export async function keepSnapshot() {
-  const before = tries();
+  const [before, note] = [tries(), recall("snapshot")];
   if (before >= MOST_TRIES || (await exists()) || !(await hasRoom().catch(() => false))) return;
   // Counted first, in case it takes the tab down. Leaving the page is no failure.
   noteTries(before + 1);
-  const uncount = () => noteTries(before);
+  const uncount = () => remember("snapshot", note);
   addEventListener("pagehide", uncount);
   const thread = new Thread();
   try {

@@ -89,7 +89,13 @@ class Session:
         else:
             html, solved = join(sheet.given(report), result.worked(report)), True
         brief = result.brief(report) if solved else tag("strong", words(self.voice, "page.exercise"))
-        return {"state": "done", "html": html, "brief": brief, "errors": {}, "unfinished": self._report is None}
+        return {
+            "state": "done",
+            "html": html,
+            "brief": brief,
+            "errors": {},
+            "unfinished": self._report is None,
+        }
 
     def live(self) -> Reply:
         draw = parts.load(self.case).live

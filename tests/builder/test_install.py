@@ -50,4 +50,7 @@ def test_installed_command_line(source, tmp_path, way):
     report = json.loads(run(sys.executable, "-m", "ecpcore", *COLUMN, "--out", "figures", **elsewhere))
     assert report["results"]["t"] == 1000  # The lecture notes' answer.
     assert len(list((tmp_path / "figures").glob("*.svg"))) >= 2
+    column = "ecpcore.design('axial', dict(P=900, fcu=25, fy=360))"
+    shown = f"import charts.notebook, ecpcore; print(charts.notebook.to_html({column}))"
+    assert "<math" in run(sys.executable, "-X", "utf8", "-c", shown, **elsewhere)
     assert json.loads(run(shutil.which("qitaa", path=target / "bin"), *COLUMN, **elsewhere)) == report

@@ -114,6 +114,19 @@ class App:
     def wait_until_offline_ready(self):
         self.page.wait_for_selector('[data-offline="ready"]')
 
+    @property
+    def python(self):
+        """The worker that answers the page. One that makes a snapshot comes later."""
+        return self.page.workers[0]
+
+    @property
+    def is_restored(self):
+        return self.python.evaluate("qitaa.isRestored")
+
+    def has_pack(self, name):
+        loaded = f"import os, sys; os.path.exists(sys.path[0] + '/{name}.loaded')"
+        return self.python.evaluate("code => qitaa.pyodide.runPython(code)", loaded)
+
     def sideways_scroll(self):
         return self.page.evaluate(
             "document.documentElement.scrollWidth - document.documentElement.clientWidth"

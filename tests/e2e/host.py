@@ -14,6 +14,9 @@ class Host:
         self.served: list[str] = []
         self.refuses = lambda path: False
         self.damages = lambda path: False
+        self.lacks = lambda path: False
+        self.stalls = lambda path: False
+        self._stopping = threading.Event()
         self.port = 0
         self._server = None
         self.start()
@@ -24,6 +27,7 @@ class Host:
 
     def start(self):
         host = self
+        self._stopping.clear()
 
         class FromSubPath(Handler):
             def do_GET(self):
@@ -31,16 +35,32 @@ class Host:
                 if path == self.path or host.refuses(path):
                     self.send_error(404 if path == self.path else 503)
                     return
+                if host.lacks(path):
+                    self.send_error(404)
+                    return
+                if host.stalls(path):
+                    self.stall()
+                    return
                 host.served.append(path)
                 self.directory = str(host.folder)
                 self.path = "/index.html" if host.damages(path) else f"/{path}"
                 super().do_GET()
+
+            def stall(self):
+                """Begins a reply, and never ends it."""
+                self.send_response(200)
+                self.send_header("Content-Type", "text/javascript")
+                self.send_header("Content-Length", "1000")
+                self.end_headers()
+                self.wfile.write(b" ")
+                host._stopping.wait(120)
 
         self._server = Server(("127.0.0.1", self.port), FromSubPath)
         self.port = self._server.server_port
         threading.Thread(target=self._server.serve_forever, args=(0.05,), daemon=True).start()
 
     def stop(self):
+        self._stopping.set()
         if self._server:
             self._server.shutdown()
             self._server.server_close()

@@ -1,7 +1,7 @@
 """A trial of dist/ in Firefox and WebKitGTK, which Playwright cannot drive as Debian ships them.
 
 It is not part of the test command. With firefox-esr, webkit2gtk-driver and xvfb installed, run
-`xvfb-run python -m tests.e2e.other_browsers FOLDER`; screenshots go to the folder.
+`xvfb-run python -m tests.e2e.other_browsers FOLDER [firefox | webkit]`; screenshots go to the folder.
 """
 
 import base64
@@ -123,13 +123,25 @@ def trial(name, send, folder):
 
     host = Host(DIST)
     column(host.url, "a link gives its answer and charts")
+    wait('[data-offline="ready"]')
+    results = "return [...document.querySelectorAll('[data-result]')].map(value => value.dataset.value)"
+    plain = script(results)
+    script("document.querySelector('main').remove(); location.reload()")
+    wait(f"{_SETTLED} figure svg")
+    # The count of unproven snapshots goes back to nought only when one has been restored.
+    assert script("return localStorage['qitaa.v1.snapshot']").endswith(" 0"), "The snapshot was not used"
+    assert script(results) == plain
+    print(f"{name}: the snapshot starts, and gives the same digits", flush=True)
     picture("answer")
     picture("sheet", ".sheet")
     for case in cases.NAMES:
         script(f"location.hash = '#/{case}?lang=ar'")
         wait(f'{_SETTLED} [data-case="{case}"]')
-        script("document.querySelector('[name=fcu]').dispatchEvent(new Event('input', {bubbles: true}))")
-        wait(f"{_SETTLED} figure svg")
+        script(
+            "document.querySelector('[data-field] [name]').dispatchEvent(new Event('input', {bubbles: true}))"
+        )
+        wait(_SETTLED)
+        assert script("return document.querySelectorAll('figure:not(:has(svg))').length") == 0, case
         if case == "biaxial":
             picture("arabic")
             picture("arabic-sheet", ".sheet")
@@ -151,5 +163,7 @@ def trial(name, send, folder):
 
 if __name__ == "__main__":
     for browser in (firefox, webkit):
+        if sys.argv[2:] and browser.__name__ not in sys.argv[2:]:
+            continue
         with browser() as send_command:
             trial(browser.__name__, send_command, Path(sys.argv[1]))

@@ -152,3 +152,31 @@ def test_a_pasted_link_opens(app):
     app.page.fill("#pasted-link", f"Look: https://example.org/qitaa/{COLUMN} thanks")
     app.press("Open")
     expect(app.field("N")).to_have_value("3000")
+
+
+@pytest.mark.parametrize(
+    ("vendor", "is_kept", "risk"),
+    [
+        ("Google Inc.", True, ""),
+        ("Google Inc.", False, "short of space"),
+        ("Apple Computer, Inc.", True, "seven days"),
+    ],
+)
+def test_saving_says_when_the_browser_may_delete_designs_and_offers_the_export(app, vendor, is_kept, risk):
+    app.open(COLUMN)
+    app.page.evaluate(
+        """([vendor, isKept]) => {
+            Object.defineProperty(navigator, "vendor", {value: vendor, configurable: true});
+            navigator.storage.persist = navigator.storage.persisted = async () => isKept;
+        }""",
+        [vendor, is_kept],
+    )
+    save(app, "C1")
+    app.page.evaluate(
+        "delete navigator.vendor, delete navigator.storage.persist, delete navigator.storage.persisted"
+    )
+    assert risk in app.text("#notices")
+    assert ("Export a copy" in app.text("#notices")) == bool(risk)
+    if risk:
+        exported = json.loads(app.download(lambda: app.press("Export a copy")).read_bytes())
+        assert [saved["name"] for saved in exported["designs"]] == ["C1"]

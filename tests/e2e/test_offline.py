@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from builder import assemble, runtime
 from builder.paths import DIST
-from ecpcore import cases
+from ecpcore import cases, design
 from ecpcore.words import Voice
 from page.links import address
 from tests.e2e.app import COLUMN
@@ -16,7 +16,8 @@ from tests.frames.shapes import grid
 RUNTIME = ("wasm", "core", "numpy", "charts", "spare", "scipy", "dxf", "xlsx", "interpreter")
 
 
-LARGE_FRAME = address("frame", grid(bays=10, storeys=50) | {"analysis_only": True}, Voice())
+LARGE_INPUTS = grid(bays=10, storeys=50) | {"analysis_only": True}
+LARGE_FRAME = address("frame", LARGE_INPUTS, Voice())
 
 
 def drawing_as_dxf(app):
@@ -30,10 +31,19 @@ def runtime_requests(host):
 
 def test_an_interrupted_download_resumes_and_then_every_case_works_with_the_server_gone(new_profile, host):
     app = new_profile(host.url, service_workers="allow")
-    host.refuses = lambda path: "scipy" in path
+    # Icons, fonts and the manifest are never served, and must not matter.
+    host.lacks = lambda path: "scipy" in path or path.endswith((".png", ".woff2", ".json"))
     app.open("#/")
+    app.page.wait_for_selector('[data-offline="unserved"]')
+    assert "this site lacks" in app.text("[data-offline]")
+    # Even without SciPy, what is there is installed.
+    app.page.evaluate("navigator.serviceWorker.ready.then(() => null)")
+
+    host.lacks = lambda path: path.endswith((".png", ".woff2", ".json"))
+    host.refuses = lambda path: "scipy" in path
+    app.page.evaluate("dispatchEvent(new Event('online'))")
     app.page.wait_for_selector('[data-offline="paused"]')
-    assert "Not ready offline" in app.text("[data-offline]")
+    assert "when there is a connection" in app.text("[data-offline]")
 
     host.refuses = lambda path: False
     app.page.evaluate("dispatchEvent(new Event('online'))")
@@ -41,6 +51,8 @@ def test_an_interrupted_download_resumes_and_then_every_case_works_with_the_serv
     fetched = runtime_requests(host)
     assert len(fetched) == len(set(fetched)), "Nothing is downloaded twice"
 
+    host.lacks = lambda path: False
+    app.reload()
     session = app.context.new_cdp_session(app.page)
     errors = {
         error["errorId"] for error in session.send("Page.getInstallabilityErrors")["installabilityErrors"]
@@ -55,18 +67,18 @@ def test_an_interrupted_download_resumes_and_then_every_case_works_with_the_serv
         example = cases.load(name).examples[0]
         assert app.open(address(name, example.inputs, Voice(example.units, "ar"))) == "done", name
         assert app.page.locator("figure svg").count() == app.page.locator("figure").count()
-    assert not app.page.workers[0].evaluate("qitaa.isLoaded('spare')"), (
-        "Add the import to a trial in builder/packs.py"
-    )
+    assert not app.has_pack("spare"), "Add the import to a trial in builder/packs.py"
     assert b"ENTITIES" in drawing_as_dxf(app)
     assert app.open(LARGE_FRAME) == "done"
-    assert app.page.workers[0].evaluate("qitaa.isLoaded('scipy')")
+    assert app.has_pack("scipy")
+    # The page's SciPy may be newer than any that installs on this Python.
+    assert app.result("M_abs_max") == pytest.approx(design("frame", LARGE_INPUTS).results["M_abs_max"], rel=1e-9)
     app.wait_until_offline_ready()
 
     # A browser may evict files: the page must then stop saying that it is ready.
     app.page.evaluate(
         """async () => {
-            const cache = await caches.open((await caches.keys())[0]);
+            const cache = await caches.open((await caches.keys()).find(name => !name.endsWith("snapshot")));
             await cache.delete((await cache.keys()).find(request => request.url.includes("scipy")));
             dispatchEvent(new Event("online"));
         }"""
@@ -83,9 +95,7 @@ def next_release(tmp_path, monkeypatch):
     words = source / "ecpcore/words/general.py"
     words.write_text(words.read_text("utf-8").replace('("OK",', '("OK, next",'), "utf-8")
     monkeypatch.setattr(runtime, "ROOT", source)
-    views = assemble.prerender.views_asset()
-    monkeypatch.setattr(assemble.prerender, "assets", lambda: [("views", views)])
-    assemble.write(tmp_path / "next", assemble.gather().site())
+    assemble.write(tmp_path / "next", assemble.gather(draft=True).site())
     return tmp_path / "next"
 
 
@@ -119,6 +129,7 @@ def test_an_upgrade_keeps_the_typing_and_the_runtime_and_never_mixes_builds(new_
     assert app.text(".answer .verdict") == "OK, next"
     assert [app.field(name).input_value() for name in ("M", "N")] == ["310", "2750"]
     assert app.page.locator("figure svg").count() >= 2
+    assert not app.is_restored, "The last release's snapshot is stale"
 
 
 def test_the_one_file_runs_from_disk_and_shares_itself(new_profile, tmp_path):

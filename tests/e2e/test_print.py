@@ -78,3 +78,10 @@ def test_a_wide_drawing_prints_alone_at_its_true_size(app):
     assert [0.75 * box["width"], 0.75 * box["height"]] == pytest.approx(size, abs=0.1)
     (page,) = printed(app)
     assert all(float(paper) > side + 2 * 28 for paper, side in zip(page.mediabox[2:], size, strict=True))
+
+    # Android says that printing is over, then renders again when the paper is changed.
+    app.page.evaluate("dispatchEvent(new Event('afterprint'))")
+    (again,) = printed(app)
+    assert again.mediabox == page.mediabox
+    app.page.keyboard.press("Shift")
+    assert len(printed(app)) > 1

@@ -4,8 +4,10 @@ import base64
 import io
 import json
 import math
+import random
 import re
 
+import openpyxl
 import pytest
 from PIL import Image
 from playwright.sync_api import expect
@@ -120,3 +122,36 @@ def test_a_student_gets_loads_of_their_own_and_sees_their_bars_drawn(app):
     app.settle()
     expect(app.page.locator("#own-bars svg")).to_be_visible()
     assert app.text(".given") != teacher_s
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        f"{COLUMN}&fbclid=IwAR0x-y_z",
+        f"{COLUMN}&v=1&lang=en?utm_source=telegram&utm_medium=social",
+        COLUMN.replace("?", "?igshid=abc&"),
+        "#/compression-bending&gclid=abc",
+    ],
+)
+def test_what_an_app_adds_to_count_readers_is_ignored(app, link):
+    assert app.open(link, figures=False) == "done"
+    assert app.result("t") == 1000
+
+
+def test_a_link_that_telegram_would_split_comes_with_a_warning(app):
+    draw = random.Random(1).randrange
+    app.open("#/table?b=400&t=600&bars=20T25&fcu=25&fy=360&text=N,Mx%0A1000,100", figures=False)
+    for rows, is_split in ((20, False), (900, True)):
+        app.type(text="\n".join(["N,Mx", *(f"{draw(3000)},{draw(300)}" for _ in range(rows))]))
+        assert (len(app.shared_link()) > 4096) == is_split
+        assert ("Telegram" in app.text("dialog")) == is_split
+        app.page.keyboard.press("Escape")
+        expect(app.page.locator("dialog")).to_have_count(0)
+
+
+def test_an_export_is_also_a_workbook(app):
+    app.open("#/table", figures=False)
+    file = app.download(app.page.get_by_role("button", name="Excel").click)
+    rows = list(openpyxl.load_workbook(io.BytesIO(file.read_bytes())).active.values)
+    assert len(rows) > app.result("rows")
+    assert any(isinstance(cell, float) for cell in rows[1])

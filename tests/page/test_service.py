@@ -31,7 +31,7 @@ def _thawed():
 
 def ask(op, **args):
     request = {"op": op, "args": args, "design": chosen()}
-    return json.loads(Worker(lambda stage, fraction: None).call(json.dumps(request)))
+    return json.loads(Worker().call(json.dumps(request)))
 
 
 def test_text_is_escaped_and_markup_is_not():
@@ -99,3 +99,19 @@ def test_a_long_table_sorts_by_value_and_shows_one_page():
     assert last.count("<tr>") == 1 + 30
     assert "Rows 201 to 230 of 230" in last
     assert last.index("−201") < last.index("−230")
+
+
+def test_a_verdict_comes_first_and_only_a_skipped_search_designs_again(monkeypatch):
+    calls, real = [], service.design
+    monkeypatch.setattr(service, "design", lambda *given: calls.append(given) or real(*given))
+    small = service.Session(chosen(COLUMN | {"t": "500", "N": "4000"}))
+    first, whole = small.calculate(verdict_first=True), small.calculate()
+    assert (first["unfinished"], whole["unfinished"]) == (True, False)
+    assert ["A size that works" in reply["html"] for reply in (first, whole)] == [False, True]
+    assert 'data-status="inadequate"' in first["html"]
+
+    overloaded = {"b": "300", "t": "600", "bars": "8T16", "fcu": "25", "fy": "360", "text": "N,Mx\n9000,100"}
+    for session in (service.Session(chosen()), service.Session(chosen(overloaded, "table"))):
+        calls.clear()
+        assert session.calculate(verdict_first=True) == session.calculate()
+        assert len(calls) == 1

@@ -36,7 +36,7 @@ async function absentFrom(cache) {
 }
 
 /** @param {Cache} cache @param {BuiltFile} file */
-async function keep(cache, file) {
+async function store(cache, file) {
   if (await cache.match(file.url)) return;
   const { bytes, type } = await download(file);
   await cache.put(file.url, new Response(bytes, { headers: { "Content-Type": type } }));
@@ -54,7 +54,7 @@ async function fetchMissing() {
     for (let file = missing.shift(); file; file = missing.shift()) {
       await tell("loading", 1 - left / total);
       try {
-        await keep(cache, file);
+        await store(cache, file);
         left -= file.size;
       } catch (error) {
         failures.push(error);
@@ -74,7 +74,7 @@ async function fetchMissing() {
 async function fetchOptional() {
   const cache = await caches.open(CACHE);
   const missing = (await absentFrom(cache)).filter((file) => file.needed === "never");
-  await Promise.allSettled(missing.map((file) => keep(cache, file)));
+  await Promise.allSettled(missing.map((file) => store(cache, file)));
 }
 
 /** @type {Promise<void> | undefined} */
