@@ -12,7 +12,8 @@ from benchmarks.web.device import Device, Profile
 from benchmarks.web.network import Line, hosted
 from benchmarks.web.rows import Row
 
-LINK = "#/compression-bending?M=300&N=3000&b=300&fcu=25&fy=360&member=column"
+# Not M=300, which is a worked example and would show without Python.
+LINK = "#/compression-bending?M=301&N=3000&b=300&fcu=25&fy=360&member=column"
 
 
 @dataclass(frozen=True)

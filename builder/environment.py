@@ -36,7 +36,7 @@ def _install(kind: str) -> None:
         requirements = BUILDER / f"requirements-{kind}.txt"
         run(
             [_PYTHON, "-m", "pip", "install", "--only-binary", ":all:", "--no-compile", "-r", requirements],
-            f"{NETWORK_ADVICE} If pip finds no version, see "Computers" in docs/building.md.",
+            f"{NETWORK_ADVICE} If pip finds no version, see the computers in docs/building.md.",
         )
     stamp.write_text(mark)
 

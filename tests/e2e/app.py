@@ -13,6 +13,8 @@ TIMEOUT_MS = 90_000
 PHONE = {"width": 360, "height": 740}
 # The lecture notes' 300×1000 column.
 COLUMN = "#/compression-bending?M=300&N=3000&b=300&fcu=25&fy=360&member=column"
+# The same, but not letter for letter the worked example, which shows without Python.
+TYPED_COLUMN = COLUMN.replace("M=300", "M=300.0")
 _OUTSIDE = re.compile(rf"^(https?|wss?)://(?!(127\.0\.0\.1|{re.escape(PLAIN_HTTP_HOST)}):\d+/)")
 _SETTLED = "main:is([data-state=done], [data-state=invalid])"
 _GO = """fragment => new Promise(done => {

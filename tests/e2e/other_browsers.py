@@ -17,7 +17,7 @@ from pathlib import Path
 
 from builder.paths import DIST
 from ecpcore import cases
-from tests.e2e.app import COLUMN
+from tests.e2e.app import TYPED_COLUMN
 from tests.e2e.host import Host
 
 _SETTLED = "main[data-state=done]:not(:has(figure[aria-busy]))"
@@ -111,7 +111,7 @@ def trial(name, send, folder):
 
     def column(url, step):
         send("url", {"url": "about:blank"})
-        send("url", {"url": url + COLUMN})
+        send("url", {"url": url + TYPED_COLUMN})
         wait(f'{_SETTLED} [data-result="t"][data-value^="1000"]')
         wait("figure svg")
         print(f"{name}: {step}", flush=True)

@@ -13,7 +13,7 @@ from ecpcore import cases, design
 from ecpcore.api import EDITIONS
 from ecpcore.words import Voice
 from page.links import address
-from tests.e2e.app import COLUMN, PHONE
+from tests.e2e.app import PHONE, TYPED_COLUMN
 
 FACEBOOK = "Mozilla/5.0 (Linux; Android 13; wv) Chrome/120.0 Mobile Safari/537.36 [FB_IAB/FB4A;FBAV/440.0;]"
 # Timers of ten seconds or more run in a tenth of the time.
@@ -54,7 +54,7 @@ def test_the_form_works_and_progress_shows_while_python_loads(new_profile):
     app = new_profile()
     held = []
     app.page.route("**/core-*", lambda route: held.append(route))
-    app.go(COLUMN)
+    app.go(TYPED_COLUMN)
     expect(app.page.locator("#progress")).to_contain_text("Loading Python")
     expect(app.page.locator("main")).to_have_attribute("data-state", "loading")
     app.field("t").fill("1200")
@@ -82,7 +82,7 @@ def test_plain_http_on_a_classroom_network_with_storage_blocked(new_profile, sha
             Object.defineProperty(window, name, {get() { throw new DOMException("Denied", "SecurityError"); }});
         }"""
     )
-    assert app.open(COLUMN) == "done"
+    assert app.open(TYPED_COLUMN) == "done"
     assert app.type(N=2000) == "done"
     expect(app.page.locator("[data-offline]")).to_have_attribute("data-offline", "unavailable")
     app.press("Save")
@@ -103,7 +103,7 @@ def test_a_stalled_script_and_a_stalled_pack_are_fetched_again(new_profile, host
     host.stalls = first_of_its_kind
     app = new_profile(host.url)
     app.context.add_init_script(HURRY)
-    app.page.goto(host.url + COLUMN, wait_until="commit")
+    app.page.goto(host.url + TYPED_COLUMN, wait_until="commit")
     assert app.settle(figures=False) == "done"
     assert app.result("t") == 1000
     assert stalled["pack"] in host.served
@@ -129,7 +129,7 @@ def test_every_worked_example_and_an_exercise_show_while_python_is_withheld(new_
     expect(app.page.locator("#progress")).to_be_visible()
     assert app.page.locator(".verdict").count() == 0
 
-    app.go(f"{COLUMN}&exercise=1&lang=en")
+    app.go(f"{TYPED_COLUMN}&exercise=1&lang=en")
     expect(app.page.locator("#result .given")).to_contain_text("3000\u00a0kN")
     app.page.wait_for_timeout(400)
     expect(app.page.locator("#result")).to_have_css("opacity", "1")
@@ -150,7 +150,7 @@ def test_the_first_answer_needs_under_8_mb_however_many_examples_there_are():
 def test_an_old_browser_is_told_so_in_both_languages_before_anything_large(new_profile, host, lacking):
     app = new_profile(host.url)
     app.context.add_init_script(f"delete window.{lacking}")
-    app.go(COLUMN)
+    app.go(TYPED_COLUMN)
     for text in ("too old", "أقدم من", "Chrome 109+"):
         expect(app.page.locator("#too-old")).to_contain_text(text, use_inner_text=True)
     expect(app.page.locator("#too-old")).to_be_visible()
@@ -183,7 +183,7 @@ def test_a_one_file_copy_whose_script_fails_says_so(new_profile, tmp_path):
 
 
 def test_the_verdict_shows_before_the_search_for_a_size_that_works(app):
-    app.open(f"{COLUMN}&t=500")
+    app.open(f"{TYPED_COLUMN}&t=500")
     seen = app.page.evaluate(
         """() => new Promise(done => {
             const seen = [], main = document.querySelector("main"), box = document.querySelector("[name=N]");

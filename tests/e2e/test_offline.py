@@ -10,7 +10,7 @@ from builder.paths import DIST
 from ecpcore import cases, design
 from ecpcore.words import Voice
 from page.links import address
-from tests.e2e.app import COLUMN
+from tests.e2e.app import TYPED_COLUMN
 from tests.frames.shapes import grid
 
 RUNTIME = ("wasm", "core", "numpy", "charts", "spare", "scipy", "dxf", "xlsx", "interpreter")
@@ -72,7 +72,9 @@ def test_an_interrupted_download_resumes_and_then_every_case_works_with_the_serv
     assert app.open(LARGE_FRAME) == "done"
     assert app.has_pack("scipy")
     # The page's SciPy may be newer than any that installs on this Python.
-    assert app.result("M_abs_max") == pytest.approx(design("frame", LARGE_INPUTS).results["M_abs_max"], rel=1e-9)
+    assert app.result("M_abs_max") == pytest.approx(
+        design("frame", LARGE_INPUTS).results["M_abs_max"], rel=1e-9
+    )
     app.wait_until_offline_ready()
 
     # A browser may evict files: the page must then stop saying that it is ready.
@@ -101,7 +103,7 @@ def next_release(tmp_path, monkeypatch):
 
 def test_an_upgrade_keeps_the_typing_and_the_runtime_and_never_mixes_builds(new_profile, host, next_release):
     app = new_profile(host.url, service_workers="allow")
-    app.open(COLUMN)
+    app.open(TYPED_COLUMN)
     app.wait_until_offline_ready()
 
     # Half of the next release is no release: the old one still opens whole.
@@ -136,11 +138,11 @@ def test_the_one_file_runs_from_disk_and_shares_itself(new_profile, tmp_path):
     copy = shutil.copy(DIST / "qitaa.html", tmp_path / "قطاع (1).html")
     assert copy.stat().st_size <= 30_000_000
     app = new_profile(copy.as_uri(), offline=True)
-    assert app.open(COLUMN) == "done"
+    assert app.open(TYPED_COLUMN) == "done"
     assert app.page.locator("figure svg").count() >= 2
     assert app.open(LARGE_FRAME) == "invalid"
     assert "needs SciPy" in app.text()
-    app.open(COLUMN)
+    app.open(TYPED_COLUMN)
     app.type(t=1100)
     assert app.shared_link().startswith("#/compression-bending?")
 

@@ -6,6 +6,7 @@ import json
 import math
 import random
 import re
+from urllib.parse import quote
 
 import openpyxl
 import pytest
@@ -140,9 +141,9 @@ def test_what_an_app_adds_to_count_readers_is_ignored(app, link):
 
 def test_a_link_that_telegram_would_split_comes_with_a_warning(app):
     draw = random.Random(1).randrange
-    app.open("#/table?b=400&t=600&bars=20T25&fcu=25&fy=360&text=N,Mx%0A1000,100", figures=False)
     for rows, is_split in ((20, False), (900, True)):
-        app.type(text="\n".join(["N,Mx", *(f"{draw(3000)},{draw(300)}" for _ in range(rows))]))
+        text = "\n".join(["N,Mx", *(f"{draw(3000)},{draw(300)}" for _ in range(rows))])
+        app.open(f"#/table?b=400&t=600&bars=20T25&fcu=25&fy=360&text={quote(text)}", figures=False)
         assert (len(app.shared_link()) > 4096) == is_split
         assert ("Telegram" in app.text("dialog")) == is_split
         app.page.keyboard.press("Escape")

@@ -9,7 +9,7 @@ from builder.paths import DIST
 from builder.prerender import example_inputs
 from ecpcore import cases
 from ecpcore.api import EDITIONS
-from tests.e2e.app import COLUMN, App
+from tests.e2e.app import TYPED_COLUMN, App
 from tests.e2e.host import Host
 
 _SHELF = """const name = (await caches.keys()).find(name => name.endsWith("snapshot"));
@@ -44,7 +44,7 @@ def installed(browser):
     host = Host(DIST)
     app = App(browser.new_context(locale="en-GB"), host.url)
     app.host = host
-    app.open(COLUMN)
+    app.open(TYPED_COLUMN)
     app.wait_until_offline_ready()
     yield app
     app.context.close()
@@ -64,7 +64,7 @@ def test_every_example_gives_the_same_as_a_plain_start(installed):
         for index, inputs in enumerate(example_inputs(name, "si"))
     ]
     restored = installed.another_tab()
-    restored.open(COLUMN)
+    restored.open(TYPED_COLUMN)
     assert (installed.is_restored, restored.is_restored) == (False, True)
     # The two workers calculate side by side.
     for app in (installed, restored):
