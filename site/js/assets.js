@@ -56,7 +56,7 @@ async function obtain(file) {
 }
 
 /** An asset's pieces, still gzipped, each as it arrives. @param {string} name */
-export function piecesOf(name) {
+function piecesOf(name) {
   return config.assets[name].map((file) => {
     const coming = pending.get(file.url) ?? obtain(file);
     pending.set(file.url, coming);
@@ -66,7 +66,7 @@ export function piecesOf(name) {
 }
 
 /** @param {string} name */
-export const readAsset = async (name) => gunzip(await Promise.all(piecesOf(name)));
+export const readAsset = async (name) => gunzip(piecesOf(name));
 
 /** @param {string} name */
 export const readText = async (name) => new TextDecoder().decode(await readAsset(name));

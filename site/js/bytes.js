@@ -59,12 +59,15 @@ export function through(pieces, transform, limit = Infinity) {
   });
 }
 
-/** For the build's own files, whose size needs no limit. @param {Uint8Array[]} pieces */
+/** For the build's own files, whose size needs no limit. Each piece is unzipped while the next is coming.
+ * @param {Array<Uint8Array | Promise<Uint8Array>>} pieces */
 export function gunzip(pieces) {
+  const left = [...pieces];
   const source = new ReadableStream({
-    start(controller) {
-      for (const piece of pieces) controller.enqueue(piece);
-      controller.close();
+    async pull(controller) {
+      const piece = await left.shift();
+      if (piece) controller.enqueue(piece);
+      else controller.close();
     },
   });
   return drain(source.pipeThrough(new DecompressionStream("gzip")));

@@ -1,11 +1,11 @@
-// When to make, use and discard the snapshot of a started Python. worker/snapshot.js says what it is.
+// Keeps the snapshot of a started Python on the device, with the unzipped packs. worker/snapshot.js makes it.
 import { CACHE, config } from "./config.js";
 import { recall, remember } from "./store.js";
 import { Thread } from "./thread.js";
 
-/** The build's hash covers every file of the release, so no other release's snapshot is ever found. @type {Shelf} */
-const SHELF = { cacheName: `${CACHE} snapshot`, url: new URL(`snapshot/${config.build}/`, location.href).href };
+const SHELF = `${CACHE} snapshot`;
 const PACKS = ["wasm", "core", "numpy", "app", "charts"];
+const PARTS = [...PACKS, "memory"];
 const [RESTORE_MS, MAKE_MS] = [20_000, 90_000];
 /** Several times its size, so that it never crowds out the offline copy or a saved design. */
 const ROOM_BYTES = 250e6;
@@ -21,15 +21,56 @@ function tries() {
 /** @param {number} count */
 const noteTries = (count) => remember("snapshot", `${config.build} ${count}`);
 
-async function exists() {
+/** The build's hash covers every file of the release, so another's snapshot is never found. @param {string} part */
+const address = (part) => `snapshot/${config.build}/${part}`;
+
+/** @param {string} part */
+async function stored(part) {
   try {
-    return Boolean(await caches.match(`${SHELF.url}index`, { cacheName: SHELF.cacheName }));
+    return await caches.match(address(part), { cacheName: SHELF });
   } catch {
-    return false;
+    return undefined;
   }
 }
 
-export const discardSnapshot = () => caches.delete(SHELF.cacheName).catch(() => undefined);
+export const discardSnapshot = () => caches.delete(SHELF).catch(() => undefined);
+
+/** Finds damage, at a fraction of a hash's cost. @param {Uint8Array} bytes */
+function checksum(bytes) {
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+  let sum = bytes.length;
+  for (let at = 0; at < words.length; at++) sum = Math.imul((sum << 5) | (sum >>> 27), 0x9e3779b1) ^ words[at];
+  return bytes.subarray(4 * words.length).reduce((total, byte) => Math.imul(total, 257) ^ byte, sum);
+}
+
+/** @param {Thread} thread @param {Response} index */
+async function restore(thread, index) {
+  const { sums, facts } = await index.json();
+  async function send() {
+    // In turn, so that the interpreter compiles while the rest is read.
+    for (const part of PARTS) {
+      const bytes = new Uint8Array((await (await stored(part))?.arrayBuffer()) ?? new ArrayBuffer(0));
+      if (checksum(bytes) !== sums[part]) throw new Error(`${part} is damaged`);
+      thread.run("receive", part, bytes).catch(() => undefined);
+    }
+  }
+  await Promise.all([thread.run("restore", PACKS, facts), send()]);
+}
+
+/** @param {Thread} thread */
+async function make(thread) {
+  const [facts] = await Promise.all([thread.run("make"), ...PACKS.map((name) => thread.install(name))]);
+  const cache = await caches.open(SHELF);
+  /** @type {Record<string, number>} */
+  const sums = {};
+  for (const part of PARTS) {
+    const bytes = await thread.run("handBack", part);
+    sums[part] = checksum(bytes);
+    await cache.put(address(part), new Response(bytes));
+  }
+  // Last, so that half a snapshot is none.
+  await cache.put(address("index"), new Response(JSON.stringify({ sums, facts })));
+}
 
 /** @template T @param {Thread} thread @param {number} limit @param {Promise<T>} work */
 function stoppedAfter(thread, limit, work) {
@@ -39,11 +80,13 @@ function stoppedAfter(thread, limit, work) {
 
 /** Resolves to whether Python now runs. A thread that tried and failed is left stopped. @param {Thread} thread */
 export async function restoreSnapshot(thread) {
-  if (config.oneFile || !recall("snapshot") || !(await exists())) return false;
+  // The note spares a first visit the wait for the cache.
+  const index = !config.oneFile && recall("snapshot") && (await stored("index"));
+  if (!index) return false;
   try {
-    await stoppedAfter(thread, RESTORE_MS, thread.run("restore", SHELF));
+    await stoppedAfter(thread, RESTORE_MS, restore(thread, index));
   } catch (error) {
-    console.info("Starting without the snapshot:", error instanceof Error && error.cause);
+    console.info("Starting without the snapshot:", String(Object(error).cause ?? error));
     thread.stop();
     await discardSnapshot();
     return false;
@@ -61,7 +104,7 @@ async function hasRoom() {
 /** Makes one if there is none, in a worker of its own that never sees a user's design. It never rejects. */
 export async function keepSnapshot() {
   const [before, note] = [tries(), recall("snapshot")];
-  if (before >= MOST_TRIES || (await exists()) || !(await hasRoom().catch(() => false))) return;
+  if (before >= MOST_TRIES || (note && (await stored("index"))) || !(await hasRoom().catch(() => false))) return;
   // Counted first, in case it takes the tab down. Leaving the page is no failure.
   noteTries(before + 1);
   const uncount = () => remember("snapshot", note);
@@ -69,10 +112,9 @@ export async function keepSnapshot() {
   const thread = new Thread();
   try {
     await discardSnapshot();
-    const work = Promise.all([thread.run("keep", SHELF, PACKS), ...PACKS.map((name) => thread.install(name))]);
-    await stoppedAfter(thread, MAKE_MS, work);
+    await stoppedAfter(thread, MAKE_MS, make(thread));
   } catch (error) {
-    console.info("No snapshot was made:", error instanceof Error && error.cause);
+    console.info("No snapshot was made:", String(Object(error).cause ?? error));
     await discardSnapshot();
   }
   thread.stop();

@@ -1,5 +1,5 @@
 // One worker that runs worker/interpreter.js: calling it, handing it packs, and stopping it.
-import { piecesOf, readAsset } from "./assets.js";
+import { readAsset } from "./assets.js";
 import { config } from "./config.js";
 
 /** Its `kind` names the words `js.failed.<kind>`. */
@@ -43,26 +43,27 @@ export class Thread {
       if ("failed" in data) return this.stop(new Failure("start", data.failed));
       const caller = this.#waiting.get(data.id);
       this.#waiting.delete(data.id);
-      if ("damaged" in data) caller?.reject(new Failure("load", data.damaged));
-      else caller?.resolve(data.value);
+      caller?.resolve(data.value);
     });
   }
 
-  /** Runs one of the worker's `OPERATIONS`. @param {string} operation @param {...unknown} args @returns {Promise<any>} */
+  /**
+   * Runs one of the worker's `OPERATIONS`. Bytes are handed over, not copied.
+   * @param {string} operation @param {...unknown} args @returns {Promise<any>}
+   */
   run(operation, ...args) {
+    const transfer = args.flatMap((part) => (part instanceof Uint8Array ? [part.buffer] : []));
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);
       const id = ++this.#lastId;
       this.#waiting.set(id, { resolve, reject });
-      this.#spawned.then(() => this.#worker?.postMessage({ id, operation, args })).catch(reject);
+      this.#spawned.then(() => this.#worker?.postMessage({ id, operation, args }, transfer)).catch(reject);
     });
   }
 
-  /** Resolves once the worker has the pack. It unzips each piece while the next is coming. @param {string} name */
+  /** Unzipping here leaves the worker free to start Python meanwhile. @param {string} name */
   async #send(name) {
-    for (const [index, piece] of piecesOf(name).entries()) {
-      await this.run("receive", name, await piece.catch(notLoaded), index, config.assets[name].length);
-    }
+    await this.run("receive", name, await readAsset(name).catch(notLoaded));
   }
 
   /** @param {string} name */
@@ -74,7 +75,7 @@ export class Thread {
     return installed;
   }
 
-  /** @param {string[]} names Packs that the worker has found for itself. */
+  /** @param {string[]} names Packs that came with a snapshot. */
   noteInstalled(names) {
     for (const name of names) this.#packs.set(name, Promise.resolve());
   }

@@ -33,12 +33,6 @@ interface BuiltFile {
 /** A file to download, which is checked if its hash is known. */
 type WantedFile = Pick<BuiltFile, "url"> & Partial<BuiltFile>;
 
-/** Where this release's snapshot is kept: a cache, and the start of its entries' addresses. */
-interface Shelf {
-  cacheName: string;
-  url: string;
-}
-
 interface Calculated {
   state: "done" | "invalid";
   html: string;

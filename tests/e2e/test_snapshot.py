@@ -23,7 +23,7 @@ _FAULTS = {
     "a part is missing": """await cache.delete(await entry("numpy"));""",
     "it gives another answer": """
         const index = await (await cache.match(await entry("index"))).json();
-        await cache.put(await entry("index"), new Response(JSON.stringify({...index, answer: "{}"})));""",
+        await cache.put(await entry("index"), new Response(JSON.stringify({...index, facts: {...index.facts, answer: "{}"}})));""",
 }
 # Every digit of every result, the sheet, and the figures of each case's first example.
 _EVERYTHING = """

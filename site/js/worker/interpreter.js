@@ -1,7 +1,7 @@
 // The worker that runs Python. ../thread.js calls its operations, and site/page/worker.py does the work.
-import { addPiece, release } from "./packs.js";
+import { arrival, provide, release } from "./packs.js";
 import { addPack, importApp, startPyodide } from "./pyodide.js";
-import { keep, restore } from "./snapshot.js";
+import { make, restore } from "./snapshot.js";
 
 /** @type {any} */
 let pyodide;
@@ -12,6 +12,7 @@ let answer;
 function adopt(started, isRestored) {
   pyodide = started;
   release("wasm");
+  release("memory");
   const worker = pyodide.globals.get("worker");
   worker.report_progress_to((/** @type {string} */ stage, /** @type {number} */ fraction) =>
     postMessage({ stage, fraction }),
@@ -23,24 +24,26 @@ function adopt(started, isRestored) {
 
 /** @type {Record<string, (...args: any[]) => unknown>} */
 const OPERATIONS = {
-  async receive(name, piece, index, count) {
-    if ((await addPiece(name, piece, index, count)) && pyodide) await addPack(pyodide, name);
+  async receive(name, bytes) {
+    provide(name, bytes);
+    if (pyodide) await addPack(pyodide, name);
   },
   async start() {
     const started = await startPyodide(["core"]);
     await importApp(started);
     adopt(started, false);
   },
-  restore: async (shelf) => adopt(await restore(shelf), true),
-  keep,
+  restore: async (packs, facts) => adopt(await restore(packs, facts), true),
+  make,
+  handBack: arrival,
   call: (request) => answer(request),
 };
 
 addEventListener("message", async ({ data: { id, operation, args } }) => {
   try {
-    postMessage({ id, value: await OPERATIONS[operation](...args) });
+    const value = await OPERATIONS[operation](...args);
+    postMessage({ id, value }, { transfer: value instanceof Uint8Array ? [value.buffer] : [] });
   } catch (error) {
-    // Python outlives a damaged download, but nothing else.
-    postMessage(operation === "receive" ? { id, damaged: String(error) } : { failed: String(error) });
+    postMessage({ failed: String(error) });
   }
 });

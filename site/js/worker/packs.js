@@ -1,36 +1,17 @@
-// Packs as they reach the worker: unzipped piece by piece, then written into Python's file system.
-import { drain } from "../bytes.js";
+// Packs as they reach the worker, and writing them into Python's file system.
 
 /** @typedef {Uint8Array<ArrayBuffer>} Bytes */
 
-/** @type {Map<string, {writer: WritableStreamDefaultWriter, whole: Promise<Bytes>}>} */
-const arriving = new Map();
 /** @type {Map<string, Bytes>} */
 const unzipped = new Map();
 /** @type {Map<string, (bytes: Bytes) => void>} */
 const awaited = new Map();
 
-/** Resolves to whether the pack is now whole. @param {string} name @param {Bytes} piece @param {number} index @param {number} count */
-export async function addPiece(name, piece, index, count) {
-  let pack = arriving.get(name);
-  if (!pack || index === 0) {
-    const { readable, writable } = new DecompressionStream("gzip");
-    pack = { writer: writable.getWriter(), whole: drain(readable) };
-    pack.whole.catch(() => undefined);
-    arriving.set(name, pack);
-  }
-  await pack.writer.write(piece);
-  if (index < count - 1) return false;
-  await pack.writer.close();
-  provide(name, await pack.whole);
-  arriving.delete(name);
-  return true;
-}
-
 /** @param {string} name @param {Bytes} bytes */
 export function provide(name, bytes) {
   unzipped.set(name, bytes);
   awaited.get(name)?.(bytes);
+  awaited.delete(name);
 }
 
 /** Waits for a pack. Only one caller may wait for each. @param {string} name @returns {Promise<Bytes>} */
@@ -39,7 +20,9 @@ export async function arrival(name) {
 }
 
 /** Frees a pack that is of no more use. @param {string} name */
-export const release = (name) => unzipped.delete(name);
+export function release(name) {
+  unzipped.delete(name);
+}
 
 /** The format is that of builder/runtime.py. @param {any} files @param {string} library @param {string} name */
 export async function unpack(files, library, name) {

@@ -1,5 +1,5 @@
-// The snapshot: Python's memory once NumPy, Matplotlib and Qitaa are imported, kept on the device with the
-// unzipped packs. Copying it back takes a fraction of the time that importing does.
+// The snapshot: Python's memory once NumPy, Matplotlib and Qitaa are imported. Copying it back takes a
+// fraction of the time that importing does. ../snapshot.js keeps it on the device.
 //
 // Everything here rests on private parts of Pyodide, so each step is checked and any doubt throws. The page
 // then starts the plain way. Pyodide restores the memory alone. Shared libraries also live in the table of
@@ -9,7 +9,7 @@ import { addPack, importApp, startPyodide } from "./pyodide.js";
 
 /**
  * @typedef {{name: string, handle: number, isGlobal: boolean, memoryBase: number, tableBase: number}} Library
- * @typedef {{sums: Record<string, number>, libraries: Library[], table: string, answer: string}} Index
+ * @typedef {{libraries: Library[], table: string, answer: string}} Facts
  */
 
 /** Where Emscripten's record of a library holds its addresses, in bytes. */
@@ -17,14 +17,6 @@ const [MEMORY_BASE_AT, TABLE_BASE_AT] = [12, 20];
 /** Of the references to JavaScript that Pyodide expects, these are its event loop's, which the build leaves out. */
 const LOOP_REFERENCES = [3, 4, 5];
 const KNOWN_ANSWER = "page.worker.known_answer()";
-
-/** Finds damage, at a fraction of a hash's cost. @param {Uint8Array} bytes */
-function checksum(bytes) {
-  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
-  let sum = bytes.length;
-  for (let at = 0; at < words.length; at++) sum = Math.imul((sum << 5) | (sum >>> 27), 0x9e3779b1) ^ words[at];
-  return bytes.subarray(4 * words.length).reduce((total, byte) => Math.imul(total, 257) ^ byte, sum);
-}
 
 /** @param {any} module */
 function expectNoEventLoop({ API }) {
@@ -67,62 +59,37 @@ async function loadAgain(module, { name, handle, isGlobal, memoryBase, tableBase
   module.LDSO.loadedLibsByHandle[handle] = module.LDSO.loadedLibsByName[name];
 }
 
-/** @param {Shelf} shelf @param {string[]} packs */
-export async function keep({ cacheName, url }, packs) {
+/** Leaves the memory among the packs, and gives what else `restore` needs. @returns {Promise<Facts>} */
+export async function make() {
   const pyodide = await startPyodide(["core"], { _makeSnapshot: true }, expectNoEventLoop);
   await importApp(pyodide);
   await addPack(pyodide, "charts");
   const answer = pyodide.runPython(KNOWN_ANSWER);
   pyodide.runPython("page.worker.warm_up()");
-  const libraries = loadedLibraries(pyodide._module);
-  /** @type {Index} */
-  const index = { sums: {}, libraries, table: tableLayout(pyodide._module, libraries), answer };
   provide("memory", pyodide.makeMemorySnapshot());
-  const cache = await caches.open(cacheName);
-  for (const name of [...packs, "memory"]) {
-    const bytes = await arrival(name);
-    index.sums[name] = checksum(bytes);
-    await cache.put(url + name, new Response(bytes));
-  }
-  // Last, so that half a snapshot is none.
-  await cache.put(`${url}index`, new Response(JSON.stringify(index)));
+  const libraries = loadedLibraries(pyodide._module);
+  return { libraries, table: tableLayout(pyodide._module, libraries), answer };
 }
 
-/** @param {Shelf} shelf */
-export async function restore({ cacheName, url }) {
-  const cache = await caches.open(cacheName);
-  const stored = async (/** @type {string} */ name) => (await cache.match(url + name)) ?? Response.error();
-  /** @type {Index} */
-  const { sums, libraries, table, answer } = await (await stored("index")).json();
-
-  /** @param {string} name */
-  async function read(name) {
-    const bytes = new Uint8Array(await (await stored(name)).arrayBuffer());
-    if (checksum(bytes) !== sums[name]) throw new Error(`${name} is damaged`);
-    return bytes;
+/** The file system is no part of the memory, so the packs are written again. @param {string[]} packs @param {Facts} facts */
+export async function restore(packs, { libraries, table, answer }) {
+  /** @param {any} module */
+  async function prepare(module) {
+    expectNoEventLoop(module);
+    const memory = await arrival("memory");
+    if (memory.length > module.HEAPU8.length) module.growMemory(memory.length);
+    for (const library of libraries) await loadAgain(module, library);
+    if (tableLayout(module, libraries) !== table) throw new Error("The functions have moved");
+    const { restoreSnapshot } = module.API;
+    module.API.restoreSnapshot = () => {
+      module.API.restoreSnapshot = restoreSnapshot;
+      return restoreSnapshot(memory);
+    };
   }
 
-  const packs = Object.keys(sums).filter((name) => name !== "memory");
-  const reading = packs.map(async (name) => provide(name, await read(name)));
-  const memory = read("memory");
-  // Pyodide would wait for the memory before it made the interpreter, so it is given none until then.
-  const started = startPyodide(
-    packs.filter((name) => name !== "wasm"),
-    { _loadSnapshot: new Uint8Array() },
-    async (module) => {
-      expectNoEventLoop(module);
-      const bytes = await memory;
-      if (bytes.length > module.HEAPU8.length) module.growMemory(bytes.length);
-      for (const library of libraries) await loadAgain(module, library);
-      if (tableLayout(module, libraries) !== table) throw new Error("The functions have moved");
-      const { restoreSnapshot } = module.API;
-      module.API.restoreSnapshot = () => {
-        module.API.restoreSnapshot = restoreSnapshot;
-        return restoreSnapshot(bytes);
-      };
-    },
-  );
-  const [pyodide] = await Promise.all([started, memory.then(() => undefined), ...reading]);
+  // Pyodide would wait for the memory before it made the interpreter, so it gets the real one only in `prepare`.
+  const files = packs.filter((name) => name !== "wasm");
+  const pyodide = await startPyodide(files, { _loadSnapshot: new Uint8Array() }, prepare);
   pyodide.runPython('sys.path.remove("")');
   if (pyodide.runPython(KNOWN_ANSWER) !== answer) throw new Error("The known design gives another answer");
   return pyodide;
