@@ -120,16 +120,14 @@ def _verdict(report: Report) -> str:
     facts = list(report.answer)
     if "utilisation" in report.values:
         facts.append(Fact(msg("result.utilisation"), report.values["utilisation"]))
-    not_checked: list[Message] = getattr(report, "not_checked", [])
     return "".join(
         [
             f'<h3 style="color:{colour}">{_text(msg(f"status.{report.verdict}"), voice)}</h3>',
             _messages(report.failures, "✗", _BAD, voice),
-            _messages(getattr(report, "breaches", []), "!", _CAUTION, voice),
+            _messages(report.breaches, "!", _CAUTION, voice),
             _facts(facts, voice),
-            _messages(report.warnings, "!", _CAUTION, voice),
-            _title(msg("notebook.not_checked"), voice) if not_checked else "",
-            _messages(not_checked, "•", "inherit", voice),
+            f"<p>{_text(report.not_checked_line(), voice)}</p>" if report.not_checked else "",
+            _messages(report.remarks, "!", _CAUTION, voice),
         ]
     )
 

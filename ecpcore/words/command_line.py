@@ -11,7 +11,6 @@ WORDS = {
     ),
     "notebook.given": ("Given", "المعطيات"),
     "notebook.calculation": ("Calculation", "خطوات الحساب"),
-    "notebook.not_checked": ("Not checked", "لم يُتحقق منه"),
     "notebook.rows": ("The first {shown} of {count} rows.", "أول {shown} من {count} صف."),
     "export.workbook": ("{label}", "{label}"),
 }

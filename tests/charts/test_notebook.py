@@ -7,6 +7,7 @@ import pytest
 from charts.notebook import to_html
 from ecpcore import design
 from ecpcore.report.items import Check, Step
+from ecpcore.words import msg
 
 COLUMN = {"M": 300, "N": 4000, "b": 300, "t": 500, "fcu": 25, "fy": 360}
 
@@ -22,6 +23,16 @@ def test_it_holds_the_verdict_every_formula_and_every_figure(lang):
     text = "".join(page.itertext())
     assert report.failures
     assert all(report.voice.say(said) in text for said in (*report.failures, *report.footnotes()))
+
+
+def test_an_amber_verdict_shows_its_breach_and_what_was_not_checked():
+    report = design("compression-bending", COLUMN | {"t": 1400})
+    report.breach(msg("sheet.disclaimer"))
+    text = "".join(ElementTree.fromstring(to_html(report)).itertext())
+    assert report.voice.say(msg("status.caution")) in text
+    assert text.count(f"! {report.voice.say(report.breaches[-1])}") == 1
+    assert report.not_checked
+    assert report.not_checked_line() in text
 
 
 def test_two_reports_share_no_id():
