@@ -108,7 +108,7 @@ def _item(item: Item, voice: Voice) -> str:
 def _figure(figure: Figure, prefix: str, voice: Voice) -> str:
     """On white, since its ink is dark whatever the notebook's theme."""
     svg = render(figure, voice, prefix).replace("<svg ", '<svg style="max-width:100%;height:auto" ', 1)
-    caption = f"<figcaption>{_text(figure.caption, voice)}</figcaption>"
+    caption = f'<figcaption style="contain:inline-size">{_text(figure.caption, voice)}</figcaption>'
     paper = f'<div dir="ltr" style="background:#fff">{svg}</div>'
     style = "display:inline-block;max-width:100%;margin:0.5em 0.5em 0.5em 0;vertical-align:top"
     return f'<figure style="{style}">{paper}{caption}</figure>'

@@ -186,7 +186,14 @@ async function begin() {
   keepOffline(addressWritten);
 }
 
+function beginOrSayWhyNot() {
+  begin().catch((error) => {
+    document.documentElement.dataset.trouble = "load";
+    reportError(error);
+  });
+}
+
 // early.js has said what stands in the way, if anything does.
 const { trouble } = document.documentElement.dataset;
-if (trouble === "in-app") addEventListener("stay-in-app", begin);
-else if (trouble !== "old") begin();
+if (trouble === "in-app") addEventListener("stay-in-app", beginOrSayWhyNot);
+else if (trouble !== "old") beginOrSayWhyNot();

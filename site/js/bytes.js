@@ -59,8 +59,10 @@ export function through(pieces, transform, limit = Infinity) {
   });
 }
 
-/** For the build's own files, whose size needs no limit. Each piece is unzipped while the next is coming.
- * @param {Array<Uint8Array | Promise<Uint8Array>>} pieces */
+/**
+ * For the build's own files, whose size needs no limit. Each piece is unzipped while the next is coming.
+ * @param {Array<Uint8Array | Promise<Uint8Array>>} pieces
+ */
 export function gunzip(pieces) {
   const left = [...pieces];
   const source = new ReadableStream({

@@ -104,14 +104,16 @@ async function hasRoom() {
 /** Makes one if there is none, in a worker of its own that never sees a user's design. It never rejects. */
 export async function keepSnapshot() {
   const [before, note] = [tries(), recall("snapshot")];
-  if (before >= MOST_TRIES || (note && (await stored("index"))) || !(await hasRoom().catch(() => false))) return;
+  if (note && (await stored("index"))) return;
+  // What is there is another release's, or half of one.
+  await discardSnapshot();
+  if (before >= MOST_TRIES || !(await hasRoom().catch(() => false))) return;
   // Counted first, in case it takes the tab down. Leaving the page is no failure.
   noteTries(before + 1);
   const uncount = () => remember("snapshot", note);
   addEventListener("pagehide", uncount);
   const thread = new Thread();
   try {
-    await discardSnapshot();
     await stoppedAfter(thread, MAKE_MS, make(thread));
   } catch (error) {
     console.info("No snapshot was made:", String(Object(error).cause ?? error));
