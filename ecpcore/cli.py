@@ -116,8 +116,8 @@ def _answer(options: argparse.Namespace, voice: Voice) -> tuple[str, int]:
     )
     status = OK if report.status == "ok" else INADEQUATE
     if options.out and (missing := _write_files(report, options.out)):
+        # One file is left out, but the verdict stands, and so does its status.
         print(_advice(missing, voice), file=sys.stderr)
-        return text, NOT_INSTALLED
     return text, status
 
 

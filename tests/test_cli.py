@@ -75,7 +75,7 @@ def test_a_missing_extra_gets_one_line_and_the_other_files_are_still_written(mon
     (tmp_path / "in.json").write_text(json.dumps(dict(example.inputs)))
     without("ezdxf", monkeypatch)
     command = ["continuous-beam", "--units", example.units, "--input", str(tmp_path / "in.json")]
-    assert cli.main([*command, "--out", str(tmp_path)]) == 4
+    assert cli.main([*command, "--out", str(tmp_path)]) == 0
     printed = capsys.readouterr()
     assert printed.err == "This needs ezdxf, which is not installed. Run: python -m pip install ezdxf\n"
     assert "responsible engineer" in printed.out
