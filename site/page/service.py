@@ -2,7 +2,7 @@
 
 import base64
 from collections.abc import Mapping, Sequence
-from typing import Any, cast
+from typing import Any
 
 from ecpcore import InputError, SolverError, cases, convert_inputs, design
 from ecpcore.inputs.fields import Number
@@ -16,15 +16,8 @@ from page.links import as_typed
 
 Reply = dict[str, Any]
 
-
-class _Declined:
-    """A `suggest=False` that notes whether it mattered, so that a long table is never checked twice."""
-
-    was_asked = False
-
-    def __bool__(self) -> bool:
-        self.was_asked = True
-        return False
+# These never search for a size that works, so a long table or a frame is not calculated twice.
+_WITHOUT_SEARCH = ("capacity", "table", "frame", "continuous-beam")
 
 
 class Session:
@@ -58,10 +51,11 @@ class Session:
         return self._report
 
     def _report_without_search(self) -> Report:
-        """It is also the whole report, unless the design would have searched for a size that works."""
-        declined = _Declined()
-        report = self._designed(suggest=cast(bool, declined))
-        if not (report.failures and declined.was_asked):
+        """An adequate design needs no search, so its report is completed and kept."""
+        report = self._designed(suggest=False)
+        if not report.failures:
+            for offer in report.offers:
+                offer(report)
             self._report = report
         return report
 
@@ -73,7 +67,8 @@ class Session:
         self, answers: Mapping[str, str] | None = None, shown: int = 0, verdict_first: bool = False
     ) -> Reply:
         """With `verdict_first`, a reply may be `unfinished`: ask again, without it, for a size that works."""
-        is_hurried = verdict_first and self._report is None and not self.is_exercise
+        may_search = self._report is None and self.case not in _WITHOUT_SEARCH
+        is_hurried = verdict_first and may_search and not self.is_exercise
         try:
             report = self._report_without_search() if is_hurried else self.report
         except InputError as error:

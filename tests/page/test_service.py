@@ -12,7 +12,7 @@ from ecpcore.units import Amount
 from ecpcore.words import Voice, msg
 from page import service, tables
 from page.html import Markup, tag
-from page.links import address
+from page.links import address, as_typed
 from page.views import example_inputs
 from page.worker import PackFinder, Worker
 
@@ -115,3 +115,14 @@ def test_a_verdict_comes_first_and_only_a_skipped_search_designs_again(monkeypat
         calls.clear()
         assert session.calculate(verdict_first=True) == session.calculate()
         assert len(calls) == 1
+
+
+@pytest.mark.parametrize("name", cases.NAMES)
+def test_putting_the_verdict_first_loses_nothing_of_the_sheet(name):
+    example = cases.load(name).examples[0]
+    chosen = {"case": name, "inputs": as_typed(example.inputs), "units": example.units}
+    hurried, whole = (service.Session(chosen | {"edition": "2001", "lang": "en"}) for _ in range(2))
+    reply = hurried.calculate(verdict_first=True)
+    if reply["unfinished"]:
+        reply = hurried.calculate()
+    assert reply == whole.calculate()
