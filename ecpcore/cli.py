@@ -20,7 +20,7 @@ from ecpcore.version import VERSION
 from ecpcore.words import Voice, msg
 
 OK, INADEQUATE, BAD_INPUT, NOT_SOLVED, NOT_INSTALLED, FAULT = range(6)
-_OPTIONAL_PACKAGES = ("scipy", "ezdxf", "openpyxl", "matplotlib")
+_PACKAGES = ("numpy", "scipy", "ezdxf", "openpyxl", "matplotlib")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -67,7 +67,7 @@ def _inputs(pairs: Sequence[str], file: Path | None) -> dict[str, object]:
 
 def _missing_package(error: Exception) -> str | None:
     package = (error.name or "").partition(".")[0] if isinstance(error, ModuleNotFoundError) else ""
-    return package if package in _OPTIONAL_PACKAGES else None
+    return package if package in _PACKAGES else None
 
 
 def _advice(package: str, voice: Voice) -> str:

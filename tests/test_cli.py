@@ -108,3 +108,10 @@ def test_a_reader_that_stops_early_leaves_the_verdict_as_the_status():
     done = subprocess.run(command, stdout=writing, stderr=subprocess.PIPE, cwd=Path(__file__).parents[1])
     os.close(writing)
     assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_a_python_without_numpy_is_told_to_install_it():
+    command = [sys.executable, "-S", "-m", "ecpcore", "axial", "P=1000", "fcu=25", "fy=360"]
+    ran = subprocess.run(command, cwd=Path(cli.__file__).parents[1], capture_output=True, text=True)
+    assert (ran.returncode, ran.stdout) == (4, "")
+    assert ran.stderr == "This needs numpy, which is not installed. Run: python -m pip install numpy\n"
