@@ -9,9 +9,9 @@ import { join } from "node:path";
 const require = createRequire(join(process.cwd(), "package.json"));
 const [data, esbuild, floor] = ["@mdn/browser-compat-data", "esbuild", "./floor.json"].map(require);
 /** The scripts test for these before they use them. */
-const TESTED_FOR = ["Uint8Array.fromBase64", ".fromBase64", ".share", ".estimate"];
-/** These belong to the scripts' own objects, or to Pyodide's, and only share a name with something new. */
-const NAMESAKES = [".inputs", ".results", ".install", ".bytes", ".format", ".build", ".run", ".fetch", ".path", ".grow"];
+const TESTED_FOR = ["Uint8Array.fromBase64", ".fromBase64", ".share", ".estimate", ".deviceMemory"];
+/** These belong to the scripts' own objects, PyScript's or Pyodide's, and only share a name with something new. */
+const NAMESAKES = [".inputs", ".results", ".install", ".bytes", ".format", ".build", ".run", ".fetch", ".path", ".grow", ".sync"];
 const ALLOWED = new Set([...TESTED_FOR, ...NAMESAKES]);
 
 function supports(feature, browser) {

@@ -8,8 +8,12 @@ from builder.paths import BUILDER, NODE_MODULES
 _PREFACE = """Qitaa's page includes the works below, each under its own licence.
 
 Python and its packages are compiled to bytecode, with unused modules left out. Pyodide is changed to
-restore shared libraries. The fonts are subset. Pyodide's source is at https://github.com/pyodide/pyodide."""
-_FROM_NPM = ("@fontsource/ibm-plex-sans-arabic", "@fontsource/stix-two-math", "@fontsource/stix-two-text")
+restore shared libraries, and PyScript to start a classic worker. The fonts are subset. Pyodide's source is
+at https://github.com/pyodide/pyodide."""
+_FROM_NPM = (
+    *("@pyscript/core", "polyscript", "coincident"),
+    *("@fontsource/ibm-plex-sans-arabic", "@fontsource/stix-two-math", "@fontsource/stix-two-text"),
+)
 
 
 def text(runtime: Path) -> str:

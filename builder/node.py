@@ -22,6 +22,6 @@ def node(*arguments: str | Path, advice: str = REINSTALL_ADVICE) -> str:
 def install_packages() -> None:
     stamp, mark = NODE_MODULES / ".installed", fingerprint([SITE / "package-lock.json"])
     if not is_stamped(stamp, mark):
-        with step("Downloading Pyodide and the fonts"):
+        with step("Downloading PyScript, Pyodide and the fonts"):
             node(_NPM, "ci", "--include=dev", "--no-audit", "--no-fund", advice=NETWORK_ADVICE)
         stamp.write_text(mark)

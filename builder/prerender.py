@@ -23,6 +23,9 @@ OPTIONS = {"units": SYSTEMS, "edition": EDITIONS, "lang": LANGUAGES}
 VOICES = [Voice(units, lang) for lang in LANGUAGES for units in SYSTEMS]
 FLOOR = json.loads((SITE / "floor.json").read_bytes())
 DESCRIPTION = words(Voice(), "page.tagline")
+# Each of their examples takes as long as twenty of a section's. Outside the default units, only the one that
+# the case opens with is calculated.
+_SLOW_TO_DRAW = ("frame", "continuous-beam")
 
 
 def as_json(value: object) -> str:
@@ -66,7 +69,10 @@ def example_inputs(name: str, units: str) -> list[dict[str, str]]:
 def calculated_examples(name: str, voice: Voice, edition: str) -> list[dict[str, object]]:
     """What the worker would reply for each of the case's worked examples."""
     replies = []
-    for inputs in example_inputs(name, voice.units):
+    examples = example_inputs(name, voice.units)
+    if name in _SLOW_TO_DRAW and voice.units != Voice().units:
+        examples = examples[:1]
+    for inputs in examples:
         session = Session({"case": name, "inputs": inputs, "edition": edition, **vars(voice)})
         reply = session.calculate()
         count = len(session.report.figures) if reply["state"] == "done" else 0

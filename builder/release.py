@@ -11,16 +11,17 @@ from string import Template
 from builder import artwork, prerender
 from builder.examples import Examples
 from builder.paths import SITE
+from ecpcore.rules.book import DEFAULT_EDITION
 from ecpcore.version import VERSION
 
 # An interrupted download loses at most the pieces in flight.
 _PIECE = 1_000_000
 # Assets that only some designs need, and those that none does.
 _NEEDED = {"spare": "some", "scipy": "some", "dxf": "some", "xlsx": "some", "licences": "never"}
-# The charts colour themselves by style attributes.
+# PyScript fetches its entry script from a blob, and the charts colour themselves by style attributes.
 _POLICY = (
     "default-src 'none'; script-src {scripts} 'wasm-unsafe-eval'; worker-src 'self' blob:; "
-    "connect-src 'self'; style-src 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; "
+    "connect-src 'self' blob:; style-src 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; "
     "manifest-src 'self'; base-uri 'none'; form-action 'none'"
 )
 
@@ -72,6 +73,7 @@ class Release:
             "publicUrl": self.public_url,
             "start": "",
             "examples": self.examples.stamp,
+            "examplesEdition": DEFAULT_EDITION,
             "parts": sorted(file.stem for file in (SITE / "js/parts").glob("*.js")),
             "options": prerender.OPTIONS,
             "words": prerender.script_words(),
@@ -145,7 +147,7 @@ class Release:
         assets = {name: files for name, files in self.assets.items() if name != without}
         early = self.bundles["early.js"]
         inside = {file.url: self.contents[file] for files in assets.values() for file in files}
-        inside |= self.examples.of_first_edition()
+        inside |= self.examples.files
         head = [
             f"<script data-one-file>{early}</script>",
             f'<link rel="icon" href="data:image/png;base64,{_base64(artwork.icon(64))}">',

@@ -2,8 +2,8 @@
 
 /**
  * @type {{
- *   build: string, examples: string, version: string, oneFile: boolean, publicUrl: string, start: string,
- *   assets: Record<string, BuiltFile[]>, parts: string[],
+ *   build: string, version: string, oneFile: boolean, publicUrl: string, start: string,
+ *   examples: string, examplesEdition: string, assets: Record<string, BuiltFile[]>, parts: string[],
  *   words: Record<string, Record<string, string>>, options: Record<keyof Settings, string[]>,
  * }}
  */

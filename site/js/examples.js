@@ -8,7 +8,7 @@ const areEqual = (first, second) =>
   Object.keys(first).length === Object.keys(second).length &&
   Object.entries(first).every(([name, value]) => second[name] === value);
 
-/** @param {string} url @param {number} index @returns {Promise<Calculated>} */
+/** @param {string} url @param {number} index @returns {Promise<Calculated | undefined>} */
 async function read(url, index) {
   return JSON.parse(await readUnlisted(url))[index];
 }
@@ -20,7 +20,8 @@ async function read(url, index) {
  */
 export function prebuilt(design, view) {
   const index = view.examples.findIndex((inputs) => areEqual(inputs, design.inputs));
-  if (index < 0 || design.exercise || !config.examples || isReady()) return undefined;
-  const name = [design.case, design.lang, design.units, design.edition, config.examples].join("-");
+  const isBuilt = index >= 0 && config.examples && design.edition === config.examplesEdition;
+  if (!isBuilt || design.exercise || isReady()) return undefined;
+  const name = [design.case, design.lang, design.units, config.examples].join("-");
   return read(`files/example-${name}.bin`, index);
 }

@@ -29,6 +29,7 @@ export class Python {
     this.isRestoring = false;
     if (!this.isRestored) {
       await Promise.all([this.thread.run("start"), ...FIRST_PACKS.map((name) => this.thread.install(name))]);
+      await this.thread.untilReady();
     }
     this.isReady = true;
   }
@@ -45,7 +46,7 @@ export class Python {
     const request = JSON.stringify({ op, args, design: design === this.#design ? undefined : design });
     this.#design = design;
     try {
-      return JSON.parse(await this.thread.run("call", request));
+      return JSON.parse(await this.thread.call(request));
     } catch (error) {
       if (this.isRestored && error instanceof Failure && error.kind === "start") await discardSnapshot();
       throw error;

@@ -30,7 +30,7 @@ function layOutLater(sheet, height) {
   afterPaint(() => sheet.removeAttribute("style"));
 }
 
-/** Gives nothing if the file fails to come, or Python is ready before it. @param {Promise<Calculated>} prebuilt */
+/** Gives nothing if the file fails to come, or Python is ready before it. @param {Promise<Calculated | undefined>} prebuilt */
 function unlessPythonIsSooner(prebuilt) {
   const file = prebuilt.catch(() => undefined);
   const python = start().ready.then(
@@ -73,7 +73,7 @@ export class Results {
     return this.#current.signal;
   }
 
-  /** @param {Design} design @param {Promise<Calculated>} [prebuilt] */
+  /** @param {Design} design @param {Promise<Calculated | undefined>} [prebuilt] */
   show(design, prebuilt) {
     this.#design = design;
     const signal = this.withdraw();
@@ -104,7 +104,7 @@ export class Results {
     setState("invalid");
   }
 
-  /** @param {Design} design @param {AbortSignal} signal @param {Promise<Calculated>} [prebuilt] */
+  /** @param {Design} design @param {AbortSignal} signal @param {Promise<Calculated | undefined>} [prebuilt] */
   async #calculate(design, signal, prebuilt) {
     const ready = prebuilt && (await unlessPythonIsSooner(prebuilt));
     signal.throwIfAborted();

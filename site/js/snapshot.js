@@ -11,6 +11,8 @@ const [RESTORE_MS, MAKE_MS] = [20_000, 90_000];
 const ROOM_BYTES = 250e6;
 /** A device on which it keeps failing stops trying until the next release. */
 const MOST_TRIES = 3;
+/** A second Python runs while it is made, which a phone with less memory than this may not survive. */
+const LEAST_GIGABYTES = 2;
 
 /** How many were begun since one last worked. */
 function tries() {
@@ -55,16 +57,20 @@ async function restore(thread, index) {
     }
   }
   await Promise.all([thread.run("restore", PACKS, facts), send()]);
+  await thread.untilReady();
 }
 
 /** @param {Thread} thread */
 async function make(thread) {
   const [facts] = await Promise.all([thread.run("make"), ...PACKS.map((name) => thread.install(name))]);
+  const parts = await Promise.all(PARTS.map((part) => thread.run("handBack", part)));
+  // Storing copies each part, so the second Python's memory is given up first.
+  thread.stop();
   const cache = await caches.open(SHELF);
   /** @type {Record<string, number>} */
   const sums = {};
   for (const part of PARTS) {
-    const bytes = await thread.run("handBack", part);
+    const bytes = parts.shift();
     sums[part] = checksum(bytes);
     await cache.put(address(part), new Response(bytes));
   }
@@ -97,6 +103,8 @@ export async function restoreSnapshot(thread) {
 }
 
 async function hasRoom() {
+  // Only Chromium tells.
+  if (Object(navigator).deviceMemory < LEAST_GIGABYTES) return false;
   const { quota = Infinity, usage = 0 } = (await navigator.storage?.estimate?.()) ?? {};
   return quota - usage > ROOM_BYTES;
 }
@@ -108,10 +116,17 @@ export async function keepSnapshot() {
   // What is there is another release's, or half of one.
   await discardSnapshot();
   if (before >= MOST_TRIES || !(await hasRoom().catch(() => false))) return;
-  // Counted first, in case it takes the tab down. Leaving the page is no failure.
-  noteTries(before + 1);
-  const uncount = () => remember("snapshot", note);
-  addEventListener("pagehide", uncount);
+  // Noted first: if it takes the tab down in front of the user, it is never tried again. A hidden tab may be
+  // dropped for any reason, and leaving the page is no failure at all.
+  const making = new AbortController();
+  const noteRisk = () => noteTries(document.hidden ? before + 1 : MOST_TRIES);
+  const uncount = () => {
+    making.abort();
+    remember("snapshot", note);
+  };
+  noteRisk();
+  document.addEventListener("visibilitychange", noteRisk, { signal: making.signal });
+  addEventListener("pagehide", uncount, { signal: making.signal });
   const thread = new Thread();
   try {
     await stoppedAfter(thread, MAKE_MS, make(thread));
@@ -120,5 +135,6 @@ export async function keepSnapshot() {
     await discardSnapshot();
   }
   thread.stop();
-  removeEventListener("pagehide", uncount);
+  making.abort();
+  noteTries(before + 1);
 }

@@ -1,6 +1,9 @@
-// One worker that runs worker/interpreter.js: calling it, handing it packs, and stopping it.
+// One PyScript worker, led by worker/interpreter.js: calling it, handing it packs, and stopping it.
 import { readAsset } from "./assets.js";
 import { config } from "./config.js";
+import { spawn } from "./pyscript.js";
+
+/** @typedef {import("./pyscript.js").XWorker} XWorker */
 
 /** Its `kind` names the words `js.failed.<kind>`. */
 export class Failure extends Error {
@@ -21,44 +24,74 @@ export class Thread {
   onProgress = () => {};
   /** Why it has stopped, once it has. @type {Failure | undefined} */
   failure;
-  /** @type {Worker | undefined} */
+  /** @type {XWorker | undefined} */
   #worker;
-  #spawned = readAsset("interpreter").then((script) => this.#spawn(script), notLoaded);
+  #spawned = readAsset("interpreter")
+    .then(spawn, notLoaded)
+    .then((worker) => this.#adopt(worker));
   /** @type {Map<number, {resolve: (value: any) => void, reject: (failure: unknown) => void}>} */
   #waiting = new Map();
   #lastId = 0;
   /** @type {Map<string, Promise<void>>} */
   #packs = new Map();
 
-  /** A classic worker from a blob is the only kind that a page opened from disk may start. @param {BlobPart} script */
-  #spawn(script) {
-    if (this.failure) return;
-    this.#worker = new Worker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
-    this.#worker.addEventListener("error", (event) => {
+  /** @param {XWorker} worker */
+  #adopt(worker) {
+    this.#worker = worker;
+    if (this.failure) worker.terminate();
+    worker.addEventListener("error", (event) => {
       event.preventDefault();
       this.stop(new Failure("start", event.message));
     });
-    this.#worker.addEventListener("message", ({ data }) => {
-      if ("stage" in data) return this.onProgress(data.stage, data.fraction);
-      if ("failed" in data) return this.stop(new Failure("start", data.failed));
-      const caller = this.#waiting.get(data.id);
-      this.#waiting.delete(data.id);
-      caller?.resolve(data.value);
+    worker.addEventListener("message", ({ data }) => {
+      if (data.stage) this.onProgress(data.stage, data.fraction);
+      else if (data.failed) this.stop(new Failure("start", data.failed));
+      else this.#answer(data.id, data.value);
+    });
+    return worker;
+  }
+
+  /** @param {number} id @param {unknown} value */
+  #answer(id, value) {
+    this.#waiting.get(id)?.resolve(value);
+    this.#waiting.delete(id);
+  }
+
+  /**
+   * Waits for the answer to what `send` asks, unless the worker stops first.
+   * @param {(worker: XWorker, id: number) => unknown} send @returns {Promise<any>}
+   */
+  #ask(send) {
+    return new Promise((resolve, reject) => {
+      if (this.failure) return reject(this.failure);
+      const id = ++this.#lastId;
+      this.#waiting.set(id, { resolve, reject });
+      this.#spawned
+        .then((worker) => send(worker, id))
+        .catch((error) => this.stop(error instanceof Failure ? error : new Failure("start", error)));
     });
   }
 
   /**
    * Runs one of the worker's `OPERATIONS`. Bytes are handed over, not copied.
-   * @param {string} operation @param {...unknown} args @returns {Promise<any>}
+   * @param {string} operation @param {...unknown} args
    */
   run(operation, ...args) {
     const transfer = args.flatMap((part) => (part instanceof Uint8Array ? [part.buffer] : []));
-    return new Promise((resolve, reject) => {
-      if (this.failure) return reject(this.failure);
-      const id = ++this.#lastId;
-      this.#waiting.set(id, { resolve, reject });
-      this.#spawned.then(() => this.#worker?.postMessage({ id, operation, args }, transfer)).catch(reject);
-    });
+    // PyScript's own `postMessage` would hold this back until it had sent its script.
+    return this.#ask((worker, id) =>
+      Worker.prototype.postMessage.call(worker, { id, operation, args }, { transfer }),
+    );
+  }
+
+  /** Resolves once PyScript has taken Python over, after `start` or `restore`. */
+  untilReady() {
+    return this.#ask(async (worker, id) => this.#answer(id, await worker.ready));
+  }
+
+  /** PyScript carries this to site/page/worker.py. @param {string} request @returns {Promise<string>} */
+  call(request) {
+    return this.#ask(async (worker, id) => this.#answer(id, await worker.sync.call(request)));
   }
 
   /** Unzipping here leaves the worker free to start Python meanwhile. @param {string} name */

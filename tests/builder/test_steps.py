@@ -106,13 +106,21 @@ def test_the_runtime_is_rebuilt_when_the_interpreter_or_its_library_changes():
     assert names >= {"pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json"}
 
 
-def test_a_pyodide_that_the_patches_no_longer_fit_stops_the_build(tmp_path):
+@pytest.mark.parametrize(
+    ("old", "new", "reason"),
+    [
+        ("pyodide\\.asm\\.mjs$", "renamed$", "Pyodide was not patched"),
+        ('["var memoryBase=', '["let memoryBase=', "Pyodide has changed"),
+        ("dist.core-", "dist.renamed-", "PyScript was not patched"),
+        ('["module:import(o)"', '["module:import(renamed)"', "PyScript has changed"),
+    ],
+)
+def test_a_package_that_the_patches_no_longer_fit_stops_the_build(tmp_path, old, new, reason):
     bundler = (BUILDER / "bundle.mjs").read_text("utf-8")
-    for old, new in (("pyodide\\.asm\\.mjs$", "renamed$"), ('["var memoryBase=', '["let memoryBase=')):
-        assert old in bundler
-        (tmp_path / "bundle.mjs").write_text(bundler.replace(old, new), "utf-8")
-        with pytest.raises(BuildError, match=r"Pyodide (was not patched|has no single)"):
-            node(tmp_path / "bundle.mjs", tmp_path / "out")
+    assert old in bundler
+    (tmp_path / "bundle.mjs").write_text(bundler.replace(old, new), "utf-8")
+    with pytest.raises(BuildError, match=reason):
+        node(tmp_path / "bundle.mjs", tmp_path / "out")
 
 
 def test_a_module_that_no_trial_imports_still_loads_on_demand():

@@ -15,6 +15,8 @@ PHONE = {"width": 360, "height": 740}
 COLUMN = "#/compression-bending?M=300&N=3000&b=300&fcu=25&fy=360&member=column"
 # The same, but not letter for letter the worked example, which shows without Python.
 TYPED_COLUMN = COLUMN.replace("M=300", "M=300.0")
+# Timers of ten seconds or more run in a tenth of the time.
+HURRY = "{ const real = setTimeout; self.setTimeout = (work, ms, ...more) => real(work, ms >= 1e4 ? ms / 10 : ms, ...more); }"
 _OUTSIDE = re.compile(rf"^(https?|wss?)://(?!(127\.0\.0\.1|{re.escape(PLAIN_HTTP_HOST)}):\d+/)")
 _SETTLED = "main:is([data-state=done], [data-state=invalid])"
 _GO = """fragment => new Promise(done => {

@@ -13,11 +13,9 @@ from ecpcore import cases, design
 from ecpcore.api import EDITIONS
 from ecpcore.words import Voice
 from page.links import address
-from tests.e2e.app import PHONE, TYPED_COLUMN
+from tests.e2e.app import HURRY, PHONE, TYPED_COLUMN
 
 FACEBOOK = "Mozilla/5.0 (Linux; Android 13; wv) Chrome/120.0 Mobile Safari/537.36 [FB_IAB/FB4A;FBAV/440.0;]"
-# Timers of ten seconds or more run in a tenth of the time.
-HURRY = "{ const real = setTimeout; self.setTimeout = (work, ms, ...more) => real(work, ms >= 1e4 ? ms / 10 : ms, ...more); }"
 
 
 def large_requests(host):
@@ -115,19 +113,21 @@ def test_every_worked_example_and_an_exercise_show_while_python_is_withheld(new_
     app.page.route("**/interpreter-*", lambda route: None)
     voices = [Voice("tcm", "ar"), Voice("si", "en"), Voice("si", "ar")]
     for number, name in enumerate(cases.NAMES):
-        voice, edition = voices[number % len(voices)], EDITIONS[number % len(EDITIONS)]
-        inputs = example_inputs(name, voice.units)[-1]
+        voice, edition = voices[number % len(voices)], EDITIONS[0]
+        inputs = example_inputs(name, voice.units)[-1 if voice.units == "si" else 0]
         assert app.open(address(name, inputs, voice, edition)) == "done", name
         assert app.page.locator("figure svg").count() == app.page.locator("figure").count()
         assert edition in app.text(".answer")
     inputs = example_inputs("flexure", "tcm")[1]
-    app.open(address("flexure", inputs, voices[0], EDITIONS[-1]))
-    assert app.result("As") == design("flexure", inputs, "tcm", EDITIONS[-1]).results["As"]
+    app.open(address("flexure", inputs, voices[0], EDITIONS[0]))
+    assert app.result("As") == design("flexure", inputs, "tcm", EDITIONS[0]).results["As"]
 
-    # One changed digit is no longer the example.
-    app.go(address("flexure", inputs | {"M": inputs["M"] + "1"}, voices[0], EDITIONS[-1]))
-    expect(app.page.locator("#progress")).to_be_visible()
-    assert app.page.locator(".verdict").count() == 0
+    # With one changed digit, or in another edition, it is no longer the example.
+    for changed, edition in ((inputs | {"M": inputs["M"] + "1"}, EDITIONS[0]), (inputs, EDITIONS[-1])):
+        app.go(address("flexure", changed, voices[0], edition))
+        app.page.wait_for_timeout(400)
+        expect(app.page.locator("#progress")).to_be_visible()
+        assert app.page.locator(".verdict").count() == 0
 
     app.go(f"{TYPED_COLUMN}&exercise=1&lang=en")
     expect(app.page.locator("#result .given")).to_contain_text("3000\u00a0kN")

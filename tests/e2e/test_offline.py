@@ -10,7 +10,7 @@ from builder.paths import DIST
 from ecpcore import cases, design
 from ecpcore.words import Voice
 from page.links import address
-from tests.e2e.app import TYPED_COLUMN
+from tests.e2e.app import HURRY, TYPED_COLUMN
 from tests.frames.shapes import grid
 
 RUNTIME = ("wasm", "core", "numpy", "charts", "spare", "scipy", "dxf", "xlsx", "interpreter")
@@ -86,6 +86,28 @@ def test_an_interrupted_download_resumes_and_then_every_case_works_with_the_serv
         }"""
     )
     app.page.wait_for_selector('[data-offline="paused"]')
+
+
+def test_the_service_worker_fetches_a_stalled_file_again(new_profile, host, tmp_path):
+    host.folder = shutil.copytree(DIST, tmp_path / "site")
+    script = host.folder / "sw.js"
+    script.write_text(HURRY + script.read_text("utf-8"), "utf-8")
+    stalled = []
+
+    def first_of_scipy(path):
+        # Only the service worker asks for SciPy here.
+        if stalled or "scipy" not in path:
+            return False
+        stalled.append(path)
+        return True
+
+    host.stalls = first_of_scipy
+    app = new_profile(host.url, service_workers="allow")
+    # Spares the test a snapshot.
+    app.context.add_init_script("navigator.storage.estimate = async () => ({quota: 0})")
+    app.open("#/")
+    app.wait_until_offline_ready()
+    assert stalled[0] in host.served
 
 
 @pytest.fixture

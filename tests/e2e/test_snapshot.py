@@ -37,6 +37,12 @@ def everything(design, draws):
     return [repr(session.report.results), hashlib.sha256(drawn.encode()).hexdigest()]
 json.dumps([everything(*job) for job in json.loads(%r)])
 """
+_COUNT_CALLS = """
+from polyscript import xworker
+from pyodide.ffi import create_proxy
+carried = []
+xworker.sync.call = create_proxy(lambda request: carried.append(request) or call(request))
+"""
 
 
 @pytest.fixture(scope="module")
@@ -78,6 +84,19 @@ def test_every_example_gives_the_same_as_a_plain_start(installed):
     assert from_snapshot == plain
 
 
+def test_pyscript_runs_python_on_a_plain_start_and_on_the_snapshot(installed):
+    restored = installed.another_tab()
+    restored.open(TYPED_COLUMN, figures=False)
+    assert (installed.is_restored, restored.is_restored) == (False, True)
+    for app in (installed, restored):
+        # PyScript has exported the entry point. Calls made through it are counted from here on.
+        app.python.evaluate("code => { qitaa.pyodide.runPython(code); }", _COUNT_CALLS)
+        assert app.type(t=1100) == "done"
+        assert app.result("t") == 1100
+        assert app.python.evaluate("qitaa.pyodide.runPython('len(carried)')") > 0
+    restored.page.close()
+
+
 def test_a_faulty_snapshot_falls_back_and_is_made_again(installed):
     app = installed
     # A sound copy to spoil again and again, which spares making one for each fault.
@@ -90,12 +109,14 @@ def test_a_faulty_snapshot_falls_back_and_is_made_again(installed):
     )
     app.page.evaluate("sessionStorage.full = 'yes'")
     for fault, script in _FAULTS.items():
+        # Away from the app, which tidies the shelf as it opens.
+        app.page.goto(app.url + "licences.txt")
         app.page.evaluate(
             f"async name => {{ const [spare, cache] = [await caches.open('spare'), await caches.open(name)]; {copy.format('spare', 'cache')} }}",
             name,
         )
         on_shelf(app, script)
-        app.page.reload()
+        app.page.goto(app.url + TYPED_COLUMN)
         assert app.settle(figures=False) == "done", fault
         assert (app.result("t"), app.is_restored, app.text("#notices")) == (1000, False, ""), fault
         assert not on_shelf(app, "return Boolean(cache);"), fault
@@ -108,6 +129,28 @@ def test_a_faulty_snapshot_falls_back_and_is_made_again(installed):
         app.page.wait_for_timeout(200)
     assert app.reload() == "done"
     assert app.is_restored
+
+
+@pytest.mark.parametrize("danger", ["little memory", "a crash while making one"])
+def test_none_is_made_where_it_could_take_the_tab_down(installed, danger):
+    app = installed.another_tab()
+    app.page.goto(app.url + "licences.txt")
+    on_shelf(app, "await caches.delete(name); localStorage.removeItem('qitaa.v1.snapshot');")
+    if danger == "little memory":
+        app.page.add_init_script("Object.defineProperty(navigator, 'deviceMemory', {value: 1})")
+    else:
+        # A tab that is killed runs no handler, so the note stays as it was during the making.
+        with app.page.expect_worker(lambda _: len(app.page.workers) > 1):
+            app.page.goto(app.url + TYPED_COLUMN)
+        note = app.page.evaluate("localStorage['qitaa.v1.snapshot']")
+        app.page.goto(app.url + "licences.txt")
+        app.page.evaluate("note => { localStorage['qitaa.v1.snapshot'] = note; }", note)
+    app.page.goto(app.url + TYPED_COLUMN)
+    app.wait_until_offline_ready()
+    app.page.wait_for_timeout(1000)
+    assert len(app.page.workers) == 1
+    assert not on_shelf(app, "return Boolean(cache);")
+    app.page.close()
 
 
 def test_the_app_steps_aside_for_another_project_at_its_local_address(installed, tmp_path):
