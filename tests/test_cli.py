@@ -82,13 +82,11 @@ def test_a_missing_extra_gets_one_line_and_the_other_files_are_still_written(mon
     assert {path.suffix for path in tmp_path.iterdir()} == {".json", ".svg", ".csv", ".xlsx"}
 
 
-def test_a_workbook_without_its_reader_is_not_inadequate(monkeypatch, capsys, tmp_path):
+def test_a_workbook_is_read_without_an_extra(monkeypatch, tmp_path):
     (tmp_path / "forces.xlsx").write_bytes(to_xlsx([["N", "Mx"], [1000, 100]]))
     command = ["table", f"file={tmp_path / 'forces.xlsx'}", "b=300", "t=600", "bars=8T16", "fcu=25", "fy=360"]
-    assert cli.main(command) == 0
     without("openpyxl", monkeypatch)
-    assert cli.main(command) == 4
-    assert capsys.readouterr().err.endswith("pip install openpyxl\n")
+    assert cli.main(command) == 0
 
 
 @pytest.mark.parametrize("fault", [ZeroDivisionError(), MemoryError(), ModuleNotFoundError(name="ecpcore.x")])

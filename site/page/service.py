@@ -16,8 +16,8 @@ from page.links import as_typed
 
 Reply = dict[str, Any]
 
-# These never search for a size that works, so a long table or a frame is not calculated twice.
-_WITHOUT_SEARCH = ("capacity", "table", "frame", "continuous-beam")
+# Answered in one go: they make no search, or calculating them twice would cost more than it does.
+_IN_ONE_GO = ("capacity", "table", "frame", "continuous-beam")
 
 
 class Session:
@@ -67,8 +67,8 @@ class Session:
         self, answers: Mapping[str, str] | None = None, shown: int = 0, verdict_first: bool = False
     ) -> Reply:
         """With `verdict_first`, a reply may be `unfinished`: ask again, without it, for a size that works."""
-        may_search = self._report is None and self.case not in _WITHOUT_SEARCH
-        is_hurried = verdict_first and may_search and not self.is_exercise
+        may_wait = self._report is None and self.case not in _IN_ONE_GO
+        is_hurried = verdict_first and may_wait and not self.is_exercise
         try:
             report = self._report_without_search() if is_hurried else self.report
         except InputError as error:
