@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from importlib import import_module
 from typing import Any
 
 from ecpcore.report import plain
@@ -242,6 +243,10 @@ class Report:
             *(say(text) for text in self.footnotes()),
         ]
         return "\n".join(lines)
+
+    def _repr_html_(self) -> str:
+        """How a notebook shows it. The charts stand above the engine, so they are imported only here."""
+        return str(import_module("charts.notebook").to_html(self))
 
     def footnotes(self) -> list[Message]:
         """The lines that close every sheet."""

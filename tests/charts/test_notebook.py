@@ -52,3 +52,10 @@ def test_a_label_stays_text_and_a_long_table_says_that_it_is_cut():
     assert not page.findall(".//{*}img")
     assert "<img src=x>" in text
     assert "The first 60 of 100 rows" in text
+
+
+def test_a_report_shows_itself():
+    report = design("compression-bending", COLUMN)
+    page = ElementTree.fromstring(report._repr_html_())
+    assert len(page.findall(".//{*}svg")) == len(report.figures) > 0
+    assert page.findall(".//mfrac")
