@@ -7,12 +7,12 @@ from collections.abc import Sequence
 
 from playwright.sync_api import sync_playwright
 
-from benchmarks import in_use, start, without_python
+from benchmarks import building, in_use, start, without_python
 from benchmarks.web import sites
 from benchmarks.web.device import CAN_SLOW, COMPUTER, PHONE
 from benchmarks.web.rows import print_table
 
-_PARTS = ("engine", "start", "examples", "keys", "use")
+_PARTS = ("engine", "start", "examples", "keys", "use", "building")
 
 # (what, how many times faster than the peer it should be)
 _WORK = {
@@ -72,7 +72,9 @@ def main() -> None:
     print(f"{platform.platform(terse=True)}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     if "engine" in parts:
         _engine()
-    if set(parts) != {"engine"}:
+    if "building" in parts:
+        print("\n".join(building.run()), flush=True)
+    if set(parts) - {"engine", "building"}:
         _page(parts, options)
 
 
