@@ -1,11 +1,13 @@
-"""A frame of 1,050 members, from its tables to its reactions, beside PyNiteFEA."""
+"""A frame of 1,050 members beside PyNiteFEA; and, run as `python -m benchmarks.frame`, whole designs."""
 
 import math
+import time
 import timeit
+from collections.abc import Mapping
 
-from ecpcore import design
+from ecpcore import cases, design
 from tests.frames import peer
-from tests.frames.shapes import grid
+from tests.frames.shapes import building, grid
 
 
 def run() -> tuple[float, float]:
@@ -27,3 +29,24 @@ def run() -> tuple[float, float]:
         if math.dist(found[node], reaction) > 1e-6 * math.hypot(*reaction):
             raise ArithmeticError(f"the two programs disagree at {node}")
     return ours, theirs
+
+
+def design_times() -> dict[str, float]:
+    """Seconds of CPU for whole designs: a portal (the best of five), and buildings under D, L and W."""
+
+    def seconds(inputs: Mapping[str, object], repeat: int = 1) -> float:
+        return min(
+            timeit.repeat(lambda: design("frame", inputs), timer=time.process_time, number=1, repeat=repeat)
+        )
+
+    times = {"A portal, sized": seconds(cases.load("frame").examples[0].inputs, repeat=5)}
+    for bays, storeys in ((3, 5), (5, 6), (9, 6), (16, 6)):
+        inputs = building(bays, storeys, column=700)
+        times[f"{storeys} storeys, {len(inputs['members'])} members"] = seconds(inputs)
+    return times
+
+
+if __name__ == "__main__":
+    print("| Design | CPU time |\n|---|--:|")
+    for work, cpu in design_times().items():
+        print(f"| {work} | {cpu:.2f} s |")

@@ -24,6 +24,10 @@ _WIDE_OPEN = -0.3
 _NO_RUN = 1e-6
 
 
+def _is_steep(way: complex) -> bool:
+    return abs(way.imag) > _STEEPEST_GIRDER * abs(way.real)
+
+
 class End(IntEnum):
     """A girder starts at its left end, and a column at its foot."""
 
@@ -66,6 +70,11 @@ class Role(StrEnum):
     COLUMN = "column"
     CANTILEVER = "cantilever"
     LINK = "link"
+    TIE = "tie"
+
+    @property
+    def is_axial(self) -> bool:
+        return self in (Role.LINK, Role.TIE)
 
 
 class EndKind(StrEnum):
@@ -90,11 +99,15 @@ class EndKind(StrEnum):
 class Part(NamedTuple):
     member: int
     runs_backwards: bool
+    length: float
 
 
 @dataclass(frozen=True, eq=False)
 class Element:
-    """`t` is None unless the user fixed it. `nodes`, `ends` and `pinned` are indexed by `End`."""
+    """`t` is None unless the user fixed it. `nodes`, `ends` and `pinned` are indexed by `End`.
+
+    `asked_role` and `slab` are as the user gave them. `is_loaded` leaves its own weight out.
+    """
 
     name: str
     role: Role
@@ -107,6 +120,13 @@ class Element:
     parts: tuple[Part, ...]
     ends: tuple[EndKind, EndKind]
     pinned: tuple[bool, bool]
+    asked_role: str
+    slab: float | str
+    is_loaded: bool
+
+    @property
+    def is_steep(self) -> bool:
+        return _is_steep(self.axis)
 
     @property
     def is_beam(self) -> bool:
@@ -159,6 +179,10 @@ class Tip(NamedTuple):
         return self.element.nodes[self.end]
 
     @property
+    def point(self) -> complex:
+        return self.element.point(self.element.station_at(self.end))
+
+    @property
     def kind(self) -> EndKind:
         return self.element.ends[self.end]
 
@@ -194,7 +218,11 @@ class _Finder:
         for index, member in enumerate(frame.members):
             self.meeting[member.start].append(index)
             self.meeting[member.end].append(index)
-        self.loaded = {load.member for load in frame.loads if isinstance(load, MemberLoad) and load.value}
+        self.loaded = {
+            load.member
+            for load in frame.loads
+            if isinstance(load, MemberLoad) and (load.value or load.last_value)
+        }
         self.pushed: set[str] = set()
         self.twisted: set[str] = set()
         for load in frame.loads:
@@ -220,16 +248,16 @@ class _Finder:
         return unit(self.points[self.far_end(stop).node] - self.points[stop.node])
 
     def role(self, index: int) -> Role:
-        """A member steeper than 45° is a column, unless the user says otherwise."""
+        """By its slope, a column is steeper than 45°. The user may say otherwise."""
         member = self.frame.members[index]
-        if member.role:
+        if member.role in (Role.GIRDER, Role.COLUMN):
             return Role(member.role)
-        way = self.leaving(_Stop(index, member.start))
-        return Role.COLUMN if abs(way.imag) > _STEEPEST_GIRDER * abs(way.real) else Role.GIRDER
+        is_steep = _is_steep(self.leaving(_Stop(index, member.start)))
+        return Role.COLUMN if is_steep and member.role != "corbel" else Role.GIRDER
 
-    def section(self, index: int) -> tuple[float, float | None, str]:
+    def section(self, index: int) -> tuple[object, ...]:
         member = self.frame.members[index]
-        return member.b or self.width, member.t, member.role
+        return member.b or self.width, member.t, member.role, member.slab
 
     def walk(self, stop: _Stop) -> list[_Stop]:
         """This member and those that only continue it past the stop, each at its far node."""
@@ -283,13 +311,16 @@ class _Finder:
         start, end = _Stop(index, member.start), _Stop(index, member.end)
         return (start, end) if lead > 0 else (end, start)
 
+    def is_loaded(self, behind: list[_Stop], ahead: list[_Stop]) -> bool:
+        """Anywhere between its two ends."""
+        if any(self.frame.members[stop.member].name in self.loaded for stop in behind + ahead):
+            return True
+        return any(stop.node in self.pushed for stop in behind[:-1] + ahead[:-1])
+
     def is_link(self, behind: list[_Stop], ahead: list[_Stop]) -> bool:
         """Hinged at both ends, by a release at one at least, and with no load between them."""
-        *behind_inner, first = behind
-        *ahead_inner, last = ahead
-        if any(self.frame.members[stop.member].name in self.loaded for stop in behind + ahead):
-            return False
-        if any(stop.node in self.pushed for stop in behind_inner + ahead_inner):
+        first, last = behind[-1], ahead[-1]
+        if self.is_loaded(behind, ahead):
             return False
         has_release = self.is_released(first) or self.is_released(last)
         return has_release and self.is_pinned(first) and self.is_pinned(last)
@@ -299,10 +330,15 @@ class _Finder:
         behind, ahead = map(self.walk, self.ends_in_order(index))
         first, last = behind[-1], ahead[-1]
         starts = [*reversed(behind), *map(self.far_end, ahead[1:])]
-        parts = tuple(Part(stop.member, members[stop.member].end == stop.node) for stop in starts)
+        parts = tuple(
+            Part(stop.member, members[stop.member].end == stop.node, self.frame.length(members[stop.member]))
+            for stop in starts
+        )
         role = Role.LINK if self.is_link(behind, ahead) else self.role(index)
         ends = self.end_kind(first, role), self.end_kind(last, role)
-        if role == Role.GIRDER and EndKind.FREE in ends:
+        if members[index].role == Role.TIE:
+            role = Role.TIE
+        elif role == Role.GIRDER and EndKind.FREE in ends:
             role = Role.CANTILEVER
         name = members[first.member].name
         if len(parts) > 1:
@@ -320,6 +356,9 @@ class _Finder:
             parts=parts,
             ends=ends,
             pinned=(self.is_pinned(first), self.is_pinned(last)),
+            asked_role=members[index].role,
+            slab=members[index].slab,
+            is_loaded=self.is_loaded(behind, ahead),
         )
 
 

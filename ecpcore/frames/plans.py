@@ -10,7 +10,7 @@ from ecpcore.frames.detailing.detail import Detail
 from ecpcore.frames.detailing.joints import Joint, find_joints
 from ecpcore.frames.detailing.schedule import FrameSchedule, make_schedule
 from ecpcore.frames.detailing.steel import Bar
-from ecpcore.frames.detailing.stirrups import Run, place_stirrups
+from ecpcore.frames.detailing.stirrups import Run, by_element, place_stirrups
 from ecpcore.frames.elements import SIDES
 
 
@@ -56,16 +56,17 @@ def make_plans(design: Design) -> Plans:
         detail.steel.bars, runs, {e: heaviest[e] for e in result.bodies if e in heaviest}, cover
     )
     numbers: dict[Hashable, int] = {}
-    cuts = []
+    cuts, runs_of = [], by_element(runs)
     for section, layout in zip(result.sections, detail.layouts, strict=True):
         element, critical = section.element, section.critical
         proof = detail.steel.proofs[element]
         faces = {side: proof.cuts.on_face(side, proof.index(critical.station)) for side in SIDES}
-        own = [run for run in runs if run.body.element is element]
+        own = runs_of[element]
         run = min(own, key=lambda run: min(abs(s - critical.station) for s in run.stations), default=None)
         likeness = (
-            (element.role, element.b, result.bodies[element].t, critical.side * element.is_beam),
-            (round(abs(critical.moment), -4), round(critical.force, -1), run and run.zone.per_metre),
+            (element.role, element.b, section.sheet.designed.t, design.settings.slab_of(element)),
+            (critical.side if element.is_beam else None, tuple(proof.cuts.demand.side_bars)),
+            run and (run.zone.per_metre, run.zone.diameter),
             *(tuple((bar.count, bar.diameter) for bar in faces[side * critical.side]) for side in SIDES),
         )
         number = numbers.setdefault(likeness, len(numbers) + 1)

@@ -1,6 +1,6 @@
 """Continuous beams and frames."""
 
-from ecpcore.rules.book import NOTES, OWN_CHOICE, RECALLED, Rule, legible
+from ecpcore.rules.book import NOT_IN_EDITION, NOTES, OWN_CHOICE, RECALLED, Rule, damaged, legible
 
 SPAN_RATIO = Rule(
     "The coefficients hold under uniform load, up to this longest span over the shortest", 1.2, RECALLED
@@ -27,11 +27,6 @@ TOP_REACH = Rule(
     "Top bars pass a support's face by this share of the clear span", {"end": 0.2, "inner": 0.3333}, RECALLED
 )
 BOTTOM_STOP = Rule("Up to half the bottom bars stop short of it by", {"end": 0.1, "inner": 0.15}, RECALLED)
-SPAN_TO_DEPTH = Rule(
-    "Span over depth, past which deflection usually governs",
-    {"both ends held": 21.0, "one end held": 18.5, "simple": 16.0, "cantilever": 8.0},
-    RECALLED,
-)
 SIZING = Rule("A girder is sized as a rectangle at its largest moment, and a column at its own", None, NOTES)
 COLUMN_TO_GIRDER = Rule(
     "A column takes its girder's depth if it comes out under this share of it", 0.9, NOTES
@@ -46,3 +41,55 @@ DOWEL_ANGLE = Rule(
 STRUT_SHARE = Rule(
     "A girder is checked as a column if buckling adds this share to its moment", 0.1, OWN_CHOICE
 )
+CRACKED_STIFFNESS = Rule(
+    "A cracked column and beam have these shares of Ig. A T beam's Ig takes this share of its flange's width",
+    {"column": 0.7, "beam": 0.5, "flange": 0.5},
+    OWN_CHOICE,
+    in_2018=legible(),
+)
+CRACKED_ANALYSIS = Rule(
+    "A design's first-order forces come from those stiffnesses",
+    False,
+    NOT_IN_EDITION,
+    in_2018=(True, legible()),
+)
+STOREY_SWAY = Rule(
+    "A slender storey sways by its columns' mean δ, leaving out any δ over this many times the mean",
+    2.0,
+    RECALLED,
+    in_2018=legible("Eq 6-40, 6-41"),
+)
+SECOND_ORDER = Rule("A P-Delta analysis takes the cracked stiffnesses", None, OWN_CHOICE, in_2018=legible())
+LEAST_BUCKLING_FACTOR = Rule(
+    "The cracked frame must not buckle under this many times its ultimate gravity load", 3.0, OWN_CHOICE
+)
+STIFF_FRAME = Rule(
+    "Columns taken as short make the verdict amber, where that factor is under", 10.0, OWN_CHOICE
+)
+WIND_DRIFT = Rule("Under working wind a storey sways at most its height over", 500, RECALLED)
+TIE_ARM = Rule(
+    "An unloaded, pulled member is a tie while M/T is under this share of its length", 0.1, OWN_CHOICE
+)
+CRACKING_PULL = Rule(
+    "A member is also analysed with its steel's EA alone, once T/Ac passes this share of fctr",
+    0.25,
+    OWN_CHOICE,
+)
+JOINT_FORCE = Rule(
+    "A joint's shear is the yield force of the beams' pulled bars, less the column's shear",
+    None,
+    RECALLED,
+    in_2018=damaged("Eq 6-57"),
+)
+JOINT_STRENGTH = Rule(
+    "It carries Aj √(fcu/γc) times: with beams on two opposite faces, and otherwise",
+    {"floor": (1.6, 1.2), "roof": (1.2, 0.9)},
+    RECALLED,
+)
+CONFINING_BEAM = Rule(
+    "A beam confines a joint's face if it covers this share of it", 0.75, RECALLED, in_2018=damaged()
+)
+CORBEL = Rule(
+    "A cantilever is a corbel up to this reach from the face, over d", 1.0, RECALLED, in_2018=legible()
+)
+PAD = Rule("A pad is the column's full width by this share of its depth", 0.7, OWN_CHOICE)

@@ -58,7 +58,17 @@ def test_each_template_goes_from_the_form_to_its_drawing(app, template):
     assert app.result("steel_mass") == pytest.approx(design("frame", inputs).results["steel_mass"])
     assert app.page.get_attribute(".answer", "data-status") == "ok"
     assert "9 m" in app.text("#sketch").replace("\u00a0", " ") or template in ("pitched", "three-hinged")
-    for hook in ("loads", "moment", "shear", "normal", "elevation", "section", "joints", "bars"):
+    for hook in (
+        "loads",
+        "moment",
+        "shear",
+        "normal",
+        "deflection",
+        "elevation",
+        "section",
+        "joints",
+        "bars",
+    ):
         assert app.page.locator(f'figure[data-chart="{hook}"] svg text').count() > 0
     assert app.page.eval_on_selector_all("figure svg", _OVERLAPS) == []
 
@@ -136,12 +146,34 @@ def test_a_large_frame_loads_the_sparse_solver(app):
 def test_a_beam_takes_a_point_load_from_its_table(app):
     app.open("#/continuous-beam?spans=6,6&w=20&b=250&fcu=25&fy=360")
     assert app.result("M_supports")[1] == pytest.approx(20 * 36 / 9)
-    app.page.get_by_text("More options").click()
-    add_row(app, "loads", span=1, at=3, P=64)
+    add_row(app, "loads", kind="P", span=1, at=3, P=64)
     app.settle()
     # The three-moment equation: w L²/8 + 3 P L/32.
     assert app.result("M_supports")[1] == pytest.approx(90 + 36)
     assert app.page.eval_on_selector_all("figure svg", _OVERLAPS) == []
+
+
+@pytest.mark.parametrize("lang", ["en", "ar"])
+def test_a_beam_takes_a_triangle_on_one_span_on_a_phone(phone, lang):
+    phone.open(f"#/continuous-beam?spans=6&w=0&self_weight=yes&b=250&t=600&fcu=25&fy=360&lang={lang}")
+    add_row(phone, "loads", span=1, w=0, w_end=30, case="live")
+    assert phone.settle() == "done"
+    expect(phone.page.locator("#sketch")).to_contain_text("L 0→30")
+    # w L/3, and half of the beam's own weight.
+    assert phone.result("Q_max") == pytest.approx(1.6 * 60 + 1.4 * 3.75 * 3)
+    assert phone.sideways_scroll() == 0
+
+
+def test_wind_passes_from_a_template_to_the_tables(app):
+    app.open(PORTAL + "&W=30&analysis_only=yes", figures=False)
+    expect(app.page.locator("#sketch")).to_contain_text("±W 30")
+    moment = app.result("M_abs_max")
+    app.press("Change this frame as tables")
+    expect(cell(app, "loads", 1, "case")).to_have_value("wind")
+    cell(app, "loads", 1, "group").fill("left")
+    app.settle(figures=False)
+    expect(app.page.locator("#sketch")).to_contain_text("W(left) 30")
+    assert app.result("M_abs_max") == pytest.approx(moment)
 
 
 @pytest.mark.parametrize("lang", ["en", "ar"])

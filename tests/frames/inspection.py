@@ -95,7 +95,7 @@ def short_anchorages(plans):
     """Corner bars that stop short of Ld past a joint's face, where the moment pulls their face."""
     found = []
     for element, body in plans.design.result.bodies.items():
-        diagram = element.diagram(plans.design.analysis.diagrams)
+        diagram = plans.design.result.sway.diagrams[element]
         for end, station in enumerate((body.clear[0] + 0.1, body.clear[1] - 0.1)):
             force, _, moment = diagram.at([end * element.length])[..., 0]
             for side in (1, -1):
@@ -112,6 +112,7 @@ def short_anchorages(plans):
                     if is_corner_bar and abs(offset - body.face(side, station)) < 80:
                         ahead = (way.real > 0) == (end == 1)
                         length = bar.length - along if ahead else along
+                        length = math.inf if bar.couplers[ahead] else length
                         window = (along, bar.length) if ahead else (0, along)
                         shares.append(
                             (length + 1) / bond_length(plans, bar.diameter, is_top(plans, bar, *window))
@@ -149,7 +150,7 @@ def _whole(bars):
 
 
 def _lapping_pairs(bars):
-    yield from (("piece", bar, before) for before, bar in pairwise(bars) if bar.piece)
+    yield from (("piece", bar, before) for before, bar in pairwise(bars) if bar.piece and not bar.couplers[0])
     for bar, other in permutations(_whole(bars), 2):
         same_place = (bar.row, bar.slot, bar.level) == (other.row, other.slot, other.level)
         kinds = bar.kind, other.kind
@@ -207,13 +208,16 @@ def layers_at(plans, element, station):
     """(offset, anchored area) of each bar that crosses the element there."""
     layers = []
     for bar, along, offset, way in crossings(plans, element, station):
-        first, last = held_lengths(plans, bar)
+        first, last = (
+            0.1 if coupled else held
+            for held, coupled in zip(held_lengths(plans, bar), bar.couplers, strict=True)
+        )
         anchored = min(1.0, (along + 0.5) / first, (bar.length - along + 0.5) / last)
         layers.append((offset, bar.count * math.pi * bar.diameter**2 / 4 * anchored * abs(way.real)))
     return layers
 
 
-def _ratio(b, t, flange, layers, force, moment, fcu, fy):
+def ratio(b, t, flange, layers, force, moment, fcu, fy):
     """Load ÷ capacity on its ray. Layers are (height above mid-depth, area); M > 0 compresses the top."""
     heights, areas = np.array(layers).reshape(-1, 2).T
     g = max(1.0, 7 / 6 - max(0.05, abs(moment) / force / t) / 3) if force > 0 else 1.0
@@ -242,7 +246,7 @@ def worst_ratio(plans, step=173.0):
     worst, materials = 0.0, plans.design.settings.materials
     for element, body in plans.design.result.bodies.items():
         demand = plans.detail.steel.proofs[element].cuts.demand
-        diagram = element.diagram(plans.design.analysis.diagrams)
+        diagram = plans.design.result.sway.diagrams[element]
         for station in [0.0, *np.arange(31.0, element.length, step), element.length]:
             cut = min(max(station, body.clear[0] + 0.1), body.clear[1] - 0.1)
             low, high = body.face(-1, cut), body.face(1, cut)
@@ -255,7 +259,7 @@ def worst_ratio(plans, step=173.0):
                 force, moment = forces[N][case], forces[M][case]
                 if abs(force) > 100 or abs(moment) > 1e5:
                     section = element.b, high - low, demand.flange, layers
-                    worst = max(worst, _ratio(*section, force, moment, materials.fcu, materials.fy))
+                    worst = max(worst, ratio(*section, force, moment, materials.fcu, materials.fy))
     return worst
 
 
@@ -266,7 +270,7 @@ def worst_shear_ratio(plans, step=211.0):
     alone, most = (0.24, 3.0) if settings.materials.edition == "2001" else (0.16, 4.4)
     for run in plans.runs:
         body, zone, element = run.body, run.zone, run.body.element
-        diagram = element.diagram(plans.design.analysis.diagrams)
+        diagram = plans.design.result.sway.diagrams[element]
         spacing = max(np.diff(run.stations), default=1000 / zone.per_metre)
         by_steel = (
             zone.legs * math.pi * zone.diameter**2 / 4 * settings.fy_stirrup / 1.15 / element.b / spacing

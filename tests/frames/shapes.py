@@ -142,3 +142,19 @@ ODD_FRAMES = {
     | {"t_girder": 350, "t_column": 900},
     "storeys": _STOREYS | {"members": {name: row | {"t": None} for name, row in _STOREYS["members"].items()}},
 }
+
+
+def building(bays, storeys, *, span=5.0, height=3.0, dead=30, live=10, wind=12, column=600, girder=600):
+    """With dead, live and wind loads, and its own weight. A depth of None is sized."""
+    inputs, loads = grid(bays, storeys), []
+    for point in inputs["nodes"].values():
+        point[:] = point[0] / 6 * span, point[1] / 3 * height
+    for name, row in inputs["members"].items():
+        row["t"] = girder if name.startswith("G") else column
+        if name.startswith("G"):
+            loads += [
+                {"member": name, "w": dead, "case": "dead"},
+                {"member": name, "w": live, "case": "live"},
+            ]
+    loads += [{"node": f"N0_{level}", "Fx": wind, "case": "wind"} for level in range(1, storeys + 1)]
+    return inputs | {"loads": loads, "self_weight": "yes"}

@@ -75,7 +75,9 @@ def test_a_bar_is_a_top_bar_by_the_concrete_of_its_own_pour():
 
 def test_plain_bars_are_said_to_need_hooks():
     report = beam("2018", w=30, fy=240)
-    assert any("must be hooked" in text for text in report.to_dict()["warnings"])
+    assert any("must be hooked" in text for text in report.to_dict()["breaches"])
+    elevation = next(figure for figure in report.figures if figure.hook == "elevation").build()
+    assert any("add a hook" in label.text for label in elevation.labels)
     assert all(row["bend"] == 4 * row["diameter"] for row in report.results["anchorage"])
     assert "must be hooked" not in report_of("fixed").to_text()
 
@@ -87,15 +89,17 @@ def test_a_column_too_short_for_a_lap_is_cast_with_its_footing():
     assert inspection.short_anchorages(drawn) == []
 
 
-def test_a_lapped_tie_is_amber():
+def test_a_tie_longer_than_stock_has_couplers():
     def tie(length):
         inputs = frame(
             {"A": [0, 0], "B": [length, 0]}, "AB", {"A": "hinged", "B": "roller"}, [{"node": "B", "Fx": 300}]
         )
-        return " ".join(design("frame", inputs).to_dict()["breaches"])
+        return design("frame", inputs)
 
-    assert "allows it no laps" in tie(13)
-    assert "allows it no laps" not in tie(6)
+    bars = plans_of(tie(13)).detail.steel.bars
+    assert tie(13).results["couplers"] == sum(bar.count for bar in bars) / 2
+    assert not any(any(bar.laps) for bar in bars)
+    assert "couplers" not in tie(6).results
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,10 @@ import math
 import pytest
 
 from ecpcore import InputError, convert_inputs, design
+from ecpcore.frames.design.sizing import hand_depth
 from ecpcore.frames.sheet.detailing import plans_of
 from ecpcore.report.items import Link, Table
+from ecpcore.rules.materials import Materials
 from tests.frames.designs import EVERYTHING, plans, portal, report_of
 from tests.frames.shapes import ODD_FRAMES, analyse, frame, grid, member
 
@@ -22,7 +24,19 @@ def test_the_girder_is_sized_at_its_largest_moment_and_the_sizes_have_settled():
     d = 3.5 * math.sqrt(results["members"]["BC"]["M_abs_max"] * 1e6 / (25 * 350))
     assert results["t_girder"] == math.ceil(d / 50) * 50 + 50
     inputs = EVERYTHING["two-hinged"][1] | {"t_girder": results["t_girder"], "t_column": results["t_column"]}
-    assert analyse(inputs)["reactions"] == results["reactions"]
+    assert design("frame", inputs | {"taper": "yes"}).results["reactions"] == results["reactions"]
+
+
+@pytest.mark.parametrize(("moment", "force"), [(300, 0), (300, 100), (300, 900), (40, 3000), (300, -200)])
+def test_the_first_depth_is_the_section_cases_own(moment, force):
+    column = next(iter(plans("two-hinged").design.result.bodies))
+    case, axial = ("tension-bending", {"T": -force}) if force < 0 else ("compression-bending", {"N": force})
+    sheet = design(case, {"M": moment, "b": 350, "fcu": 25, "fy": 360} | axial)
+    assert hand_depth(column, moment * 1e6, force * 1e3, Materials(25, 360)) == sheet.results["t"]
+
+
+def test_no_depths_are_sought_without_suggest():
+    assert "t_works" not in design("frame", portal(t_girder=400, t_column=400, w=70), suggest=False).results
 
 
 def test_the_cantilever_of_the_notes():
@@ -59,12 +73,12 @@ def test_each_section_opens_as_its_own_sheet(name):
     report = report_of(name)
     sheets = [design(link.case, link.inputs, report.voice.units) for link in links_of(report)]
     assert {sheet.status for sheet in sheets} == {"ok"}
-    rows = report.results["sections"]
-    assert [sheet.results["As"] for sheet in sheets[: len(rows)]] == pytest.approx(
-        [row["As"] for row in rows]
-    )
+    rows, areas = report.results["sections"], [one.results["As"] for one in sheets if one.case != "shear"]
+    assert all(any(area == pytest.approx(row["As"]) for row in rows) for area in areas)
+    # Places within 2% of each other share a row, and so a sheet.
+    assert all(any(area == pytest.approx(row["As"], rel=0.021) for area in areas) for row in rows)
     assert all(row["As_provided"] >= row["As"] for row in rows)
-    assert {sheet.case for sheet in sheets[len(rows) :]} == {"shear"}
+    assert sheets[-1].case == "shear"
 
 
 def test_a_given_depth_is_kept_and_the_depths_that_it_suggests_work():
@@ -180,7 +194,7 @@ def test_the_report_is_strict_json_in_both_languages_and_says_what_it_left_out(n
 @pytest.mark.parametrize(
     ("inputs", "field"),
     [
-        (grid(5, 6), "analysis_only"),
+        (grid(10, 10), "analysis_only"),
         (portal(fy=None), "fy"),
         (portal(spacing=0.3), "spacing"),
         (
@@ -213,7 +227,7 @@ def test_a_design_reports_its_progress():
 
 def test_cramped_joints_and_stubby_members_are_named():
     assert "AB at A: there is room to anchor" in report_of("truss").to_dict()["warnings"][0]
-    assert "EF is so short" in " ".join(report_of("crane").to_dict()["warnings"])
+    assert "EF is a corbel" in " ".join(report_of("crane").to_dict()["warnings"])
     assert report_of("cantilevers").warnings == []
 
 

@@ -142,4 +142,4 @@ def test_a_name_stays_text_in_every_figure_and_file(lang):
 
 def test_a_large_frame_is_drawn_without_a_crowd_of_labels():
     report = design("frame", grid(10, 20) | {"analysis_only": True})
-    assert [0 < len(figure.build().flattened().labels) < 40 for figure in report.figures] == [True] * 4
+    assert [0 < len(figure.build().flattened().labels) < 40 for figure in report.figures] == [True] * 5

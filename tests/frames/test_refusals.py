@@ -74,7 +74,7 @@ def test_a_large_truss_stands_until_it_loses_one_diagonal():
         ({"loads": [{"member": "BC", "W": 1}]}, "loads", "mean w"),
         ({"loads": [{"member": "BC", "w": 1, "at": 2}]}, "loads", "takes only"),
         ({"loads": [{"member": "BC", "w": 1, "start": 4, "end": 2}]}, "loads", "before its end"),
-        ({"loads": [{"member": "BC", "w": 1, "case": "wind"}]}, "loads", "1, case:"),
+        ({"loads": [{"member": "BC", "w": 1, "case": "snow"}]}, "loads", "1, case:"),
         ({"loads": [{"node": "B"}]}, "loads", "Fx, Fy or M"),
         ({"loads": [5]}, "loads", "1:"),
         ({"loads": []}, "loads", "no load"),

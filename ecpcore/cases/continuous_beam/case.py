@@ -1,23 +1,22 @@
 """The case's fields, its steps and its examples."""
 
-from collections.abc import Sequence
 from dataclasses import replace
-
-import numpy as np
+from functools import partial
 
 from ecpcore.cases import Case, Example, structure_fields
 from ecpcore.cases.continuous_beam import coefficients, inputs, sheet
 from ecpcore.cases.fields import FCU, FY
 from ecpcore.errors import InputError
-from ecpcore.frames.analysis.envelope import Analysis
-from ecpcore.frames.analysis.structure import Structure
+from ecpcore.frames.analysis.structure import prepare
 from ecpcore.frames.design.settings import AtSupports, Curtailment
 from ecpcore.frames.design.whole import design_frame
 from ecpcore.frames.elements import Side, find_elements
 from ecpcore.frames.plans import Plans, make_plans
 from ecpcore.frames.sheet import figures, forces
-from ecpcore.frames.sheet.design import bars_of, size_of, write_design
+from ecpcore.frames.sheet.design import write_design
 from ecpcore.frames.sheet.detailing import write_detailing
+from ecpcore.frames.sheet.sections import bars_of
+from ecpcore.frames.sheet.sizes import size_of
 from ecpcore.inputs.fields import Choice, Number, Values
 from ecpcore.report.model import Report
 from ecpcore.rules.frames import BOTTOM_STOP, TOP_REACH
@@ -28,6 +27,7 @@ from ecpcore.words import msg
 FIELDS = (
     inputs.SPANS,
     *(Number(name=name, quantity=LINE_LOAD, low=0, high=2000) for name in ("w_dead", "w_live", "w")),
+    inputs.LOADS,
     structure_fields.SELF_WEIGHT,
     Number(name="b", symbol="b", quantity=SIZE, low=120, high=3000, required=True),
     Number(name="t", symbol="t", quantity=SIZE, low=150, high=5000),
@@ -40,7 +40,7 @@ FIELDS = (
         Number(name=f"overhang_{end}", quantity=SPAN, low=0, high=10, advanced=True)
         for end in ("left", "right")
     ),
-    inputs.POINT_LOADS,
+    structure_fields.DIAGRAMS,
     Number(name="top_end", low=0.05, high=0.5, default=TOP_REACH.value["end"], advanced=True),
     Number(name="top_inner", low=0.05, high=0.5, default=TOP_REACH.value["inner"], advanced=True),
     Number(name="bottom_end", low=0, high=0.4, default=BOTTOM_STOP.value["end"], advanced=True),
@@ -82,31 +82,28 @@ def _write_answer(report: Report, plans: Plans, by_coefficients: bool) -> None:
 def solve(values: Values, report: Report) -> None:
     _check_lengths(values)
     frame, by_coefficients = inputs.build(values), _uses_coefficients(values, report)
-    structure = Structure(frame, values["fcu"], None if by_coefficients else {}, values["least_dead"])
-
-    def analyse(sizes: Sequence[tuple[float, float]]) -> Analysis:
-        analysis = structure.analyse(sizes)
-        return coefficients.with_coefficients(analysis, values["spans"]) if by_coefficients else analysis
-
+    structure = prepare(frame, values["fcu"], "yes", values["least_dead"], values["occupancy"])
+    override = partial(coefficients.with_coefficients, spans=values["spans"]) if by_coefficients else None
     rule = Curtailment(
         top=AtSupports(values["top_end"], values["top_inner"]),
         bottom=AtSupports(values["bottom_end"], values["bottom_inner"]),
     )
-    settings = structure_fields.settings_of(values, report, frame.supports, values["b"])
+    settings = structure_fields.settings_of(values, report, frame, values["b"])
     settings = replace(
         settings, flange_shape=values["shape"], hanger=MIN_HANGER.value, taper="no", curtailment=rule
     )
-    plans = make_plans(
-        design_frame(frame, find_elements(frame, values["b"]), analyse, settings, report.progress)
-    )
-    analysis = plans.design.analysis
+    plans = make_plans(design_frame(structure, find_elements(frame, values["b"]), settings, report, override))
+    solver = plans.design.analysis.solver
     if by_coefficients:
-        reactions = np.outer(sheet.write_coefficients(report, values, plans), [0, 1, 0])
+        sheet.write_coefficients(report, values, plans)
     else:
-        reactions = analysis.reactions()[..., 0]
-        forces.write_analysis(report, structure, plans.design.sizes, analysis)
+        forces.write_design_analysis(report, plans.design)
         report.note(msg("beam.note.analysis"))
-    figures.add_force_figures(report, frame, values["b"], analysis.diagrams, reactions, ("moment", "shear"))
+    shown = figures.forces_at(values["diagrams"], structure, solver, plans.design.analysis.envelope)
+    if override and shown.level == "working":
+        envelope = override(shown.envelope)
+        shown = figures.Forces(shown.level, envelope, envelope.reactions @ envelope.all_on)
+    figures.add_force_figures(report, structure, solver, shown, ("moment", "shear"))
     sheet.publish_forces(report, plans)
     write_design(report, plans)
     sheet.write_curtailment(report, plans)
@@ -122,7 +119,7 @@ CASE = Case(
     FIELDS,
     solve,
     examples=(
-        Example("beam.three", {"spans": "5 5.5 5", "w_dead": 22, "w_live": 9, **_SLAB}),
+        Example("beam.three", {"spans": "5 5.5 5", "w_dead": 22, "w_live": 9, "self_weight": "yes", **_SLAB}),
         Example(
             "beam.notes",
             {"spans": "6 6 6 6", "w": 2, "b": 25, "ts": 14, "spacing": 2.5, "fcu": 225, "fy": 3600},
@@ -142,5 +139,5 @@ CASE = Case(
     ),
     headline=("M_hogging", "M_sagging", "Q_max", "utilisation"),
     exercise=("t", "M_hogging", "M_sagging", "Q_max"),
-    not_checked=("service", "torsion", "deep_or_narrow", "supports", "earthquake"),
+    not_checked=("cracking", "brittle_finishes", "torsion", "sideways_buckling", "supports", "earthquake"),
 )

@@ -1,12 +1,14 @@
 """The coefficient method, and diagrams that agree with it, against which bars can be curtailed."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ecpcore.frames.analysis.diagrams import M, Q
-from ecpcore.frames.analysis.envelope import Analysis
+from ecpcore.frames.analysis.cases import LoadCase
+from ecpcore.frames.analysis.diagrams import TERMS, M, Q
+from ecpcore.frames.analysis.envelope import Envelope
 from ecpcore.report.formula import Formula, Symbol, symbol
 from ecpcore.report.items import Cited
 from ecpcore.report.model import Report
@@ -98,23 +100,36 @@ def write_forces(report: Report, spans: Sequence[float], load: float, names: Seq
     return Forces(supports, sagging, shears)
 
 
-def uniform_load(analysis: Analysis) -> float:
-    return -float(analysis.diagrams.terms[Q, 0, 0, 1])
+def uniform_load(envelope: Envelope) -> float:
+    return -float(envelope.all_on @ envelope.diagrams.terms[Q, :, 0, 1])
 
 
-def with_coefficients(analysis: Analysis, spans: Sequence[float]) -> Analysis:
-    """Each span gets two parabolas of the full load: one through its support moments, and one whose end
-    moments are eased until it reaches the span's own. The two shear lines start from either end."""
-    w = uniform_load(analysis)
+def _eased(left: float, right: float, span: float, w: float, length: float) -> tuple[float, float]:
+    """The two end moments, both times the λ at which the parabola between them peaks at `span`."""
+    # The peak is w L²/8 − λ (left + right)/2 + λ² (left − right)²/(2 w L²).
+    a, b, c = (left - right) ** 2 / (2 * w * length**2), (left + right) / 2, w * length**2 / 8 - span
+    share = 2 * c / (b + math.sqrt(b * b - 4 * a * c))
+    return share * left, share * right
+
+
+def with_coefficients(envelope: Envelope, spans: Sequence[float]) -> Envelope:
+    """Each span gets two parabolas of the full load, and two shear lines that start from either end.
+
+    One passes through its support moments. The other reaches the span's own moment, and starts from nothing
+    at an end support, since the one that is drawn lets the beam turn.
+    """
+    w, last = uniform_load(envelope), len(spans) - 1
     forces = write_forces(Report(), spans, w, "-" * (len(spans) + 1))
-    terms = np.zeros((3, 2, len(spans), 3))
+    terms = np.zeros((3, 2, len(spans), TERMS))
     for at, length in enumerate(spans):
-        left, right = forces.supports[at].value, forces.supports[at + 1].value
-        # The peak is w L²/8 − λ (left + right)/2 + λ² (left − right)²/(2 w L²).
-        a, b = (left - right) ** 2 / (2 * w * length**2), (left + right) / 2
-        c = w * length**2 / 8 - forces.spans[at].value
-        for case, eased in enumerate((1.0, 2 * c / (b + (b * b - 4 * a * c) ** 0.5))):
-            terms[M, case, at] = -eased * left, w * length / 2 + eased * (left - right) / length, -w / 2
+        held = forces.supports[at].value, forces.supports[at + 1].value
+        turning = 0.0 if at == 0 else held[0], 0.0 if at == last else held[1]
+        for case, (left, right) in enumerate((held, _eased(*turning, forces.spans[at].value, w, length))):
+            terms[M, case, at, :3] = -left, w * length / 2 + (left - right) / length, -w / 2
         start, end = forces.shears[at]
         terms[Q, :, at, :2] = [[start.value, -w], [w * length - end.value, -w]]
-    return replace(analysis, diagrams=replace(analysis.diagrams, terms=terms))
+    reactions = np.zeros((len(spans) + 1, 3, 2))
+    reactions[:, 1, 0] = forces.reactions
+    both = [LoadCase("ultimate")] * 2
+    diagrams = replace(envelope.diagrams, terms=terms)
+    return Envelope(both, diagrams, reactions, [envelope.recipes[0]] * 2, np.eye(2), np.zeros((2, 2)))

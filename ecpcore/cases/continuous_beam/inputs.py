@@ -12,14 +12,19 @@ from ecpcore.errors import InputError
 from ecpcore.frames.checking import checked, row_error
 from ecpcore.frames.model import Frame, Load, Member, MemberLoad
 from ecpcore.inputs.fields import Nested, Number, Values
-from ecpcore.inputs.numbers import tidy
+from ecpcore.inputs.numbers import is_blank, tidy
 from ecpcore.units import COUNT, SPAN, Amount
 from ecpcore.words import msg
 
 MAX_SPANS = 20
-MAX_POINT_LOADS = 100
+MAX_LOADS = 200
 _SPAN = Number(name="spans", quantity=SPAN, low=1, high=30)
-_POINT_SAMPLE = '[{"span":1,"P":50,"at":2}]'
+_SPAN_NUMBER = Number(name="span", quantity=COUNT, low=0, high=MAX_SPANS + 1)
+_SAMPLE = '[{"span":2,"w":45},{"span":1,"P":50,"at":2}]'
+_KEYS = {
+    "P": ("span", "P", "at", "case", "group"),
+    "w": ("span", "w", "w_end", "start", "end", "case", "group"),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,24 +50,25 @@ def _spans(data: object, units: str) -> list[float]:
     return [_SPAN.read(span, units) for span in spans]
 
 
-def _point_load(cells: reading.Cells, data: object) -> MemberLoad:
-    row = reading.known_keys(data, ("span", "P", "at", "case"))
-    span = Number(name="span", quantity=COUNT, low=0, high=MAX_SPANS + 1).read(
-        row.get("span", ""), cells.units
-    )
-    force, at = cells.required(row, "P"), cells.required(row, "at")
-    return MemberLoad(str(int(span)), force, True, at, case=cells.optional(row, "case", "ultimate"))
+def _span_load(cells: reading.Cells, data: object) -> Load:
+    """As a frame's load, on the member that the span's number names."""
+    row = reading.known_keys(data, {key: None for keys in _KEYS.values() for key in keys})
+    given = {key: raw for key, raw in row.items() if not is_blank(raw)}
+    kind = next((key for key in _KEYS if key in given), None)
+    if kind is None:
+        raise InputError("", msg("beam.error.load_kind"))
+    if stray := next((key for key in given if key not in _KEYS[kind]), None):
+        raise InputError(stray, msg("frame.error.load_key", keys=", ".join(_KEYS[kind])))
+    span = _SPAN_NUMBER.read(given.pop("span", ""), cells.units)
+    return reading.read_load(cells, {"member": int(span), **given})
 
 
 SPANS = _Spans(name="spans", parse=_spans, sample="6 6 6 6", required=True)
-POINT_LOADS = Nested(
+LOADS = Nested(
     name="loads",
-    parse=lambda data, units: reading.listed_rows(
-        "loads", data, units, MAX_POINT_LOADS, _POINT_SAMPLE, _point_load
-    ),
+    parse=lambda data, units: reading.listed_rows("loads", data, units, MAX_LOADS, _SAMPLE, _span_load),
     rescale=reading.rescale_rows,
-    sample=_POINT_SAMPLE,
-    advanced=True,
+    sample=_SAMPLE,
 )
 
 

@@ -5,11 +5,12 @@ from itertools import pairwise
 
 from ecpcore.cases.continuous_beam.coefficients import uniform_load, write_forces
 from ecpcore.cases.frame.templates import UNIFORM_LOADS
+from ecpcore.frames.analysis.combinations import FACTORS
 from ecpcore.frames.analysis.diagrams import M, Q
-from ecpcore.frames.analysis.envelope import FACTORS
 from ecpcore.frames.detailing.steel import Bar, BarKind
 from ecpcore.frames.elements import Element, End, Side
 from ecpcore.frames.plans import Plans
+from ecpcore.frames.sheet.reactions import write_working
 from ecpcore.frames.sheet.tables import add_table
 from ecpcore.inputs.fields import Values
 from ecpcore.report.formula import Formula, symbol
@@ -21,8 +22,7 @@ from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SPAN, Amount
 from ecpcore.words import msg
 
 
-def write_coefficients(report: Report, values: Values, plans: Plans) -> list[float]:
-    """Returns the reactions."""
+def write_coefficients(report: Report, values: Values, plans: Plans) -> None:
     design = plans.design
     report.heading("beam.head.coefficients")
     report.note(msg("beam.note.valid"), SPAN_RATIO)
@@ -33,7 +33,7 @@ def write_coefficients(report: Report, values: Values, plans: Plans) -> list[flo
         for load in [symbol(name, values[name], LINE_LOAD)]
     ]
     if design.frame.self_weight:
-        b, t = design.sizes[0]
+        b, t, *_ = design.analysis.solver.profiles[0]
         parts.append(
             FACTORS["dead"]
             * report.let("w_own", CONCRETE_WEIGHT.value * b * t, LINE_LOAD, "frame.note.self_weight")
@@ -41,24 +41,24 @@ def write_coefficients(report: Report, values: Values, plans: Plans) -> list[flo
     else:
         report.note(msg("frame.note.no_self_weight"))
     report.let("w_u", sum(parts[1:], parts[0]), LINE_LOAD, "beam.ultimate_load", DEAD_FACTOR)
-    forces = write_forces(report, values["spans"], uniform_load(design.analysis), list(design.frame.supports))
+    write_forces(report, values["spans"], uniform_load(design.analysis.envelope), list(design.frame.supports))
     report.note(msg("beam.note.diagrams"))
     if values.get("w_live", 0) > values.get("w_dead", 0):
         report.breach(msg("beam.warning.heavy_live"))
-    return forces.reactions
+    write_working(report, design.analysis.structure, design.analysis.solver)
 
 
 def publish_forces(report: Report, plans: Plans) -> None:
     design = plans.design
-    low, high = design.analysis.diagrams.extremes()
+    low, high = design.analysis.envelope.extremes()
     hogging = dict.fromkeys(design.frame.supports, 0.0)
     sagging = []
-    for at, member in enumerate(design.frame.members):
-        ends = design.analysis.diagrams.of(at).at([0.0, design.frame.length(member)])[M]
-        for node, moment in zip((member.start, member.end), ends.min(axis=0).tolist(), strict=True):
+    for at, (element, diagram) in enumerate(design.analysis.diagrams.items()):
+        ends = diagram.at([0.0, element.length])[M]
+        for node, moment in zip(element.nodes, ends.min(axis=0).tolist(), strict=True):
             if node in hogging:
                 hogging[node] = max(hogging[node], round(-moment, 2))
-        if member.start in hogging and member.end in hogging:
+        if all(node in hogging for node in element.nodes):
             sagging.append(max(0.0, float(high[M, at])))
     report.values |= {
         "M_supports": [Amount(moment, MOMENT) for moment in hogging.values()],

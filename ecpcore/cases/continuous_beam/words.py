@@ -26,10 +26,10 @@ WORDS = {
     "field.continuous-beam.shape": ("Shape with the slab", "الشكل مع البلاطة"),
     "field.overhang_left": ("Overhang on the left", "كابولي على اليسار"),
     "field.overhang_right": ("Overhang on the right", "كابولي على اليمين"),
-    "field.continuous-beam.loads": ("Point loads", "الأحمال المركّزة"),
+    "field.continuous-beam.loads": ("Loads on single spans", "أحمال على بحور بعينها"),
     "help.continuous-beam.loads": (
-        "Spans count from 1, and the left overhang is 0. The distance is from the span's left end.",
-        "تُرقَّم البحور من 1 والكابولي الأيسر 0. والمسافة من الطرف الأيسر للبحر.",
+        "They add to the loads above. Spans count from 1, and the left overhang is 0. Distances are from the span's left end.",
+        "تُضاف إلى الأحمال السابقة. تُرقَّم البحور من 1 والكابولي الأيسر 0. والمسافات من الطرف الأيسر للبحر.",
     ),
     "field.top_end": ("Top bars past an end support ÷ Ln", "امتداد الحديد العلوي بعد الركيزة الطرفية ÷ `Ln`"),
     "field.top_inner": (
@@ -95,8 +95,8 @@ WORDS = {
     "beam.span_moments": ("In the spans", "في البحور"),
     "beam.shears": ("At each end of each span", "عند طرفي كل بحر"),
     "beam.note.diagrams": (
-        "Between these values, each span has two parabolas of the full load: one through its support moments, and one that reaches its span moment. The reactions are sums of these shears, so they add up to more than the load.",
-        "بين هذه القيم لكل بحر منحنيان للحمل الكامل: أحدهما يمر بعزمي الركيزتين والآخر يبلغ عزم البحر. وردود الأفعال مجموع قوى القص هذه، فيزيد مجموعها عن الحمل.",
+        "Between these values, each span has two parabolas of the full load: one through its support moments, and one that reaches its span moment from a simple end support. The ultimate reactions are sums of these shears, so they add up to more than the load. The working ones are from an analysis.",
+        "بين هذه القيم لكل بحر منحنيان للحمل الكامل: أحدهما يمر بعزمي الركيزتين والآخر يبلغ عزم البحر من ركيزة طرفية بسيطة. وردود الأفعال القصوى مجموع قوى القص هذه، فيزيد مجموعها عن الحمل. أما ردود أفعال التشغيل فمن التحليل.",
     ),
     "beam.note.analysis": (
         "The supports are free to turn. An end support still gets the least top steel, for the restraint that it has in fact.",
@@ -114,7 +114,20 @@ WORDS = {
     "frame.col.bottom_drawn": ("Bottom, drawn", "السفلي المرسوم"),
     "beam.runs_on": ("not stopped", "مستمر"),
     "beam.note.not_checked": (
-        "Deflection, cracking, fire, torsion, deep-beam action, lateral buckling, the slab's own steel, and the supports.",
-        "الترخيم والشروخ والحريق واللي وسلوك الكمرات العميقة والانبعاج الجانبي وتسليح البلاطة والركائز.",
+        "Cracking, fire, torsion, deflection under brittle finishes, deep-beam action, lateral buckling, the slab's own steel, and the supports.",
+        "الشروخ والحريق واللي والترخيم تحت التشطيبات الحساسة وسلوك الكمرات العميقة والانبعاج الجانبي وتسليح البلاطة والركائز.",
+    ),
+    "field.continuous-beam.occupancy": ("Use of the building", "استخدام المبنى"),
+    "help.continuous-beam.occupancy": (
+        "Sets the share of the live load that acts with an earthquake.",
+        "يحدد نسبة الحمل الحي التي تؤخذ مع الزلازل.",
+    ),
+    "help.continuous-beam.least_dead": (
+        "0.9 is always tried too, as the code asks. Only a smaller factor changes anything.",
+        "يؤخذ المعامل 0.9 دائمًا كما يشترط الكود، ولا يغيّر النتيجةَ إلا معامل أصغر منه.",
+    ),
+    "beam.error.load_kind": (
+        "Give a span with w, or a span with P and at.",
+        "أدخل بحرًا مع `w`، أو بحرًا مع `P` و`at`.",
     ),
 }

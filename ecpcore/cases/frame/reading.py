@@ -3,7 +3,7 @@
 import json
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -20,9 +20,10 @@ from ecpcore.frames.model import (
     NodeLoad,
     Point,
 )
-from ecpcore.inputs.fields import Choice, Nested, Number
+from ecpcore.inputs.fields import YES_NO, Choice, Nested, Number
 from ecpcore.inputs.numbers import excerpt, is_blank, tidy
 from ecpcore.inputs.reading import unknown_name
+from ecpcore.rules.combinations import LATERAL_KINDS
 from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SIZE, SPAN
 from ecpcore.words import msg
 
@@ -35,7 +36,8 @@ _NUMBERS = {
         *(Number(name=name, quantity=SPAN, low=-30_000, high=30_000) for name in ("at", "start", "end")),
         *(Number(name=name, quantity=FORCE, low=-1e6, high=1e6) for name in ("P", "Fx", "Fy")),
         Number(name="M", quantity=MOMENT, low=-1e6, high=1e6),
-        Number(name="w", quantity=LINE_LOAD, low=-1e5, high=1e5),
+        *(Number(name=name, quantity=LINE_LOAD, low=-1e5, high=1e5) for name in ("w", "w_end")),
+        Number(name="slab", quantity=SIZE, low=40, high=600),
         Number(name="b", quantity=SIZE, low=100, high=5000),
         Number(name="t", quantity=SIZE, low=100, high=10_000),
     )
@@ -44,17 +46,19 @@ _CHOICES = {
     choice.name: choice
     for choice in (
         Choice(name="release", choices=("none", "start", "end", "both")),
-        Choice(name="role", choices=("girder", "column")),
+        Choice(name="role", choices=("girder", "column", "tie", "corbel")),
         Choice(name="per", choices=("length", "plan", "normal")),
         Choice(name="case", choices=LOAD_CASES),
         Choice(name="support", choices=tuple(RESTRAINTS)),
     )
 }
-_MEMBER_KEYS = ("from", "to", "b", "t", "release", "role")
+_HAS_SLAB = Choice(name="slab", choices=YES_NO)
+_GROUPED_CASES = ("live", *LATERAL_KINDS)
+_MEMBER_KEYS = ("from", "to", "b", "t", "release", "role", "slab")
 _LOAD_KEYS = {
-    "node": ("node", "Fx", "Fy", "M", "case"),
-    "P": ("member", "P", "at", "per", "case"),
-    "w": ("member", "w", "start", "end", "per", "case"),
+    "node": ("node", "Fx", "Fy", "M", "case", "group"),
+    "P": ("member", "P", "at", "per", "case", "group"),
+    "w": ("member", "w", "w_end", "start", "end", "per", "case", "group"),
 }
 Default = TypeVar("Default")
 
@@ -133,6 +137,15 @@ def _node(cells: Cells, name: str, row: object) -> Point:
     return cells.value("x", row[0]), cells.value("y", row[1])
 
 
+def _slab(cells: Cells, raw: object) -> float | str:
+    """Yes, no, or its own thickness."""
+    if is_blank(raw):
+        return ""
+    with suppress(InputError):
+        return _HAS_SLAB.read(raw, cells.units)
+    return float(cells.value("slab", raw))
+
+
 def _member(cells: Cells, name: str, data: object) -> Member:
     row = known_keys(data, _MEMBER_KEYS)
     release = cells.optional(row, "release", "none")
@@ -144,10 +157,11 @@ def _member(cells: Cells, name: str, data: object) -> Member:
         cells.optional(row, "t", None),
         (release in ("start", "both"), release in ("end", "both")),
         cells.optional(row, "role", ""),
+        _slab(cells, row.get("slab")),
     )
 
 
-def _load(cells: Cells, data: object) -> Load:
+def read_load(cells: Cells, data: object) -> Load:
     row = known_keys(data, {key: None for keys in _LOAD_KEYS.values() for key in keys})
     given = [key for key, raw in row.items() if not is_blank(raw)]
     kind = next((key for key in _LOAD_KEYS if key in given), None)
@@ -157,9 +171,12 @@ def _load(cells: Cells, data: object) -> Load:
         if key not in _LOAD_KEYS[kind]:
             raise InputError(key, msg("frame.error.load_key", keys=", ".join(_LOAD_KEYS[kind])))
     case = cells.optional(row, "case", "ultimate")
+    group = _name("group", row["group"]) if "group" in given else ""
+    if group and case not in _GROUPED_CASES:
+        raise InputError("group", msg("frame.error.group"))
     if kind == "node":
         fx, fy, moment = (cells.optional(row, key, 0.0) for key in ("Fx", "Fy", "M"))
-        return NodeLoad(_name("node", row["node"]), (fx, fy, moment), case)
+        return NodeLoad(_name("node", row["node"]), (fx, fy, moment), case, group)
     return MemberLoad(
         _name("member", row.get("member")),
         cells.required(row, kind),
@@ -168,6 +185,8 @@ def _load(cells: Cells, data: object) -> Load:
         cells.optional(row, "end", None),
         cells.optional(row, "per", "length"),
         case,
+        group,
+        cells.optional(row, "w_end", None),
     )
 
 
@@ -189,6 +208,8 @@ def rescale_rows(data: Any, source: str, target: str) -> Any:
     """A table in the other unit system. A cell that cannot be read stays as it was typed."""
 
     def cell(key: str, raw: object) -> object:
+        if key == "slab" and raw in (0, 1, "0", "1"):
+            return raw
         try:
             converted = _NUMBERS[key].convert(raw, source, target) if key in _NUMBERS else raw
         except InputError:
@@ -215,7 +236,7 @@ _PARSERS: dict[str, Callable[[Any, str], Any]] = {
     "supports": lambda data, units: _named_rows(
         "supports", data, units, 2 * MAX_MEMBERS, lambda cells, _, kind: cells.value("support", kind)
     ),
-    "loads": lambda data, units: listed_rows("loads", data, units, MAX_LOADS, _SAMPLES["loads"], _load),
+    "loads": lambda data, units: listed_rows("loads", data, units, MAX_LOADS, _SAMPLES["loads"], read_load),
 }
 
 

@@ -1,6 +1,7 @@
 """Common frames from a few dimensions."""
 
 import math
+from dataclasses import replace
 from itertools import pairwise
 from string import ascii_uppercase
 
@@ -10,9 +11,13 @@ from ecpcore.inputs.fields import Choice, Field, Number, Values
 from ecpcore.units import COUNT, FORCE, LINE_LOAD, SIZE, SPAN, Quantity
 from ecpcore.words import msg
 
-TEMPLATES = ("two-hinged", "three-hinged", "fixed", "pitched", "cantilevers", "link", "multi-bay")
-UNIFORM_LOADS = {"w": "ultimate", "w_dead": "dead", "w_live": "live"}
-_POINT = {"P": "ultimate", "P_dead": "dead", "P_live": "live"}
+TEMPLATES = ("two-hinged", "three-hinged", "fixed", "pitched", "cantilevers", "link", "multi-bay", "exam")
+UNIFORM_LOADS = {"w": "ultimate", "w_dead": "dead", "w_live": "live", "w_total": "total"}
+_POINT = {"P": "ultimate", "P_dead": "dead", "P_live": "live", "P_total": "total"}
+# The notes' frame rises 2 m in a span of 9 m, and the last 3 m of it are level.
+_EXAM_RISE = 2 / 9
+_EXAM_LEVEL = 1 / 3
+_PITCH = 1 / 6
 
 
 def _number(
@@ -40,9 +45,9 @@ def _number(
 FIELDS: tuple[Field, ...] = (
     _number("span", SPAN, 2, 60, required=True),
     _number("height", SPAN, 1.5, 30, required=True),
-    _number("rise", SPAN, 0, 20, ("three-hinged", "pitched", "cantilevers", "link", "multi-bay")),
-    _number("cantilever", SPAN, 0.8, 12, ("cantilevers",), default=2.5),
-    _number("lean", SPAN, -15, 15, ("link",), default=1.5),
+    _number("rise", SPAN, 0, 20, ("three-hinged", "pitched", "cantilevers", "link", "multi-bay", "exam")),
+    _number("cantilever", SPAN, 0.8, 12, ("cantilevers", "exam"), default=2.5),
+    _number("lean", SPAN, -15, 15, ("link", "exam"), default=1.5),
     _number("bays", COUNT, 2, 8, ("multi-bay",), default=2),
     Choice(
         name="feet",
@@ -50,9 +55,14 @@ FIELDS: tuple[Field, ...] = (
         default="hinged",
         only_if=("template", ("pitched", "cantilevers", "multi-bay")),
     ),
-    *(_number(name, LINE_LOAD, 0, 2000) for name in ("w_dead", "w_live", "w")),
+    *(_number(name, LINE_LOAD, 0, 2000) for name in ("w_dead", "w_live", "w_total", "w")),
+    _number("w_cantilever", LINE_LOAD, 0, 2000, ("exam",)),
+    *(_number(name, FORCE, 0, 20_000, ("exam",)) for name in ("P_tip", "P_eaves")),
+    _number("W", FORCE, -5000, 5000),
     *(_number(name, FORCE, 0, 20_000, advanced=True) for name in _POINT),
-    _number("points", COUNT, 1, 20, default=1, advanced=True),
+    _number(
+        "points", COUNT, 1, 20, tuple(kind for kind in TEMPLATES if kind != "exam"), default=1, advanced=True
+    ),
     _number("H", FORCE, -5000, 5000, advanced=True),
     *(_number(name, SIZE, 200, 5000, advanced=True) for name in ("t_girder", "t_column")),
 )
@@ -61,7 +71,7 @@ FIELDS: tuple[Field, ...] = (
 def _roof(values: Values) -> tuple[list[Point], list[int]]:
     """The girder's corners from left to right, and which of them stand on columns."""
     kind, span, height = values["template"], values["span"], values["height"]
-    rise = values.get("rise", span / 6 if kind == "pitched" else 0.0)
+    rise = values.get("rise", span * _PITCH if kind == "pitched" else 0.0)
     if kind == "link":
         return [(0, height), (span, height + rise)], [0, 1]
     roof, heads = [(0.0, height)], [0]
@@ -104,8 +114,43 @@ def _girder_loads(values: Values, nodes: dict[str, Point], girders: list[Member]
     return loads
 
 
-def build(values: Values) -> tuple[Frame, dict[str, str]]:
-    """The frame, and for each girder member the bay whose live load it shares."""
+def _by_bay(loads: list[Load], girders: list[Member], heads: list[int]) -> list[Load]:
+    """The live load of a bay's two slopes comes and goes together."""
+    bays = {
+        girder.name: girders[left].start + girders[right - 1].end
+        for left, right in pairwise(heads)
+        if right - left > 1
+        for girder in girders[left:right]
+    }
+    return [load._replace(group=bays.get(load[0], "")) if load.case == "live" else load for load in loads]
+
+
+def _exam(values: Values) -> Frame:
+    """A leaning link with a cantilever, a cranked girder, and a leaning column. Loads act per length."""
+    span, height, lean = values["span"], values["height"], values["lean"]
+    if span + 2 * lean < 1000:
+        raise InputError("lean", msg("frame.error.lean"))
+    top = height + values.get("rise", span * _EXAM_RISE)
+    nodes = {"A": (-lean, 0.0), "B": (0.0, height), "C": (span * (1 - _EXAM_LEVEL), top), "D": (span, top)}
+    nodes |= {"E": (span + lean, 0.0), "T": (-values["cantilever"], height)}
+    girders = [Member(a + b, a, b, t=values.get("t_girder"), role="girder") for a, b in ("TB", "BC", "CD")]
+    link = Member("AB", "A", "B", hinges=(True, True), role="column")
+    column = Member("ED", "E", "D", t=values.get("t_column"), role="column")
+    loaded = girders[1:] if "w_cantilever" in values else girders
+    loads: list[Load] = []
+    for name, case in UNIFORM_LOADS.items():
+        loads += [MemberLoad(girder.name, values[name], case=case) for girder in loaded if values.get(name)]
+    if values.get("w_cantilever"):
+        loads.append(MemberLoad("TB", values["w_cantilever"], case="total"))
+    points = [("T", "P_tip", "total"), ("B", "P_eaves", "total")]
+    points += [(node, name, case) for node in "CD" for name, case in _POINT.items()]
+    loads += [
+        NodeLoad(node, (0.0, -values[name], 0.0), case) for node, name, case in points if values.get(name)
+    ]
+    return Frame(nodes, [link, *girders, column], {"A": "hinged", "E": "hinged"}, loads)
+
+
+def _portal(values: Values) -> Frame:
     kind = values["template"]
     roof, heads = _roof(values)
     letters = iter(ascii_uppercase)
@@ -126,13 +171,17 @@ def build(values: Values) -> tuple[Frame, dict[str, str]]:
         columns[1] = columns[1]._replace(t=None, hinges=(True, True))
         if nodes[feet[1]][0] < 1000:
             raise InputError("lean", msg("frame.error.lean"))
-    loads = _girder_loads(values, nodes, girders)
-    if values.get("H"):
-        loads.append(NodeLoad(tops[heads[0]], (values["H"], 0.0, 0.0), "live"))
+    loads = _by_bay(_girder_loads(values, nodes, girders), girders, heads)
+    supports = dict.fromkeys(feet, "fixed" if kind == "fixed" else values.get("feet", "hinged"))
+    return Frame(dict(sorted(nodes.items())), [columns[0], *girders, *columns[1:]], supports, loads)
+
+
+def build(values: Values) -> Frame:
+    frame = _exam(values) if values["template"] == "exam" else _portal(values)
+    eaves = frame.members[0].end
+    sideways = [(values.get("H"), "live"), (values.get("W"), "wind")]
+    loads = [*frame.loads, *(NodeLoad(eaves, (force, 0.0, 0.0), case) for force, case in sideways if force)]
     self_weight = values["self_weight"] == "yes"
     if not loads and not self_weight:
         raise InputError("w_dead", msg("frame.error.no_loads"))
-    supports = dict.fromkeys(feet, "fixed" if kind == "fixed" else values.get("feet", "hinged"))
-    bays = {girder.name: str(sum(head <= at for head in heads)) for at, girder in enumerate(girders)}
-    members = [columns[0], *girders, *columns[1:]]
-    return Frame(dict(sorted(nodes.items())), members, supports, loads, self_weight), bays
+    return replace(frame, loads=loads, self_weight=self_weight)

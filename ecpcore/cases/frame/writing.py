@@ -36,7 +36,7 @@ def _load(load: Load, units: str) -> dict[str, object]:
         }
     else:
         row = {"member": load.member, "w": _number(load.value, LINE_LOAD, units), "per": load.per}
-    return row | {"case": load.case}
+    return row | {"case": load.case} | ({"group": load.group} if load.group else {})
 
 
 def as_tables(frame: Frame, units: str) -> dict[str, object]:

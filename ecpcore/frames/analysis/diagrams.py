@@ -5,63 +5,99 @@ left to right. Q = dM/dx. N > 0 is compression.
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ecpcore.frames.analysis.linear import Floats, Indices
 
 N, Q, M = range(3)
+# A load that varies linearly gives a cubic moment.
+TERMS = 4
+_ON_A_LOAD = 1e-6
 
 
 def evaluate(terms: Floats, x: Floats) -> Floats:
-    return terms[..., 0] + x * (terms[..., 1] + x * terms[..., 2])
+    return terms[..., 0] + x * (terms[..., 1] + x * (terms[..., 2] + x * terms[..., 3]))
+
+
+def slope(terms: Floats) -> Floats:
+    derived = np.zeros_like(terms)
+    derived[..., :-1] = terms[..., 1:] * np.arange(1, TERMS)
+    return derived
+
+
+def shifted(terms: Floats, x: Floats) -> Floats:
+    """The same polynomials, measured from `x`."""
+    _, c1, c2, c3 = np.moveaxis(terms, -1, 0)
+    return np.stack(
+        [evaluate(terms, x), c1 + x * (2 * c2 + 3 * c3 * x), c2 + 3 * c3 * x, c3 + 0 * x], axis=-1
+    )
 
 
 def _turning_points(terms: Floats, lengths: Floats) -> Floats:
-    """Where each parabola peaks within its piece; 0 for a straight line."""
-    curved = terms[..., 2] != 0
-    return np.clip(-terms[..., 1] / np.where(curved, 2 * terms[..., 2], np.inf), 0, lengths)
-
-
-def crossings(terms: Floats, lengths: Floats) -> Floats:
-    """Both zeros of each polynomial within its piece, along a new first axis; 0 where there is none."""
-    c, b, a = np.moveaxis(terms, -1, 0)
+    """Both of each polynomial within its piece, along a new first axis; 0 where there is none."""
+    c, b, a = terms[..., 1], 2 * terms[..., 2], 3 * terms[..., 3]
     with np.errstate(all="ignore"):
         half = -(b + np.copysign(np.sqrt(b * b - 4 * a * c), b)) / 2
         roots = np.stack([half / a, c / half])
     return np.where((roots > 0) & (roots < lengths), roots, 0.0)
 
 
+def greatest_in_pieces(terms: Floats, lengths: Floats) -> Floats:
+    at_the_ends = np.maximum(terms[..., 0], evaluate(terms, lengths))
+    return np.asarray(np.maximum(at_the_ends, evaluate(terms, _turning_points(terms, lengths)).max(axis=0)))
+
+
+class Loading(NamedTuple):
+    """One combination. `loaded` names the live loads that are on, if only some are. See `Recipe.effect`."""
+
+    formula: str
+    loaded: tuple[str, ...] = ()
+    effect: str = ""
+
+
 @dataclass(frozen=True)
 class Diagram:
-    """One straight bar. `terms[force, combination, piece]` is (c0, c1, c2), from the piece's start."""
+    """One straight bar. `terms[force, combination, piece]` is (c0, c1, c2, c3), from the piece's start.
+
+    `loadings` names the combinations. There are none while those are still the separate load cases.
+    """
 
     starts: Floats
     lengths: Floats
     terms: Floats
+    loadings: tuple[Loading, ...] = ()
+
+    @property
+    def length(self) -> float:
+        return float(self.starts[-1] + self.lengths[-1])
 
     def at(self, stations: Floats | list[float], before: bool = False) -> Floats:
         """[force, combination, station]. At a point load: just after it, or just `before`."""
         x = np.asarray(stations, dtype=float)
-        piece = np.searchsorted(self.starts, x + (-1e-6 if before else 1e-6)) - 1
+        if len(self.starts) == 1:
+            return np.asarray(self.terms[:, :, 0] @ np.array([np.ones_like(x), x, x * x, x * x * x]))
+        piece = np.searchsorted(self.starts, x + (-_ON_A_LOAD if before else _ON_A_LOAD)) - 1
         piece = np.maximum(piece, 0)
         return evaluate(self.terms[:, :, piece], x - self.starts[piece])
 
     def key_stations(self) -> Floats:
-        """The ends, the point loads and the moment's peaks: between them every force is monotonic."""
-        peaks = self.starts + _turning_points(self.terms[M], self.lengths)
-        return np.unique(np.concatenate([self.starts, peaks.ravel(), self.starts[-1:] + self.lengths[-1:]]))
+        """The ends, the point loads and the peaks: between them the moment and the shear are monotonic."""
+        peaks = self.starts + _turning_points(self.terms[Q:], self.lengths)
+        return np.unique(np.concatenate([self.starts, peaks.ravel(), [self.length]]))
 
     def reversed(self) -> "Diagram":
         """The same bar, walked from its other end."""
-        c1, c2 = self.terms[..., 1], self.terms[..., 2]
-        terms = np.stack([evaluate(self.terms, self.lengths), -c1 - 2 * c2 * self.lengths, c2], axis=-1)
+        terms = shifted(self.terms, self.lengths) * [1, -1, 1, -1]
         terms[M] *= -1
         lengths = self.lengths[::-1]
-        return Diagram(np.cumsum(lengths) - lengths, lengths, terms[:, :, ::-1])
+        return Diagram(np.cumsum(lengths) - lengths, lengths, terms[:, :, ::-1], self.loadings)
 
 
 def joined(parts: list[Diagram]) -> Diagram:
+    if len(parts) == 1:
+        return parts[0]
     lengths = np.concatenate([part.lengths for part in parts])
     return Diagram(np.cumsum(lengths) - lengths, lengths, np.concatenate([p.terms for p in parts], axis=2))
 
@@ -79,21 +115,11 @@ class Diagrams:
         pieces = slice(self.first[member], self.first[member + 1])
         return Diagram(self.starts[pieces], self.lengths[pieces], self.terms[:, :, pieces])
 
-    def combined(self, factors: Floats) -> "Diagrams":
-        return Diagrams(
-            self.first, self.starts, self.lengths, np.einsum("kc,fcpt->fkpt", factors, self.terms)
-        )
+    def by_piece(self, by_member: Floats) -> Floats:
+        """Each member's row, once for each of its pieces."""
+        return np.repeat(by_member, np.diff(self.first), axis=0)
 
-    def extremes(self) -> tuple[Floats, Floats]:
-        """The least and the greatest of each force over all combinations: [force, member]."""
-        places = (0 * self.lengths, self.lengths, _turning_points(self.terms, self.lengths))
-        values = np.concatenate([evaluate(self.terms, x) for x in places], axis=1)
-        return (
-            np.minimum.reduceat(values.min(axis=1), self.first[:-1], axis=1),
-            np.maximum.reduceat(values.max(axis=1), self.first[:-1], axis=1),
-        )
-
-    def end_moments(self) -> tuple[Floats, Floats]:
-        """At each member's start and end, in the first combination."""
-        moments, last = self.terms[M, 0], self.first[1:] - 1
-        return moments[self.first[:-1], 0], evaluate(moments[last], self.lengths[last])
+    def at_ends(self) -> tuple[Floats, Floats]:
+        """At each member's start and end, as [force, case, member]."""
+        last = self.first[1:] - 1
+        return self.terms[:, :, self.first[:-1], 0], evaluate(self.terms[:, :, last], self.lengths[last])

@@ -1,94 +1,109 @@
-"""Load cases, and what the loads do to each member on its own, simply supported."""
+"""What the loads do to each member on its own, simply supported."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ecpcore.frames.analysis.diagrams import Diagrams, M, N, Q, evaluate
+from ecpcore.frames.analysis.cases import DEAD, Cases, direction
+from ecpcore.frames.analysis.diagrams import TERMS, Diagrams, M, N, Q, evaluate
 from ecpcore.frames.analysis.linear import Floats
+from ecpcore.frames.analysis.members import Profile
 from ecpcore.frames.model import Frame, Load, MemberLoad, NodeLoad
 from ecpcore.rules.loads import CONCRETE_WEIGHT
 
-# A load case: its kind, and for patterned live load the group that comes and goes together.
-LoadCase = tuple[str, str]
+_AT_THE_END = 1e-6
 
 
 @dataclass(frozen=True)
-class Loading:
+class Loads:
     """`at_nodes` is [node, direction, case]. `resultant` is [direction, case], about the first node."""
 
-    cases: list[LoadCase]
     free: Diagrams
     at_nodes: Floats
     resultant: Floats
 
 
-def load_case(load: Load, groups: Mapping[str, str] | None) -> LoadCase:
-    if load.case != "live" or groups is None:
-        return load.case, ""
-    return "live", load.node if isinstance(load, NodeLoad) else groups.get(load.member, load.member)
-
-
-def _direction(load: MemberLoad, cos: float, sin: float) -> tuple[float, float]:
-    """The load in global x and y; a uniform one per length of the member."""
-    if load.per == "normal":
-        return load.value * sin, -load.value * cos
-    return 0.0, -load.value * (abs(cos) if load.per == "plan" and not load.is_point else 1.0)
-
-
-def load_up(frame: Frame, areas: Floats, axes: Floats, groups: Mapping[str, str] | None) -> Loading:
-    """`axes` holds each member's (cos, sin, length). With `groups`, live load is split for patterning."""
-    loads = list(frame.loads)
+def _with_self_weight(frame: Frame, cases: Cases, profiles: Sequence[Profile]) -> Iterator[tuple[Load, int]]:
+    yield from zip(frame.loads, cases.of_load, strict=True)
     if frame.self_weight:
-        weights = zip(frame.members, (areas * CONCRETE_WEIGHT.value).tolist(), strict=True)
-        loads += [MemberLoad(member.name, weight, case="dead") for member, weight in weights]
-    cases = {case: at for at, case in enumerate(dict.fromkeys(load_case(load, groups) for load in loads))}
+        dead = cases.listed.index(DEAD)
+        for member, profile in zip(frame.members, profiles, strict=True):
+            per_depth = CONCRETE_WEIGHT.value * profile.b
+            yield (
+                MemberLoad(member.name, per_depth * profile.t_start, end_value=per_depth * profile.t_end),
+                dead,
+            )
+
+
+def _pieces(cuts: list[set[float]], case_count: int) -> tuple[Diagrams, list[dict[float, int]]]:
+    """Empty diagrams, and for each member the piece that starts at each of its cuts."""
+    ordered = [sorted(stations) for stations in cuts]
+    first = np.cumsum([0] + [len(stations) - 1 for stations in ordered])
+    starts = np.array([x for stations in ordered for x in stations[:-1]])
+    lengths = np.array([x for stations in ordered for x in stations[1:]]) - starts
+    piece_at = [
+        {x: at for at, x in enumerate(row, base)} for row, base in zip(ordered, first.tolist(), strict=False)
+    ]
+    return Diagrams(first, starts, lengths, np.zeros((3, case_count, len(starts), TERMS))), piece_at
+
+
+def _enter(
+    terms: Floats, starts: Floats, piece_at: dict[float, int], load: MemberLoad, end: float
+) -> tuple[float, float]:
+    """Adds the load's own part of a force diagram to `terms`. Returns its sum, and that times its station."""
+    if load.is_point:
+        terms[piece_at[load.start], 0] += load.value
+        return load.value, load.value * load.start
+    covered, length = slice(piece_at[load.start], piece_at[end]), end - load.start
+    terms[covered, 1] += load.value
+    if growth := (load.last_value - load.value) / length:
+        terms[covered, 1] += growth * (starts[covered] - load.start)
+        terms[covered, 2] += growth / 2
+    total = (load.value + load.last_value) / 2 * length
+    return total, total * load.start + (load.value + 2 * load.last_value) * length**2 / 6
+
+
+def load_up(frame: Frame, cases: Cases, profiles: Sequence[Profile], axes: Floats) -> Loads:
+    """`axes` holds each member's (cos, sin, length)."""
     nodes = {name: at for at, name in enumerate(frame.nodes)}
     members = {member.name: at for at, member in enumerate(frame.members)}
     geometry = axes.tolist()
     cuts = [{0.0, length} for _, _, length in geometry]
-    at_nodes = np.zeros((len(nodes), 3, len(cases)))
+    at_nodes = np.zeros((len(nodes), 3, len(cases.listed)))
     placed = []
-    for load in loads:
-        case = cases[load_case(load, groups)]
+    for load, case in _with_self_weight(frame, cases, profiles):
         if isinstance(load, NodeLoad):
             at_nodes[nodes[load.node], :, case] += load.forces
             continue
         index = members[load.member]
         member, (cos, sin, length) = frame.members[index], geometry[index]
-        x, y = _direction(load, cos, sin)
-        start, end = load.start, length if load.end is None or load.end > length - 1e-6 else load.end
-        if load.is_point and not 1e-6 < start < length - 1e-6:
-            at_nodes[nodes[member.start if start < length / 2 else member.end], :2, case] += x, y
-        else:
-            end = start if load.is_point else end
-            cuts[index].update((start, end))
-            placed.append((index, case, start, end, x, y))
-    ordered = [sorted(stations) for stations in cuts]
-    first = np.cumsum([0] + [len(stations) - 1 for stations in ordered])
-    starts = np.array([x for stations in ordered for x in stations[:-1]])
-    lengths = np.array([x for stations in ordered for x in stations[1:]]) - starts
-    piece = [
-        {x: at for at, x in enumerate(row, base)} for row, base in zip(ordered, first.tolist(), strict=False)
-    ]
-    terms = np.zeros((3, len(cases), len(starts), 3))
+        x, y = direction(load, cos, sin)
+        if load.is_point and not _AT_THE_END < load.start < length - _AT_THE_END:
+            node = member.start if load.start < length / 2 else member.end
+            at_nodes[nodes[node], :2, case] += x * load.value, y * load.value
+            continue
+        end = length if load.end is None or load.end > length - _AT_THE_END else load.end
+        cuts[index].update([load.start] if load.is_point else [load.start, end])
+        placed.append((load, index, case, end, x, y))
+
+    free, piece_at = _pieces(cuts, len(cases.listed))
+    # The loads in global x and in y, before they are resolved along and across their members.
+    in_x, in_y = np.zeros((2, *free.terms.shape[1:]))
     resultant = about_first_node(frame, at_nodes).tolist()
     x0, y0 = next(iter(frame.nodes.values()))
-    for index, case, start, end, x, y in placed:
-        cos, sin, _ = geometry[index]
-        # A point load is a step in N and Q; a uniform one is their slope.
-        power, begin = int(end > start), piece[index][start]
-        covered = slice(begin, piece[index][end] if power else begin + 1)
-        terms[N, case, covered, power] += x * cos + y * sin
-        terms[Q, case, covered, power] += y * cos - x * sin
-        (xs, ys), middle, size = frame.nodes[frame.members[index].start], (start + end) / 2, end - start or 1
-        resultant[0][case] += x * size
-        resultant[1][case] += y * size
-        resultant[2][case] += ((xs - x0 + middle * cos) * y - (ys - y0 + middle * sin) * x) * size
-    free = Diagrams(first, starts, lengths, terms)
+    for load, index, case, end, x, y in placed:
+        (xs, ys), (cos, sin, _) = frame.nodes[frame.members[index].start], geometry[index]
+        for axis, (terms, share, arm, turn) in enumerate(((in_x, x, y0 - ys, -sin), (in_y, y, xs - x0, cos))):
+            if share:
+                part = load._replace(value=share * load.value, end_value=share * load.last_value)
+                total, moment = _enter(terms[case], free.starts, piece_at[index], part, end)
+                resultant[axis][case] += total
+                resultant[2][case] += total * arm + moment * turn
+    cosines, sines, _ = free.by_piece(axes).T[:, :, None]
+    free.terms[N], free.terms[Q] = in_x * cosines + in_y * sines, in_y * cosines - in_x * sines
     _integrate(free, axes[:, 2])
-    return Loading(list(cases), free, at_nodes, np.array(resultant))
+    return Loads(free, at_nodes, np.array(resultant))
 
 
 def about_first_node(frame: Frame, forces: Floats) -> Floats:
@@ -102,7 +117,7 @@ def about_first_node(frame: Frame, forces: Floats) -> Floats:
 def _integrate(free: Diagrams, spans: Floats) -> None:
     """Turns steps and slopes into the diagrams of simple beams that are held lengthwise at their ends."""
     terms, counts = free.terms, np.diff(free.first)
-    terms[M, ..., 2] = terms[Q, ..., 1] / 2
+    terms[M, ..., 2:] = terms[Q, ..., 1:3] / [2, 3]
     for rank in range(1, int(counts.max())):
         here = free.first[:-1][counts > rank] + rank
         terms[..., 0][:, :, here] += evaluate(terms[:, :, here - 1], free.lengths[here - 1])

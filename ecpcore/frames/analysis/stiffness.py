@@ -1,14 +1,16 @@
 """The stiffness method, in each member's three basic forces: its thrust and its two end moments."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ecpcore.errors import InputError, SolverError
-from ecpcore.frames.analysis.diagrams import Diagrams, M, N, Q, evaluate
+from ecpcore.frames.analysis.cases import Cases
+from ecpcore.frames.analysis.diagrams import TERMS, Diagrams, M, N, Q
 from ecpcore.frames.analysis.linear import Floats, Indices, factorise
-from ecpcore.frames.analysis.loading import LoadCase, about_first_node, load_up
+from ecpcore.frames.analysis.loading import load_up
+from ecpcore.frames.analysis.members import Profile, Strains
 from ecpcore.frames.model import RESTRAINTS, Frame
 from ecpcore.words import msg
 
@@ -19,14 +21,11 @@ BALANCED = 1e-10
 
 @dataclass(frozen=True)
 class Solution:
-    """Each load case on its own. Joint values are [node, direction, case]; sums are [direction, case]."""
+    """Each load case on its own. Joint values are [node, direction, case]."""
 
-    cases: list[LoadCase]
     diagrams: Diagrams
     reactions: Floats
     displacements: Floats
-    load_sum: Floats
-    reaction_sum: Floats
 
 
 def _compatibility(axes: Floats) -> Floats:
@@ -37,36 +36,26 @@ def _compatibility(axes: Floats) -> Floats:
     return np.array(rows).transpose(2, 0, 1)
 
 
-def _basic_stiffness(hinges: Floats, axial: Floats, bending: Floats) -> Floats:
-    start, end = 1 - hinges.T
+def _basic_stiffness(hinges: Floats, flexibility: Floats) -> Floats:
+    """The inverse of each member's flexibility. A hinged end is left out of it."""
+    axial, at_start, cross, at_end = flexibility
+    holds_start, holds_end = 1 - hinges.T
+    cross = cross * holds_start * holds_end
+    determinant = at_start * at_end - cross**2
     stiffness = np.zeros((len(axial), 3, 3))
-    stiffness[:, 0, 0] = axial
-    stiffness[:, 1, 1] = bending * start * (3 + end)
-    stiffness[:, 2, 2] = bending * end * (3 + start)
-    stiffness[:, 1, 2] = stiffness[:, 2, 1] = -2 * bending * start * end
+    stiffness[:, 0, 0] = 1 / axial
+    stiffness[:, 1, 1] = holds_start * at_end / determinant
+    stiffness[:, 2, 2] = holds_end * at_start / determinant
+    stiffness[:, 1, 2] = stiffness[:, 2, 1] = -cross / determinant
     return stiffness
-
-
-def _free_deformations(free: Diagrams, spans: Floats, ea: Floats, ei: Floats) -> Floats:
-    """[member, basic force, case]. Simpson's rule is exact for these cubics."""
-    span = np.repeat(spans, np.diff(free.first))
-    total = np.zeros(free.terms.shape[:3])
-    for share, weight in ((0.0, 1 / 6), (0.5, 4 / 6), (1.0, 1 / 6)):
-        forces, along = (
-            evaluate(free.terms, share * free.lengths),
-            (free.starts + share * free.lengths) / span,
-        )
-        total += weight * free.lengths * np.stack([forces[N], forces[M] * (1 - along), forces[M] * along])
-    by_member = np.add.reduceat(total, free.first[:-1], axis=2) / np.stack([ea, ei, ei])[:, None]
-    return np.asarray(by_member.transpose(2, 0, 1))
 
 
 def _free_end_forces(free: Diagrams, axes: Floats) -> Floats:
     """What the joints give to each simple beam: [member, end displacement, case]."""
-    cos, sin, last = axes[:, 0], axes[:, 1], free.first[1:] - 1
-    start, end = free.terms[Q][:, free.first[:-1], 0], evaluate(free.terms[:, :, last], free.lengths[last])
-    at_end = [-end[N] * cos + end[Q] * sin, -end[N] * sin - end[Q] * cos]
-    return np.array([-start * sin, start * cos, 0 * start, *at_end, 0 * start]).transpose(2, 0, 1)
+    cos, sin, (start, end) = axes[:, 0], axes[:, 1], free.at_ends()
+    at_start = [-start[Q] * sin, start[Q] * cos, 0 * start[Q]]
+    at_end = [-end[N] * cos + end[Q] * sin, -end[N] * sin - end[Q] * cos, 0 * end[Q]]
+    return np.array([*at_start, *at_end]).transpose(2, 0, 1)
 
 
 def _diagrams(free: Diagrams, basic: Floats, spans: Floats) -> Diagrams:
@@ -90,59 +79,65 @@ def _restraints(frame: Frame, ends: Indices, hinges: Floats, at_nodes: Floats) -
     return np.flatnonzero(held), np.flatnonzero(unknown)
 
 
-def solve(
-    frame: Frame,
-    sizes: Sequence[tuple[float, float]],
-    modulus: float,
-    groups: Mapping[str, str] | None = None,
-) -> Solution:
-    """All load cases from one factorisation. `sizes` is each member's (b, t). The frame must be stable."""
-    number = {name: at for at, name in enumerate(frame.nodes)}
-    points = np.array(list(frame.nodes.values()), dtype=float)
-    ends = np.array([(number[member.start], number[member.end]) for member in frame.members])
-    hinges = np.array([member.hinges for member in frame.members], dtype=float)
-    chords = points[ends[:, 1]] - points[ends[:, 0]]
-    spans = np.hypot(*chords.T)
-    axes = np.column_stack([chords / spans[:, None], spans])
-    b, t = np.array(sizes, dtype=float).T
-    ea, ei = modulus * b * t, modulus * b * t**3 / 12
-    loading = load_up(frame, b * t, axes, groups)
-    held, unknown = _restraints(frame, ends, hinges, loading.at_nodes)
+class Solver:
+    """One factorisation, and from it the `solution` of all load cases. The frame must be stable."""
 
-    freedoms = (3 * ends[:, :, None] + np.arange(3)).reshape(-1, 6)
-    place = np.full(3 * len(points), -1)
-    place[unknown] = np.arange(len(unknown))
-    strain, stiffness = _compatibility(axes), _basic_stiffness(hinges, ea / spans, ei / spans)
-    spread = strain.transpose(0, 2, 1)
-    inverse = factorise(spread @ stiffness @ strain, place[freedoms], len(unknown))
+    def __init__(self, frame: Frame, cases: Cases, profiles: Sequence[Profile], modulus: float) -> None:
+        self.frame, self.profiles, self.modulus = frame, profiles, modulus
+        number = {name: at for at, name in enumerate(frame.nodes)}
+        points = np.array(list(frame.nodes.values()), dtype=float)
+        self.ends = np.array([(number[member.start], number[member.end]) for member in frame.members])
+        chords = points[self.ends[:, 1]] - points[self.ends[:, 0]]
+        spans = np.hypot(*chords.T)
+        self.axes = np.column_stack([chords / spans[:, None], spans])
+        self.loading = load_up(frame, cases, profiles, self.axes)
+        self.strains = Strains(self.loading.free, spans, profiles, modulus)
 
-    applied = loading.at_nodes.reshape(len(place), -1)
-    free_ends = _free_end_forces(loading.free, axes)
-    basic = -stiffness @ _free_deformations(loading.free, spans, ea, ei)
-    moved = np.zeros_like(applied)
-    as_force = np.tile([1, 1, 1 / frame.extent()], len(points))[:, None]
-    # The forces are corrected until the joints balance, which keeps even a beam cut in thousands exact.
-    for _ in range(MAX_REFINEMENTS):
-        end_forces = spread @ basic + free_ends
-        excess = -applied
-        np.add.at(excess, freedoms, end_forces)
-        largest = np.abs(end_forces * as_force[freedoms]).max(axis=(0, 1))
-        if (np.abs(excess * as_force)[unknown] <= BALANCED * largest).all():
-            break
-        step = np.zeros_like(applied)
-        step[unknown] = inverse(-excess[unknown])
-        moved += step
-        basic += stiffness @ (strain @ step[freedoms])
-    else:
-        raise SolverError("the joints of the frame did not come into balance")
-    reactions = np.zeros_like(applied)
-    reactions[held] = excess[held]
-    by_node = reactions.reshape(loading.at_nodes.shape)
-    return Solution(
-        loading.cases,
-        _diagrams(loading.free, basic, spans),
-        by_node,
-        moved.reshape(by_node.shape),
-        loading.resultant,
-        about_first_node(frame, by_node),
-    )
+        hinges = np.array([member.hinges for member in frame.members], dtype=float)
+        self._held, self._unknown = _restraints(frame, self.ends, hinges, self.loading.at_nodes)
+        self._freedoms = (3 * self.ends[:, :, None] + np.arange(3)).reshape(-1, 6)
+        self._as_force = np.tile([1, 1, 1 / frame.extent()], len(points))[:, None]
+        place = np.full(3 * len(points), -1)
+        place[self._unknown] = np.arange(len(self._unknown))
+        self._strain = _compatibility(self.axes)
+        self._spread = self._strain.transpose(0, 2, 1)
+        self._stiffness = _basic_stiffness(hinges, self.strains.flexibility())
+        blocks = self._spread @ self._stiffness @ self._strain
+        self._inverse = factorise(blocks, place[self._freedoms], len(self._unknown))
+
+        free = self.loading.free
+        self.solution = self.respond(free, self.loading.at_nodes, _free_end_forces(free, self.axes))
+
+    def _locked_forces(self, free: Diagrams) -> Floats:
+        """[member, basic force, case], with no joint moving."""
+        strains = self.strains
+        rotations = (strains.bending(free.terms, shape) for shape in (1 - strains.along, strains.along))
+        return -self._stiffness @ np.array([strains.shortening(free.terms), *rotations]).transpose(2, 0, 1)
+
+    def respond(self, free: Diagrams, at_nodes: Floats, free_ends: Floats | float = 0.0) -> Solution:
+        """To loads at the joints, and to simple beams' diagrams with the end forces that hold those up."""
+        applied, freedoms, unknown = at_nodes.reshape(len(self._as_force), -1), self._freedoms, self._unknown
+        basic, moved, largest = self._locked_forces(free), np.zeros_like(applied), np.zeros(applied.shape[1])
+        # The forces are corrected until the joints balance, which keeps even a beam cut in thousands exact.
+        for _ in range(MAX_REFINEMENTS):
+            end_forces = self._spread @ basic + free_ends
+            excess = -applied
+            np.add.at(excess, freedoms, end_forces)
+            largest = np.maximum(largest, np.abs(end_forces * self._as_force[freedoms]).max(axis=(0, 1)))
+            if (np.abs(excess * self._as_force)[unknown] <= BALANCED * largest).all():
+                break
+            step = np.zeros_like(applied)
+            step[unknown] = self._inverse(-excess[unknown])
+            moved += step
+            basic += self._stiffness @ (self._strain @ step[freedoms])
+        else:
+            raise SolverError("the joints of the frame did not come into balance")
+        reactions = np.zeros_like(applied)
+        reactions[self._held] = excess[self._held]
+        diagrams = _diagrams(free, basic, self.axes[:, 2])
+        return Solution(diagrams, reactions.reshape(at_nodes.shape), moved.reshape(at_nodes.shape))
+
+    def under_node_loads(self, at_nodes: Floats) -> Solution:
+        pieces = self.loading.free
+        unloaded = np.zeros((3, at_nodes.shape[2], len(pieces.starts), TERMS))
+        return self.respond(replace(pieces, terms=unloaded), at_nodes)

@@ -1,23 +1,27 @@
 """One try at given depths: sections, bars, stirrups, and everything that is wrong with them."""
 
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, field
 
-from ecpcore.frames.analysis.diagrams import Diagram
+from ecpcore.frames.design import faults
+from ecpcore.frames.design.deflection import Sag, find_sags
 from ecpcore.frames.design.demands import build_demand
 from ecpcore.frames.design.diameters import choose_diameters
 from ecpcore.frames.design.empirical import apply_rule
-from ecpcore.frames.design.faults import Fault, detail_faults, section_faults
+from ecpcore.frames.design.hinges import Hinge, hinge_at
+from ecpcore.frames.design.joint_shear import JointShear, find_joint_shears
+from ecpcore.frames.design.modelling import Analysis
 from ecpcore.frames.design.reinforcing import detail_frame
+from ecpcore.frames.design.restraints import Restraints
 from ecpcore.frames.design.sections import Designer, Section
-from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.design.slenderness import Slenderness, find_slenderness
+from ecpcore.frames.design.sway import Sway, find_sway
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.detail import Detail
-from ecpcore.frames.detailing.shaping import Depths, shape_bodies
+from ecpcore.frames.detailing.shaping import shape_bodies
 from ecpcore.frames.detailing.tracks import find_tracks
-from ecpcore.frames.elements import Element
-from ecpcore.frames.model import Frame
+from ecpcore.frames.drift import Drift, find_drifts
+from ecpcore.frames.elements import Element, End, Tip
 
 
 @dataclass
@@ -25,67 +29,76 @@ class Attempt:
     """`detail` is None only if the try was given up for a deeper one."""
 
     bodies: dict[Element, Body]
+    sway: Sway
     slender: dict[Element, Slenderness]
-    sections: list[Section]
-    faults: list[Fault]
+    hinges: dict[Tip, Hinge]
+    drifts: list[Drift]
+    faults: list[faults.Fault]
+    sections: list[Section] = field(default_factory=list)
     detail: Detail | None = None
+    joints: list[JointShear] = field(default_factory=list)
+    sags: list[Sag] = field(default_factory=list)
 
     def too_weak(self) -> set[Element]:
         return {fault.element for fault in self.faults if fault.by_depth}
 
 
-def _shape(
-    frame: Frame, depths: Depths, diagrams: Mapping[Element, Diagram], settings: Settings
-) -> tuple[dict[Element, Body], dict[Element, Slenderness]]:
-    """The rules for slender columns are for a constant section, so such a column loses its taper."""
-    bodies = shape_bodies(depths, settings.bearings)
-    slender = find_slenderness(bodies, diagrams, frame.supports, settings)
-    untapered = {
-        element: (body.t, body.t)
+def _stability(analysis: Analysis, designer: Designer) -> Attempt:
+    """All that is known before any section is designed."""
+    settings, structure = designer.settings, analysis.structure
+    bodies = shape_bodies(analysis.depths, settings.bearings)
+    restraints = Restraints(bodies, structure.frame.supports, settings)
+    sway = find_sway(analysis, restraints, settings)
+    slender = find_slenderness(analysis, sway.diagrams, restraints)
+    hinges = {
+        Tip(element, end): hinge_at(Tip(element, end), body.depths[end], sway.diagrams[element], settings)
         for element, body in bodies.items()
-        if body.is_tapered and element in slender and slender[element].loads
+        for end in End
+        if element.ends[end].is_hinge
     }
-    if untapered:
-        bodies = shape_bodies({**depths, **untapered}, settings.bearings)
-        slender = find_slenderness(bodies, diagrams, frame.supports, settings)
-    return bodies, slender
+    drifts = find_drifts(structure, analysis.solver.solution, restraints.storeys)
+    found = [*faults.of_stability(sway, slender if settings.slenderness else {}), *faults.of_pads(hinges)]
+    return Attempt(bodies, sway, slender, hinges, drifts, found)
 
 
-def attempt(
-    frame: Frame,
-    depths: Depths,
-    diagrams: Mapping[Element, Diagram],
-    designer: Designer,
-    growable: Collection[Element],
-) -> Attempt:
-    """Gives up before placing bars if one of the `growable` elements is already known to be too weak."""
-    settings = designer.settings
-    bodies, slender = _shape(frame, depths, diagrams, settings)
-    tracks = find_tracks(bodies, diagrams, frame.supports)
-    diameters = choose_diameters(bodies, diagrams, tracks, designer)
+def attempt(analysis: Analysis, designer: Designer, growable: Collection[Element]) -> Attempt:
+    """Gives up as soon as one of the `growable` elements is known to be too weak."""
+    settings, result = designer.settings, _stability(analysis, designer)
+    if not result.too_weak().isdisjoint(growable):
+        return result
+
+    bodies, supports = result.bodies, analysis.structure.frame.supports
+    tracks = find_tracks(bodies, result.sway.diagrams, supports)
+    diameters = choose_diameters(bodies, analysis.diagrams, tracks, designer)
     sections = {
-        element: designer.sections_of(body, diagrams[element], bar=diameters[element])
+        element: designer.sections_of(body, analysis.diagrams[element], bar=diameters[element])
         for element, body in bodies.items()
     }
-    all_sections = [section for own in sections.values() for section in own]
-    result = Attempt(bodies, slender, all_sections, faults=list(section_faults(sections, slender)))
+    result.sections = [section for own in sections.values() for section in own]
+    result.faults += faults.of_sections(sections)
     if not result.too_weak().isdisjoint(growable):
         return result
 
     demands = {
         element: build_demand(
             body,
-            diagrams[element],
+            result.sway.diagrams[element],
             sections[element],
             diameter=diameters[element],
-            slender=slender.get(element),
-            supports=frame.supports,
+            slender=result.slender.get(element) if settings.slenderness else None,
+            hinges=result.hinges,
             settings=settings,
         )
         for element, body in bodies.items()
     }
     if settings.curtailment:
         apply_rule(list(demands.values()), settings.curtailment)
-    result.detail = detail_frame(demands, tracks, all_sections, frame.supports, designer)
-    result.faults += detail_faults(result.detail, all_sections, slender, settings.clear_cover)
+    result.detail = detail = detail_frame(demands, tracks, result.sections, supports, designer)
+    result.faults += faults.of_detail(detail, result.sections, result.slender, result.hinges, settings)
+    if all(detail.layouts):
+        result.joints = list(find_joint_shears(detail, settings))
+        result.sags = find_sags(analysis, detail, settings)
+        result.faults += faults.of_joints(result.joints)
+        if analysis.structure.frame.self_weight:
+            result.faults += faults.of_sagging_ties(result.sags, bodies, settings)
     return result

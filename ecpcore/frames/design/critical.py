@@ -1,11 +1,11 @@
 """Finds an element's critical sections on its force diagrams."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ecpcore.frames.analysis.diagrams import Diagram, M, N
+from ecpcore.frames.analysis.diagrams import Diagram, Loading, M, N
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.detailing.forces import NO_FORCE, NO_MOMENT, on_both_sides
 from ecpcore.frames.elements import Side
@@ -18,6 +18,7 @@ _STATIONS = 41
 _TIE_BREAK = 1e-3
 # Moments within this share of a peak are level with it.
 _LEVEL = 1e-9
+_MORE_THRUST = 1.1
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class Critical:
     moment: float
     force: float
     region: tuple[float, float]
+    loading: Loading
 
     @property
     def side(self) -> Side:
@@ -39,7 +41,17 @@ def _middle_of_the_peak(tension: Floats) -> int:
     return int(level[len(level) // 2])
 
 
-def _of_face(side: Side, stations: Floats, forces: Floats, least_moment: float) -> Iterator[Critical]:
+def _at(
+    diagram: Diagram, forces: Floats, combination: int, station: float, region: tuple[float, float]
+) -> Critical:
+    """`forces` is [force, combination] at that station, with a point load's two sides in turn."""
+    loading = diagram.loadings[combination % len(diagram.loadings)]
+    return Critical(station, float(forces[M, combination]), float(forces[N, combination]), region, loading)
+
+
+def _of_face(
+    diagram: Diagram, side: Side, stations: Floats, forces: Floats, least_moment: float
+) -> Iterator[Critical]:
     """In each length of tension: its peak, and the element's ends if it reaches them."""
     worst = (side.pulling(forces[M]) - _TIE_BREAK * forces[N]).argmax(axis=0)
     envelope = forces[:, worst, np.arange(len(stations))]
@@ -51,15 +63,35 @@ def _of_face(side: Side, stations: Floats, forces: Floats, least_moment: float) 
         element_ends = {0, last} & {first, after - 1}
         for index in {peak, *element_ends}:
             if tension[index] > least_moment:
-                yield Critical(
-                    float(stations[index]), float(envelope[M, index]), float(envelope[N, index]), region
-                )
+                yield _at(diagram, forces[..., index], int(worst[index]), float(stations[index]), region)
 
 
-def _axial_only(forces: Floats, length: float) -> list[Critical]:
-    push, pull = max(float(forces[N].max()), 0.0), min(float(forces[N].min()), 0.0)
-    kept = [force for force in (push, pull) if abs(force) > NO_FORCE] or [0.0]
-    return [Critical(station=length / 2, moment=0.0, force=force, region=(0.0, length)) for force in kept]
+def _axial_only(diagram: Diagram, forces: Floats) -> list[Critical]:
+    def section(force: float, combination: int) -> Critical:
+        loading = diagram.loadings[combination % len(diagram.loadings)]
+        return Critical(
+            diagram.length / 2, moment=0.0, force=force, region=(0.0, diagram.length), loading=loading
+        )
+
+    pushes, pulls = forces[N].max(axis=1), forces[N].min(axis=1)
+    found = []
+    if pushes.max() > NO_FORCE:
+        found.append(section(float(pushes.max()), int(pushes.argmax())))
+    if pulls.min() < -NO_FORCE:
+        found.append(section(float(pulls.min()), int(pulls.argmin())))
+    return found or [section(0.0, 0)]
+
+
+def most_compressed(diagram: Diagram, criticals: list[Critical]) -> Critical | None:
+    """A column's end under its greatest thrust, if that is well above those of its other sections."""
+    stations = [0.0, diagram.length]
+    forces = diagram.at(stations)
+    combination = int(forces[N].max(axis=1).argmax())
+    end = int(np.abs(forces[M, combination]).argmax())
+    critical = _at(diagram, forces[..., end], combination, stations[end], region=(0.0, diagram.length))
+    if critical.force <= _MORE_THRUST * max(other.force for other in criticals):
+        return None
+    return critical if abs(critical.moment) > NO_MOMENT else replace(critical, moment=0.0)
 
 
 def critical_sections(diagram: Diagram) -> list[Critical]:
@@ -69,6 +101,8 @@ def critical_sections(diagram: Diagram) -> list[Critical]:
     stations = np.union1d(keys, np.linspace(0, length, _STATIONS))
     forces = on_both_sides(diagram, stations)
     least_moment = max(NO_MOMENT, _MINOR_PEAK * float(np.abs(forces[M]).max()))
-    found = [critical for side in Side for critical in _of_face(side, stations, forces, least_moment)]
-    found = found or _axial_only(forces, length)
+    found = [
+        critical for side in Side for critical in _of_face(diagram, side, stations, forces, least_moment)
+    ]
+    found = found or _axial_only(diagram, forces)
     return sorted(found, key=lambda critical: (critical.station, critical.moment, critical.force))

@@ -1,20 +1,19 @@
 """From the designs of an element's critical sections to the bars that each of its stations needs."""
 
-import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from ecpcore.bars.layout import bar_area, count_for, gaps_over
-from ecpcore.frames.analysis.diagrams import Diagram, M, Q
+from ecpcore.frames.analysis.diagrams import Diagram, M
 from ecpcore.frames.analysis.linear import Floats
+from ecpcore.frames.design.hinges import Hinge
 from ecpcore.frames.design.sections import Section
 from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.design.slenderness import Slenderness
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.bond import Bond
 from ecpcore.frames.detailing.cuts import STATION_DECIMALS
-from ecpcore.frames.detailing.extras import DOWEL_SLOPE
 from ecpcore.frames.detailing.forces import NO_FORCE, axial_tension
 from ecpcore.frames.detailing.side_bars import side_diameters
 from ecpcore.frames.detailing.steel import PAIR, Demand, Flange, Group
@@ -62,7 +61,7 @@ def _stations(body: Body, diagram: Diagram) -> Floats:
 
 def _depths(demand: Demand) -> Floats:
     body = demand.body
-    return np.array([body.depth(body.within_clear(station)) for station in demand.stations.tolist()])
+    return np.asarray(body.depth(0.0) + body.slope * demand.stations.clip(*body.clear))
 
 
 def _raise(demand: Demand, side: Side, counts: Floats | int) -> None:
@@ -121,9 +120,10 @@ def _peaks(sections: Sequence[Section], side: Side) -> list[float]:
     return [critical.station for critical in criticals if critical.moment and critical.side == side]
 
 
-def _flange(sections: Sequence[Section], settings: Settings) -> Flange | None:
-    widths = [section.sheet.designed.flange_width for section in sections if section.sheet.slab]
-    return Flange(widths[-1], settings.slab) if widths and settings.slab else None
+def _flange(sections: Sequence[Section]) -> Flange | None:
+    """An element's T sections all have the same one."""
+    sheets = [section.sheet for section in sections]
+    return next((Flange(one.designed.flange_width, one.slab.thickness) for one in sheets if one.slab), None)
 
 
 def _beam_minimum(body: Body, settings: Settings) -> float:
@@ -143,18 +143,12 @@ def _raise_to_column_minimum(demand: Demand, ratio: float) -> None:
     demand.base = int(min(demand.bars[side].min() for side in Side))
 
 
-def _dowel_area(demand: Demand, end: End, settings: Settings, supports: Mapping[str, str]) -> float:
-    """Of each crossing group: the sideways parts take the shear, and the rest any tension."""
-    tip = Tip(demand.element, end)
-    forces = demand.diagram.at([demand.element.station_at(end)], before=end == End.FINISH)
-    tension = axial_tension(forces)
-    if settings.has_pad(tip, supports) and tension.max() < NO_FORCE:
+def _dowel_area(demand: Demand, hinge: Hinge, settings: Settings) -> float:
+    """Of each crossing group."""
+    if hinge.on_dowels is None:
         return 0.0
-    in_both_groups = float(
-        (np.abs(forces[Q]) / math.sin(DOWEL_SLOPE) + tension / math.cos(DOWEL_SLOPE)).max()
-    )
     nominal = PAIR * bar_area(min(demand.diameter, _NOMINAL_DOWEL))
-    return max(nominal, in_both_groups / 2 / design_yield(settings.materials).value)
+    return max(nominal, hinge.on_dowels / 2 / design_yield(settings.materials).value)
 
 
 def _equalise_if_reversing(demand: Demand, end: End) -> None:
@@ -174,7 +168,7 @@ def build_demand(
     *,
     diameter: float,
     slender: Slenderness | None,
-    supports: Mapping[str, str],
+    hinges: Mapping[Tip, Hinge],
     settings: Settings,
 ) -> Demand:
     element, stations = body.element, _stations(body, diagram)
@@ -192,19 +186,26 @@ def build_demand(
         base=count_for(_beam_minimum(body, settings), diameter),
         hangers=_hangers(sections, settings, least),
         peaks={side: _peaks(sections, side) for side in Side},
-        slab=settings.slab or 0.0,
-        flange=_flange(sections, settings),
+        slab=settings.slab_of(element) or 0.0,
+        flange=_flange(sections),
         buckling=slender.loads if slender else (),
     )
     for section in sections:
         _spread(demand, section)
-    if slender:
-        _raise_to_column_minimum(demand, slender.min_ratio)
-    elif not element.is_beam:
+    if slender or not element.is_beam:
         _raise_to_column_minimum(demand, MIN_RATIO.value)
+    if slender and slender.min_ratio > MIN_RATIO.value:
+        if_short = sum(counts.sum() for counts in demand.bars.values())
+        _raise_to_column_minimum(demand, slender.min_ratio)
+        demand.has_bars_for_buckling = sum(counts.sum() for counts in demand.bars.values()) > if_short
+    if demand.is_tie:
+        # None of its bars is stopped, or lapped with a hanger.
+        for side in Side:
+            _raise(demand, side, max(least, int(demand.bars[side].max())))
     for end in End:
         if element.ends[end].is_hinge:
-            demand.dowels[end] = _dowel_area(demand, end, settings, supports)
+            hinge = hinges[Tip(element, end)]
+            demand.dowels[end], demand.splitting[end] = _dowel_area(demand, hinge, settings), hinge.splitting
         elif element.ends[end] == EndKind.FIXED:
             _equalise_if_reversing(demand, end)
     return demand

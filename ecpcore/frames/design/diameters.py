@@ -5,11 +5,12 @@ from collections.abc import Mapping
 from ecpcore.bars.layout import count_for
 from ecpcore.frames.analysis.diagrams import Diagram
 from ecpcore.frames.analysis.stability import connected
+from ecpcore.frames.design.critical import Critical
 from ecpcore.frames.design.sections import Designer, Section
 from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.tracks import Track
-from ecpcore.frames.elements import Element, Role
+from ecpcore.frames.elements import Element
 from ecpcore.rules.reinforcement import MIN_MAIN_BAR, STOCK_DIAMETERS
 
 # A face should fill no more rows than this, which leaves the proof room to add bars in the second.
@@ -30,7 +31,7 @@ def _smallest_bar(section: Section, settings: Settings) -> float:
     """Small bars anchor sooner and curtail more closely than those that the section's own sheet chose."""
     element, sheet, side = section.element, section.sheet, section.critical.side
     on_its_sheet = max(sheet.face(side), default=MIN_MAIN_BAR.value)
-    if element.role == Role.LINK:
+    if element.role.is_axial:
         return on_its_sheet
     area = sheet.designed.steel if element.is_beam else sheet.area(side)
     for diameter in STOCK_DIAMETERS.value:
@@ -40,20 +41,38 @@ def _smallest_bar(section: Section, settings: Settings) -> float:
     return on_its_sheet
 
 
+def _steel_needed(body: Body, critical: Critical) -> float:
+    """Roughly, as a force on each millimetre of width: enough to rank sections by."""
+    return (
+        abs(critical.moment) / body.depth(body.within_clear(critical.station)) - critical.force / 2
+    ) / body.element.b
+
+
+def _heaviest(sections: list[tuple[Body, Critical]]) -> list[tuple[Body, Critical]]:
+    """The one with the most tension steel; and the most compressed, if that needs steel for its thrust."""
+    pulled = max(sections, key=lambda pair: _steel_needed(*pair))
+    pressed = max(sections, key=lambda pair: pair[1].force / pair[0].element.b)
+    return [pulled, pressed] if _steel_needed(*pressed) < 0 else [pulled]
+
+
 def choose_diameters(
     bodies: Mapping[Element, Body],
     diagrams: Mapping[Element, Diagram],
     tracks: list[Track],
     designer: Designer,
 ) -> dict[Element, float]:
-    """Elements that share bars share a diameter: the largest that one of their sections needs."""
+    """Elements that share bars share a diameter: the largest that their heaviest sections need."""
     settings = designer.settings
     if settings.bar_dia:
         return dict.fromkeys(bodies, settings.bar_dia)
     sharing = ((track.faces[0].element, face.element) for track in tracks for face in track.faces)
     family = connected(bodies, sharing)
-    largest: dict[Element, float] = {}
+    sections: dict[Element, list[tuple[Body, Critical]]] = {}
     for element, body in bodies.items():
-        for section in designer.sections_of(body, diagrams[element], bar=None):
-            largest[family[element]] = max(_smallest_bar(section, settings), largest.get(family[element], 0))
+        criticals = designer.criticals_of(body, diagrams[element])
+        sections.setdefault(family[element], []).extend((body, critical) for critical in criticals)
+    largest = {
+        head: max(_smallest_bar(designer.section(*pair, bar=None), settings) for pair in _heaviest(own))
+        for head, own in sections.items()
+    }
     return {element: largest[family[element]] for element in bodies}

@@ -2,15 +2,15 @@
 
 from itertools import combinations
 
-from ecpcore.drawing.plane import dot, gap_between
+from ecpcore.drawing.plane import bounds, boxes_meet, dot, gap_between
 from ecpcore.errors import InputError
-from ecpcore.frames.elements import Element, find_elements
+from ecpcore.frames.elements import Element, EndKind, find_elements
 from ecpcore.frames.model import Frame
 from ecpcore.units import SIZE, SPAN, Amount
 from ecpcore.words import msg
 
-MAX_ELEMENTS = 60
-MAX_TOTAL_LENGTH = 600_000.0
+MAX_ELEMENTS = 200
+MAX_TOTAL_LENGTH = 2_000_000.0
 SHORTEST = 300.0
 NARROWEST = 150.0
 # Two elements overlap if they leave a node this near to one way (a cosine), or pass within this many mm.
@@ -36,7 +36,10 @@ def designable(frame: Frame, width: float) -> list[Element]:
         if element.length < SHORTEST or min(element.b, element.t or element.b) < NARROWEST:
             least = {"length": Amount(SHORTEST, SPAN), "size": Amount(NARROWEST, SIZE)}
             raise InputError("members", msg("frame.error.too_small", name=element.name, **least))
+        if element.asked_role == "corbel" and EndKind.FREE not in element.ends:
+            raise InputError("members", msg("frame.error.corbel", name=element.name))
+    boxes = {element: bounds([element.origin, element.point(element.length)]) for element in elements}
     for first, second in combinations(elements, 2):
-        if _clash(first, second):
+        if boxes_meet(boxes[first], boxes[second], _TOUCHING) and _clash(first, second):
             raise InputError("members", msg("frame.error.clash", first=first.name, second=second.name))
     return elements

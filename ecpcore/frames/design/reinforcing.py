@@ -3,14 +3,19 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from ecpcore.bars.layout import Layout
+from ecpcore.frames.analysis.diagrams import Q
 from ecpcore.frames.design.sections import Designer, Section
 from ecpcore.frames.design.shear import design_shear
 from ecpcore.frames.detailing.concrete import pour
 from ecpcore.frames.detailing.detail import Detail
+from ecpcore.frames.detailing.forces import NO_FORCE
 from ecpcore.frames.detailing.pours import is_level
-from ecpcore.frames.detailing.reinforce import Reinforcement, cross_section, reinforce
-from ecpcore.frames.detailing.steel import Demand
+from ecpcore.frames.detailing.proof import Proof
+from ecpcore.frames.detailing.reinforce import Fixer, cross_section
+from ecpcore.frames.detailing.steel import PAIR, Demand
 from ecpcore.frames.detailing.stirrups import Zone
 from ecpcore.frames.detailing.tracks import Track
 from ecpcore.frames.elements import Element, End, Tip
@@ -23,33 +28,18 @@ def _anchorage_in_a_footing(demand: Demand) -> float:
     return demand.bond.anchorage(thickest, is_top=is_level(demand.element.axis))
 
 
-def _layout_at(section: Section, steel: Reinforcement) -> Layout | None:
-    proof = steel.proofs[section.element]
+def _layout_at(section: Section, proof: Proof) -> Layout | None:
     return cross_section(proof.cuts, proof.index(section.critical.station))
 
 
-def _stirrup_zones(
-    steel: Reinforcement, sections: Sequence[Section], layouts: Sequence[Layout | None], designer: Designer
-) -> dict[Element, list[Zone]]:
-    """Of each element whose bars fit."""
-    zones, pairs = {}, list(zip(sections, layouts, strict=True))
-    for element, proof in steel.proofs.items():
-        own = [(section, layout) for section, layout in pairs if section.element is element]
-        drawn = [(section, layout) for section, layout in own if layout]
-        if len(drawn) == len(own):
-            zones[element] = design_shear(proof.cuts, drawn, designer)
-    return zones
-
-
-def _thicken_stirrups(demands: Mapping[Element, Demand], zones: Mapping[Element, list[Zone]]) -> bool:
-    """Whether any element needs thicker stirrups than its bars were placed for."""
-    has_changed = False
-    for element, own in zones.items():
-        demand, thickest = demands[element], max(zone.diameter for zone in own)
-        if thickest > demand.detailing.stirrup:
-            demand.detailing = replace(demand.detailing, stirrup=thickest)
-            has_changed = True
-    return has_changed
+def _foresee_stirrups(demand: Demand, designer: Designer) -> None:
+    """A narrow beam's largest shear tells its thickest stirrups, which saves placing its bars twice."""
+    element, body = demand.element, demand.body
+    if element.is_beam and not body.is_tapered and demand.least == PAIR:
+        shear = float(np.abs(demand.diagram.at([0.0, element.length])[Q]).max())
+        problem = designer.settings.shear_at(element, force=max(shear, NO_FORCE), d=demand.d, t=body.t)
+        diameter = designer.shear(replace(problem, legs=PAIR)).stirrups.diameter
+        demand.detailing = replace(demand.detailing, stirrup=max(diameter, demand.detailing.stirrup))
 
 
 def detail_frame(
@@ -64,11 +54,30 @@ def detail_frame(
     bodies = {element: demand.body for element, demand in demands.items()}
     anchorages = {element: _anchorage_in_a_footing(demand) for element, demand in demands.items()}
     concrete = pour(bodies, supports, anchorages)
-    tips = [Tip(element, end) for element in demands for end in End]
-    pads = [tip.node for tip in tips if settings.has_pad(tip, supports)]
-    while True:
-        steel = reinforce(concrete, tracks, demands, pads, settings.materials)
-        layouts = [_layout_at(section, steel) for section in sections]
-        zones = _stirrup_zones(steel, sections, layouts, designer)
-        if not _thicken_stirrups(demands, zones):
-            return Detail(concrete, steel, layouts, zones, pads)
+    pads = [tip.node for element in demands for end in End if settings.has_pad(tip := Tip(element, end))]
+    fixer = Fixer(concrete, tracks, demands, pads, designer.tick)
+    drawn: dict[Element, list[tuple[Section, Layout | None]]] = {}
+    zones: dict[Element, list[Zone]] = {}
+    own_sections: dict[Element, list[Section]] = {}
+    for section in sections:
+        own_sections.setdefault(section.element, []).append(section)
+    for demand in demands.values():
+        _foresee_stirrups(demand, designer)
+    changed = set(demands)
+    while changed:
+        moved, changed = fixer.place(changed), set()
+        for element in moved:
+            cuts, proof = fixer.proofs[element].cuts, fixer.proofs[element]
+            drawn[element] = [(section, _layout_at(section, proof)) for section in own_sections[element]]
+            fitting = [(section, layout) for section, layout in drawn[element] if layout]
+            if len(fitting) < len(drawn[element]):
+                zones.pop(element, None)
+                continue
+            zones[element] = design_shear(cuts, fitting, designer)
+            thickest = max(zone.diameter for zone in zones[element])
+            if thickest > cuts.demand.detailing.stirrup:
+                cuts.demand.detailing = replace(cuts.demand.detailing, stirrup=thickest)
+                changed.add(element)
+    layouts = [layout for element in own_sections for _, layout in drawn[element]]
+    in_order = {element: zones[element] for element in demands if element in zones}
+    return Detail(concrete, fixer.reinforcement(), layouts, in_order, pads)

@@ -5,13 +5,14 @@ from dataclasses import dataclass, field
 
 from ecpcore.bars.layout import bar_area
 from ecpcore.frames.analysis.diagrams import Diagram
-from ecpcore.frames.design.critical import Critical, critical_sections
-from ecpcore.frames.design.settings import Settings
+from ecpcore.frames.design.critical import Critical, critical_sections, most_compressed
+from ecpcore.frames.design.settings import Settings, span_kind
 from ecpcore.frames.detailing.bodies import Body
-from ecpcore.frames.detailing.forces import NO_FORCE, NO_MOMENT
+from ecpcore.frames.detailing.forces import NO_FORCE
 from ecpcore.frames.detailing.stirrups import ShearSheet
-from ecpcore.frames.elements import Element, Role, Side
+from ecpcore.frames.elements import Element, Side
 from ecpcore.report.model import Report
+from ecpcore.rules.bending import NEGLIGIBLE_FORCE
 from ecpcore.sections.axial import Axial
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.compression import Compression
@@ -25,8 +26,8 @@ from ecpcore.sections.tension import Tension
 _SAME_ROW = 1.0
 # A tapered section's depth is taken to the nearest 10 mm.
 _DEPTH_DECIMALS = -1
-# The kind of span that sets a flange's width, by the number of its ends that are pinned.
-_SPAN_KINDS = {0: "interior", 1: "end", 2: "simple"}
+# Under this share of what the concrete alone carries, more thrust only helps a column's bending.
+_HEAVY_THRUST = 0.6
 
 
 @dataclass(frozen=True)
@@ -76,72 +77,64 @@ def _as_shown(value: float) -> float:
 
 @dataclass
 class Designer:
-    """Designs each distinct section once. `on_each` hears how many there have been."""
+    """Designs each distinct section once. `tick` is called at each step of the work."""
 
     settings: Settings
-    on_each: Callable[[int], None]
+    tick: Callable[[], None]
     _sheets: dict[Problem, Sheet] = field(default_factory=dict)
     _shears: dict[Shear, ShearSheet] = field(default_factory=dict)
 
     def _blank_report(self) -> Report:
-        self.on_each(len(self._sheets) + len(self._shears))
         return Report(edition=self.settings.materials.edition, suggests=False)
 
     def _sheet(self, problem: Problem) -> Sheet:
         if problem not in self._sheets:
+            self.tick()
             self._sheets[problem] = Sheet(problem, design_section(problem, self._blank_report()))
         return self._sheets[problem]
 
     def shear(self, problem: Shear) -> ShearSheet:
         if problem not in self._shears:
-            self._shears[problem] = ShearSheet(problem, design_stirrups(problem, self._blank_report()))
+            report = self._blank_report()
+            self._shears[problem] = ShearSheet(problem, design_stirrups(problem, report), report.not_checked)
         return self._shears[problem]
 
-    def _slab(self, element: Element, t: float | None) -> Slab | None:
-        settings = self.settings
-        if not (settings.slab and settings.spacing and t and t > settings.slab):
+    def _slab(self, body: Body) -> Slab | None:
+        element, settings = body.element, self.settings
+        flange = None if body.is_tapered else settings.flange(element, body.t)
+        if not (flange and settings.spacing):
             return None
-        span_kind = _SPAN_KINDS[element.pinned.count(True)]
         span = _as_shown(element.length)
-        return Slab(settings.flange_shape, settings.slab, None, span, settings.spacing, span_kind)
+        return Slab(settings.flange_shape, flange.thickness, None, span, settings.spacing, span_kind(element))
 
-    def section(
-        self,
-        element: Element,
-        critical: Critical,
-        *,
-        t: float | None,
-        bar: float | None,
-        has_slab: bool = False,
-    ) -> Sheet:
-        """With no `t`, it is sized. With a slab, a T section is used where the rules allow one."""
-        settings, b = self.settings, element.b
+    def _problem(self, body: Body, critical: Critical, bar: float | None) -> Problem:
+        """With a slab, a T section is used where the rules allow one."""
+        element, settings = body.element, self.settings
+        b, t = element.b, _depth_at(body, critical.station)
         brief = Brief(settings.materials, settings.clear_cover, bar_dia=bar, aggregate=settings.aggregate)
         moment = _as_shown(critical.moment)
         force = _as_shown(critical.force) if abs(critical.force) > NO_FORCE else 0.0
-        slab_is_compressed = has_slab and moment > 0
+        slab = self._slab(body) if moment > 0 else None
         if force < 0:
-            return self._sheet(Tension(brief, moment, -force, b, t))
-        if force and not moment and not element.is_beam and t:
-            return self._sheet(Axial(brief, force, "rectangle", (("b", b), ("t", t))))
-        if force:
-            sheet = self._sheet(Compression(brief, moment, force, b, t, is_column=not element.is_beam))
-            is_a_t_beam = slab_is_compressed and settings.slab and sheet.designed.neglects_force
-            if not is_a_t_beam:
-                return sheet
-        if not (moment or t):
-            # Sizing needs some moment to work from.
-            moment = NO_MOMENT
-        flange = self._slab(element, t) if slab_is_compressed else None
-        return self._sheet(Flexure(brief, moment, b, t, flange, settings.hanger))
+            return Tension(brief, moment, -force, b, t)
+        if force and not moment and not element.is_beam:
+            return Axial(brief, force, "rectangle", (("b", b), ("t", t)))
+        is_negligible = force <= NEGLIGIBLE_FORCE.value * settings.materials.fcu * b * t
+        if force and not (slab and is_negligible):
+            return Compression(brief, moment, force, b, t, is_column=not element.is_beam)
+        return Flexure(brief, moment, b, t, slab, settings.hanger)
+
+    def section(self, body: Body, critical: Critical, *, bar: float | None) -> Section:
+        """At its own depth."""
+        return Section(body.element, critical, self._sheet(self._problem(body, critical, bar)))
+
+    def criticals_of(self, body: Body, diagram: Diagram) -> list[Critical]:
+        element, criticals = body.element, critical_sections(diagram)
+        if not element.is_beam and (pressed := most_compressed(diagram, criticals)):
+            plain = self.settings.materials.axial_capacity(element.b * body.t, steel=0.0)
+            if pressed.force > _HEAVY_THRUST * plain:
+                criticals.append(pressed)
+        return criticals
 
     def sections_of(self, body: Body, diagram: Diagram, *, bar: float | None) -> list[Section]:
-        """Every critical section of an element, each at its own depth."""
-        element = body.element
-        has_slab = element.role == Role.GIRDER and not body.is_tapered
-        sections = []
-        for critical in critical_sections(diagram):
-            t = _depth_at(body, critical.station)
-            sheet = self.section(element, critical, t=t, bar=bar, has_slab=has_slab)
-            sections.append(Section(element, critical, sheet))
-        return sections
+        return [self.section(body, critical, bar=bar) for critical in self.criticals_of(body, diagram)]

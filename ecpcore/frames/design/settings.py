@@ -5,11 +5,21 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ecpcore.bars.layout import Detailing
-from ecpcore.frames.elements import Element, EndKind, Tip
+from ecpcore.frames.detailing.steel import Flange
+from ecpcore.frames.elements import Element, EndKind, Role, Tip
+from ecpcore.report.formula import symbol
+from ecpcore.rules.bending import flange_width
 from ecpcore.rules.frames import COLUMN_TO_GIRDER
 from ecpcore.rules.materials import Materials
 from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_MAIN_BAR
 from ecpcore.sections.stirrups import Shear
+
+# The kind of span that sets a flange's width, by the number of its ends that are pinned.
+_SPAN_KINDS = {0: "interior", 1: "end", 2: "simple"}
+
+
+def span_kind(element: Element) -> str:
+    return _SPAN_KINDS[element.pinned.count(True)]
 
 
 class AtSupports(NamedTuple):
@@ -40,12 +50,14 @@ class Settings:
     spacing: float | None = None
     flange_shape: str = "T"
     hanger: float = MIN_MAIN_BAR.value
+    supports: Mapping[str, str] = field(default_factory=dict)
     bearings: Mapping[str, float] = field(default_factory=dict)
     aggregate: float | None = None
     column_ratio: float = COLUMN_TO_GIRDER.value
     taper: str = "auto"
     hinge: str = "dowels"
     braced: bool = False
+    slenderness: bool = True
     held_every: float | None = None
     curtailment: Curtailment | None = None
 
@@ -55,9 +67,28 @@ class Settings:
             return element.t is None
         return self.taper == "yes"
 
-    def has_pad(self, tip: Tip, supports: Mapping[str, str]) -> bool:
+    def has_pad(self, tip: Tip) -> bool:
         """A column on a roller always stands on one."""
-        return tip.kind == EndKind.FOOT and (self.hinge == "pad" or supports[tip.node] == "roller")
+        return tip.kind == EndKind.FOOT and (self.hinge == "pad" or self.supports[tip.node] == "roller")
+
+    def slab_of(self, element: Element) -> float | None:
+        """Its thickness. Beams have the frame's slab, unless they say otherwise."""
+        if not element.is_beam or element.slab == "no":
+            return None
+        if isinstance(element.slab, float):
+            return element.slab
+        return None if element.asked_role == "corbel" and not element.slab else self.slab
+
+    def flange(self, element: Element, t: float) -> Flange | None:
+        """What the slab gives a girder of this depth."""
+        slab = self.slab_of(element)
+        if not (slab and self.spacing and t > slab and element.role == Role.GIRDER):
+            return None
+        sizes = (symbol("", size) for size in (element.b, slab, element.length, self.spacing))
+        b, thickness, span, spacing = sizes
+        return Flange(
+            flange_width(self.flange_shape, b, thickness, span, spacing, span_kind(element)).value, slab
+        )
 
     def detailing(self, element: Element) -> Detailing:
         return Detailing(
@@ -77,6 +108,6 @@ class Settings:
             stirrup_grade=self.fy_stirrup,
             clear_cover=self.clear_cover,
             t=t,
-            slab=self.slab if element.is_beam else None,
+            slab=self.slab_of(element),
             is_beam=element.is_beam,
         )

@@ -15,6 +15,7 @@ from ecpcore.drawing.plane import between
 from ecpcore.frames.analysis.diagrams import M, N, Q
 from ecpcore.frames.design.sections import Designer, Section
 from ecpcore.frames.design.settings import Settings
+from ecpcore.frames.design.splitting import beside_the_hinge, splitting_diameter
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.cuts import Cuts
 from ecpcore.frames.detailing.forces import NO_FORCE, on_both_sides
@@ -22,7 +23,7 @@ from ecpcore.frames.detailing.stirrups import METRE, ShearSheet, Zone
 from ecpcore.frames.elements import End, Side
 from ecpcore.rules.frames import HINGE_STIRRUPS
 from ecpcore.rules.reinforcement import MIN_STIRRUP
-from ecpcore.rules.shear import MAX_TAN_BETA
+from ecpcore.rules.shear import MAX_TAN_BETA, PER_METRE
 from ecpcore.rules.sizes import hand_cover
 from ecpcore.sections.stirrups import Shear
 
@@ -31,12 +32,10 @@ _CELL = 500.0
 _MOST_CELLS = 24
 # A shorter zone is not worth setting out.
 _SLIVER = 400.0
-# The close stirrups at a hinge go one depth or one cell along, but over no more than this share.
-_MOST_AT_A_HINGE = 1 / 3
 # A tie over this share of the outer stirrup's height crosses the shear cracks.
 _FULL_HEIGHT = 0.95
 # The figures that a zone's own sheet shows. The shear is rounded up to them, and d down.
-_FORCE_STEP = 100.0
+FORCE_STEP = 100.0
 _MOMENT_DECIMALS, _SLOPE_DECIMALS, _NORMAL_DECIMALS = -2, 4, 1
 _ROUNDING_SLACK = 1e-6
 _SAME_STATION = 1e-3
@@ -85,10 +84,10 @@ class _Places:
 
     def _problem(self, combination: int, station: int) -> Shear:
         place = combination, station
-        steps = max(1, math.ceil(abs(self.shear[place]) / _FORCE_STEP - _ROUNDING_SLACK))
+        steps = max(1, math.ceil(abs(self.shear[place]) / FORCE_STEP - _ROUNDING_SLACK))
         problem = self.settings.shear_at(
             self.cuts.demand.element,
-            force=steps * _FORCE_STEP,
+            force=steps * FORCE_STEP,
             d=float(np.floor(self.d[place] + _ROUNDING_SLACK)),
             t=float(np.floor(self.cuts.depths[station] + _ROUNDING_SLACK)),
         )
@@ -107,13 +106,14 @@ class _Places:
         stations = self.cuts.stations
         first = np.searchsorted(stations, low + _SAME_STATION) - 1
         last = np.searchsorted(stations, high - _SAME_STATION)
-        indices = np.arange(len(stations))
-        is_within, is_pulled = (indices >= first) & (indices <= last), self.normal < -NO_FORCE
+        start = max(int(first), 0)
+        within = slice(start, last + 1)
+        stress, is_pulled = self.stress[:, within], self.normal[:, within] < -NO_FORCE
         problems = []
-        for chosen in (is_within & ~is_pulled, is_within & is_pulled):
+        for chosen in (~is_pulled, is_pulled):
             if chosen.any():
-                worst = int(np.where(chosen, self.stress, -np.inf).argmax())
-                problems.append(self._problem(*divmod(worst, len(stations))))
+                combination, offset = divmod(int(np.where(chosen, stress, -np.inf).argmax()), stress.shape[1])
+                problems.append(self._problem(combination, start + offset))
         return problems
 
 
@@ -128,8 +128,8 @@ def _cells(body: Body) -> list[tuple[float, float]]:
 
 def _zone(low: float, high: float, sheet: ShearSheet, legs: int, ties: Callable[[float], int]) -> Zone:
     """Where the concrete itself fails the sheet has no stirrups, and close ones are drawn."""
-    diameter = sheet.stirrups.diameter or MIN_STIRRUP.value
-    per_metre = max(ties(diameter), sheet.stirrups.per_metre or HINGE_STIRRUPS.value)
+    diameter, (_, closest) = sheet.stirrups.diameter or MIN_STIRRUP.value, PER_METRE.value
+    per_metre = max(ties(diameter), sheet.stirrups.per_metre or closest)
     return Zone(low, high, per_metre, diameter, legs, sheet)
 
 
@@ -146,24 +146,20 @@ def _gathered(cells: list[Zone], ties: Callable[[float], int]) -> list[Zone]:
     return zones
 
 
-def _closer(zones: list[Zone], low: float, high: float, per_metre: int) -> list[Zone]:
-    """The same zones, with at least so many stirrups a metre between two stations."""
+def _closer(zones: list[Zone], low: float, high: float, per_metre: int, diameter: float = 0.0) -> list[Zone]:
+    """The same zones, with at least these stirrups between two stations."""
     parts = []
     for zone in zones:
         outside = between([(low, high)], zone.low, zone.high)
         parts += [replace(zone, low=start, high=end) for start, end in outside]
         if zone.low < high and zone.high > low:
             inside = replace(zone, low=max(low, zone.low), high=min(high, zone.high))
-            parts.append(replace(inside, per_metre=max(zone.per_metre, per_metre)))
+            parts.append(
+                replace(
+                    inside, per_metre=max(zone.per_metre, per_metre), diameter=max(zone.diameter, diameter)
+                )
+            )
     return sorted(parts, key=lambda part: part.low)
-
-
-def _beside_the_hinge(body: Body, end: End) -> tuple[float, float]:
-    """Where the force that passes through the notch spreads out, and tends to split the concrete."""
-    element = body.element
-    reach = body.zones[end] + min(max(body.depths[end], _CELL), _MOST_AT_A_HINGE * element.length)
-    low, high = sorted((element.station_at(end), element.from_end(end, reach)))
-    return low, high
 
 
 def _tidy(zones: list[Zone]) -> list[Zone]:
@@ -175,8 +171,7 @@ def _tidy(zones: list[Zone]) -> list[Zone]:
         is_alike = (weaker.diameter, weaker.per_metre) == (stronger.diameter, stronger.per_metre)
         is_sliver = weaker.high - weaker.low < _SLIVER and weaker.per_metre <= stronger.per_metre
         if is_alike or is_sliver:
-            sheet = max(zone.sheet, previous.sheet, key=_severity)
-            kept[-1] = replace(stronger, low=previous.low, high=zone.high, sheet=sheet)
+            kept[-1] = replace(stronger, low=previous.low, high=zone.high)
         else:
             kept.append(zone)
     return kept
@@ -205,15 +200,17 @@ def design_shear(cuts: Cuts, drawn: list[tuple[Section, Layout]], designer: Desi
         edition = settings.materials.edition
         return max(ties_per_metre(replace(layout, stirrup=diameter), edition) for layout in layouts)
 
-    places, cells = _Places(cuts, settings, legs), []
-    for low, high in _cells(body):
-        sheet = max(map(designer.shear, places.worst_between(low, high)), key=_severity)
-        cells.append(_zone(low, high, sheet, legs, ties))
-    zones = _gathered(cells, ties)
+    places = _Places(cuts, settings, legs)
+
+    def worst(low: float, high: float) -> ShearSheet:
+        return max(map(designer.shear, places.worst_between(low, high)), key=_severity)
+
+    zones = _gathered([_zone(low, high, worst(low, high), legs, ties) for low, high in _cells(body)], ties)
     for end in End:
         if element.ends[end].is_hinge:
-            zones = _closer(zones, *_beside_the_hinge(body, end), per_metre=HINGE_STIRRUPS.value)
+            diameter = splitting_diameter(cuts.demand, end, legs, settings)
+            zones = _closer(zones, *beside_the_hinge(cuts.demand, end), HINGE_STIRRUPS.value, diameter)
     for section, layout in drawn:
         if element.is_beam and (per_metre := _round_compression_steel(section, layout)):
             zones = _closer(zones, *section.critical.region, per_metre=per_metre)
-    return _tidy(zones)
+    return [replace(zone, sheet=worst(zone.low, zone.high)) for zone in _tidy(zones)]

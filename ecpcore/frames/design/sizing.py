@@ -6,16 +6,22 @@ import numpy as np
 
 from ecpcore.frames.analysis.diagrams import Diagram, M, N, Q
 from ecpcore.frames.analysis.linear import Floats
-from ecpcore.frames.design.critical import Critical, critical_sections
+from ecpcore.frames.design.critical import Critical, critical_sections, most_compressed
 from ecpcore.frames.design.sections import Designer
 from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.detailing.forces import NO_FORCE
 from ecpcore.frames.detailing.shaping import lines_of
 from ecpcore.frames.elements import Element, End, EndKind, Role
-from ecpcore.rules.columns import MIN_SIDE
+from ecpcore.report.formula import symbol
+from ecpcore.report.model import Report
+from ecpcore.rules.bearing import THROAT, bearing_strength
+from ecpcore.rules.bending import NEGLIGIBLE_FORCE, RECTANGULAR, TENSION_DEPTH_SHARE
+from ecpcore.rules.columns import DEPTH_MARGIN, MIN_SIDE, SIZING_RATIO, axial_stress
 from ecpcore.rules.frames import SECONDARY_BEAM, THIN_END
+from ecpcore.rules.materials import Materials
 from ecpcore.rules.shear import MAX_TAN_BETA
-from ecpcore.rules.sizes import SIZE_STEP, hand_cover, round_up
+from ecpcore.rules.sizes import SIZE_STEP, hand_cover, overall_depth, round_up
+from ecpcore.sections.beam_steel import needed_depth
 
 # Only for the first analysis.
 _GUESSED_SPAN_TO_DEPTH = 12
@@ -28,10 +34,11 @@ _ALONG_A_TAPER = np.linspace(0, 1, 21)
 # No section of it may work harder in bending than this many times the root.
 _HARDEST_WORK = 1.02
 _NO_WORK = 1e-9
+_SHORTEST_TAPER = 2
 
 
 def first_guess(element: Element) -> float:
-    if element.role == Role.LINK:
+    if element.role.is_axial:
         return element.b
     return round_up(max(element.length / _GUESSED_SPAN_TO_DEPTH, _GUESSED_DEPTH_TO_WIDTH * element.b))
 
@@ -40,17 +47,32 @@ def _heaviness(critical: Critical) -> tuple[float, float]:
     return round(abs(critical.moment), _MOMENT_DECIMALS), critical.force
 
 
+def hand_depth(element: Element, moment: float, force: float, materials: Materials) -> float:
+    """The depth that the section cases start from. Their search for bars is left to the final sizes."""
+    c1, _ = RECTANGULAR.value
+    d = needed_depth(Report(), symbol("M", abs(moment)), symbol("b", element.b), materials, c1).value
+    if force < -NO_FORCE:
+        return overall_depth(round_up(TENSION_DEPTH_SHARE.value * d))
+    for_bending = overall_depth(round_up(d))
+    for_force = round_up(force / (axial_stress(materials, SIZING_RATIO.value).value * element.b))
+    t = round_up(DEPTH_MARGIN.value * max(for_bending, for_force))
+    return t if force > NEGLIGIBLE_FORCE.value * materials.fcu * element.b * t else for_bending
+
+
 def _own_depth(element: Element, diagram: Diagram, designer: Designer, *, hogging_only: bool) -> float:
-    """As a rectangle, at the element's largest moment."""
-    if element.role == Role.LINK:
+    """As a rectangle, at the element's largest moment; and a column under its greatest thrust too."""
+    if element.role.is_axial:
         return element.b
     criticals = critical_sections(diagram)
     if hogging_only:
         criticals = [critical for critical in criticals if critical.moment < 0]
     if not criticals:
         return MIN_SIDE.value
-    sheet = designer.section(element, max(criticals, key=_heaviness), t=None, bar=designer.settings.bar_dia)
-    return max(MIN_SIDE.value, sheet.designed.t)
+    sizing = [max(criticals, key=_heaviness)]
+    if not element.is_beam and (pressed := most_compressed(diagram, criticals)):
+        sizing.append(pressed)
+    materials = designer.settings.materials
+    return max(MIN_SIDE.value, *(hand_depth(element, one.moment, one.force, materials) for one in sizing))
 
 
 def _girder_depth_at(column: Element, girders: list[Element], depths: Mapping[Element, float]) -> float:
@@ -82,6 +104,9 @@ def size_by_rules(
     for girder, line in lines_of(girders).items():
         if girder not in fixed:
             depths[girder] = max(depths[other] for other in line if other not in fixed)
+    for tie, line in lines_of([one for one in elements if one.role == Role.TIE and not one.is_steep]).items():
+        if tie not in fixed:
+            depths[tie] = max(depths[other] for other in line if other not in fixed)
     for column in elements:
         if column.role == Role.COLUMN and column not in fixed:
             girder_depth = _girder_depth_at(column, girders, depths)
@@ -93,15 +118,15 @@ def size_by_rules(
 def _thin_end(element: Element, t: float) -> End | None:
     """The end that tapers: a cantilever's tip, a column's hinge, or the crown of a sloping girder."""
     pinned = [end for end in End if element.pinned[end]]
-    if len(pinned) != 1 or element.role == Role.LINK:
+    if len(pinned) != 1 or element.role.is_axial:
         return None
     (end,) = pinned
     match element.ends[end]:
         case EndKind.FOOT:
             return end
         case EndKind.FREE:
-            # A post keeps its sides.
-            return end if element.is_beam else None
+            # A post keeps its sides, and a bracket its soffit.
+            return end if element.is_beam and element.length > _SHORTEST_TAPER * t else None
         case EndKind.CROWN:
             # A level girder keeps its level top.
             rise = -element.outward(end).imag * element.length
@@ -118,10 +143,10 @@ def _thinnest(element: Element, t: float, settings: Settings) -> float:
 
 
 def _taper_holds(element: Element, t: float, thin: float, forces: Floats, designer: Designer) -> bool:
-    """No section may work harder in bending than the root, and the thin end must carry its N and its Q."""
+    """No section may work harder in bending than the root, and the thin end must take its N and its Q."""
     settings, cover = designer.settings, hand_cover(t).value
     at_thin_end = forces[:, 0]
-    if at_thin_end[N] > settings.materials.axial_capacity(element.b * thin, steel=0.0):
+    if at_thin_end[N] > bearing_strength(settings.materials.fcu, element.b * thin * THROAT.value).value:
         return False
     d = thin + (t - thin) * _ALONG_A_TAPER - cover
     work = forces[M] / d**2

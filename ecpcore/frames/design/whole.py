@@ -1,18 +1,23 @@
 """The whole design: size, analyse again until the sizes settle, reinforce, and deepen what falls short."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from itertools import count
 
-from ecpcore.frames.analysis.diagrams import Diagram
-from ecpcore.frames.analysis.envelope import Analysis
+from ecpcore.frames.analysis.structure import Structure
 from ecpcore.frames.design.attempt import Attempt, attempt
+from ecpcore.frames.design.modelling import Analysis, Override, analyse, with_ties
+from ecpcore.frames.design.restraints import Restraints
 from ecpcore.frames.design.sections import Designer
 from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.design.sizing import first_guess, size_by_rules, taper
+from ecpcore.frames.design.slenderness import can_buckle
+from ecpcore.frames.design.stiffening import too_flexible
 from ecpcore.frames.detailing.detail import Detail
+from ecpcore.frames.detailing.shaping import Depths, shape_bodies
 from ecpcore.frames.elements import Element
 from ecpcore.frames.model import Frame
-from ecpcore.report.model import Progress
+from ecpcore.report.model import Report
 from ecpcore.rules.sizes import SIZE_STEP, round_up
 from ecpcore.words import msg
 
@@ -26,27 +31,31 @@ _GENTLE_DEEPENINGS = 4
 _GENTLE_GROWTH = 1.04
 _BOLD_GROWTH = 1.15
 _MOST_DEEPENINGS = 14
-# The progress bar moves once in so many sheets. It is half way after so many for each element.
-_SHEETS_TO_A_MOVE = 10
-_SHEETS_TO_HALF_WAY = 12
+# Deflection and drift are pursued for only so many of those.
+_MOST_STIFFENINGS = 8
+# The progress bar is half way after so many steps for each element.
+_STEPS_TO_HALF_WAY = 6
 _FULL_BAR = 0.9
-
-# From each member's (b, t).
-Analyse = Callable[[Sequence[tuple[float, float]]], Analysis]
 
 
 @dataclass(frozen=True)
 class Design:
-    """`rounds` holds the depths of each analysis. `cure` holds depths that work, if given ones do not."""
+    """`rounds` holds the depths of each analysis. `cure` holds depths that work, if given ones do not.
 
-    frame: Frame
+    `deepened` and `untapered` give the reason for each element that is so.
+    """
+
     settings: Settings
     analysis: Analysis
-    sizes: list[tuple[float, float]]
     result: Attempt
     rounds: list[dict[Element, float]]
-    deepened: list[Element]
+    deepened: dict[Element, str]
+    untapered: dict[Element, str]
     cure: dict[Element, float] = field(default_factory=dict)
+
+    @property
+    def frame(self) -> Frame:
+        return self.analysis.structure.frame
 
     @property
     def detail(self) -> Detail:
@@ -55,71 +64,81 @@ class Design:
         return self.result.detail
 
 
-def _member_sizes(depths: Mapping[Element, float]) -> list[tuple[float, float]]:
-    sizes = {part.member: (element.b, t) for element, t in depths.items() for part in element.parts}
-    return [sizes[member] for member in sorted(sizes)]
-
-
 @dataclass
 class _Search:
     """`fixed` depths never change, and no other goes under its `floors`."""
 
-    frame: Frame
+    structure: Structure
     elements: list[Element]
-    analyse: Analyse
+    override: Override | None
     designer: Designer
     fixed: Mapping[Element, float]
     floors: dict[Element, float] = field(default_factory=dict)
+    untapered: dict[Element, str] = field(default_factory=dict)
 
-    def _settle(self, rounds: list[dict[Element, float]]) -> tuple[Analysis, dict[Element, Diagram]]:
-        """Adds to `rounds` until the rules return the depths that were analysed."""
-        while True:
-            depths = rounds[-1]
-            analysis = self.analyse(_member_sizes(depths))
-            diagrams = {element: element.diagram(analysis.diagrams) for element in self.elements}
-            wanted = size_by_rules(diagrams, self.fixed, self.floors, self.designer)
-            if len(rounds) >= _FREE_ROUNDS:
-                wanted = {element: max(t, depths[element]) for element, t in wanted.items()}
-            is_hopeless = len(rounds) > _MOST_ROUNDS or max(wanted.values()) > 2 * _DEEPEST
-            if wanted == depths or is_hopeless:
-                return analysis, diagrams
-            rounds.append(wanted)
+    def _shaped(self, depths: Mapping[Element, float], analysis: Analysis) -> Depths:
+        """The rules for slender columns are for a constant section, so such a column has no taper."""
+        settings, diagrams = self.designer.settings, analysis.diagrams
+        self.untapered = {element: why for element, why in self.untapered.items() if why == "weak"}
+        ends = {element: (t, t) for element, t in depths.items()}
+        for element, t in depths.items():
+            if settings.may_taper(element) and element not in self.untapered:
+                ends[element] = taper(element, t, diagrams[element], self.designer)
+        tapered = [element for element, (first, last) in ends.items() if first != last]
+        if tapered and settings.slenderness:
+            restraints = Restraints(
+                shape_bodies(ends, settings.bearings), self.structure.frame.supports, settings
+            )
+            for element in tapered:
+                if can_buckle(
+                    restraints.bodies[element], diagrams[element], settings
+                ) and restraints.is_slender(element):
+                    ends[element], self.untapered[element] = (depths[element], depths[element]), "slender"
+        return ends
+
+    def _settle(self, ends: Depths, rounds: list[dict[Element, float]]) -> Analysis:
+        """Adds to `rounds` until the rules return the depths and tapers that were analysed."""
+        for number in count(1):
+            self.designer.tick()
+            analysis = analyse(self.structure, ends, self.designer.settings, self.override)
+            rounds.append({element: max(own) for element, own in ends.items()})
+            depths = size_by_rules(analysis.diagrams, self.fixed, self.floors, self.designer)
+            wanted = self._shaped(depths, analysis)
+            if number >= _FREE_ROUNDS:
+                wanted = {one: (max(a, ends[one][0]), max(b, ends[one][1])) for one, (a, b) in wanted.items()}
+            if wanted == ends or number > _MOST_ROUNDS or max(depths.values()) > 2 * _DEEPEST:
+                break
+            ends = wanted
+        return analysis
 
     def _first_depth(self, element: Element) -> float:
         return self.fixed.get(element) or self.floors.get(element) or first_guess(element)
 
     def run(self) -> Design:
-        """A weak element first loses its taper, and is then deepened."""
-        settings = self.designer.settings
-        rounds = [{element: self._first_depth(element) for element in self.elements}]
-        may_taper = set(filter(settings.may_taper, self.elements))
-        deepened: list[Element] = []
+        """A weak element first loses its taper, and is then deepened. One that moves too far is deepened."""
+        ends: Depths = {element: (t, t) for element in self.elements for t in [self._first_depth(element)]}
+        rounds: list[dict[Element, float]] = []
+        deepened: dict[Element, str] = {}
         for tries in range(_MOST_DEEPENINGS + 1):
-            analysis, diagrams = self._settle(rounds)
-            depths = rounds[-1]
-            ends = {
-                element: taper(element, t, diagrams[element], self.designer)
-                if element in may_taper
-                else (t, t)
-                for element, t in depths.items()
-            }
-            is_last_try = tries == _MOST_DEEPENINGS
-            growable = [
+            analysis = self._settle(ends, rounds)
+            ends, depths, is_last_try = analysis.depths, rounds[-1], tries == _MOST_DEEPENINGS
+            growable = {
                 element for element, t in depths.items() if element not in self.fixed and t < _DEEPEST
-            ]
-            result = attempt(
-                self.frame, ends, diagrams, self.designer, growable=[] if is_last_try else growable
-            )
+            }
+            result = attempt(analysis, self.designer, growable=set() if is_last_try else growable)
             weak = result.too_weak()
-            weak_tapers = {element for element in weak if min(ends[element]) < depths[element]}
-            too_shallow = [element for element in growable if element in weak - weak_tapers]
-            if is_last_try or not (weak_tapers or too_shallow):
-                break
-            may_taper -= weak_tapers
+            weak_tapers = {one for one in weak if min(ends[one]) < depths[one] and one not in self.untapered}
             growth = _GENTLE_GROWTH if tries < _GENTLE_DEEPENINGS else _BOLD_GROWTH
-            self.floors |= {element: round_up(depths[element] * growth) for element in too_shallow}
-            deepened += [element for element in too_shallow if element not in deepened]
-        return Design(self.frame, settings, analysis, _member_sizes(depths), result, rounds, deepened)
+            wanted = dict.fromkeys(growable & weak - weak_tapers, (growth, "deepened"))
+            if tries < _MOST_STIFFENINGS:
+                flexible = too_flexible(result, self.structure)
+                wanted = {one: (flexible[one], "stiffened") for one in growable & flexible.keys()} | wanted
+            if is_last_try or not (weak_tapers or wanted):
+                break
+            self.untapered |= dict.fromkeys(weak_tapers, "weak")
+            for element, (factor, why) in wanted.items():
+                self.floors[element], deepened[element] = round_up(depths[element] * factor + 1), why
+        return Design(self.designer.settings, analysis, result, rounds, deepened, self.untapered)
 
 
 def _cure(search: _Search, design: Design) -> dict[Element, float]:
@@ -131,7 +150,7 @@ def _cure(search: _Search, design: Design) -> dict[Element, float]:
             # A continuous beam has one depth, so all its spans are freed together.
             still_fixed = {}
         floors = {**given, **{element: given[element] + SIZE_STEP.value for element in weak}}
-        search = replace(search, fixed=still_fixed, floors=floors)
+        search = replace(search, fixed=still_fixed, floors=floors, untapered={})
         trial = search.run()
     if trial.result.faults:
         return {}
@@ -139,15 +158,22 @@ def _cure(search: _Search, design: Design) -> dict[Element, float]:
 
 
 def design_frame(
-    frame: Frame, elements: list[Element], analyse: Analyse, settings: Settings, progress: Progress
+    structure: Structure,
+    elements: list[Element],
+    settings: Settings,
+    report: Report,
+    override: Override | None = None,
 ) -> Design:
-    def watch(sheets: int) -> None:
-        # How many it will take is not known, so the bar slows as it nears its end.
-        if sheets % _SHEETS_TO_A_MOVE == 0:
-            half_way = _SHEETS_TO_HALF_WAY * len(elements)
-            progress(msg("frame.stage.design"), _FULL_BAR * sheets / (sheets + half_way))
+    """Writes nothing on the report, which only hears the progress and says whether to seek a cure."""
+    steps, half_way = count(1), _STEPS_TO_HALF_WAY * len(elements)
 
+    def tick() -> None:
+        # How many it will take is not known, so the bar slows as it nears its end.
+        done = next(steps)
+        report.progress(msg("frame.stage.design"), _FULL_BAR * done / (done + half_way))
+
+    elements = with_ties(structure, elements)
     given = {element: element.t for element in elements if element.t}
-    search = _Search(frame, elements, analyse, Designer(settings, watch), fixed=given)
+    search = _Search(structure, elements, override, Designer(settings, tick), fixed=given)
     design = search.run()
-    return replace(design, cure=_cure(search, design))
+    return replace(design, cure=_cure(search, design)) if report.suggests else design

@@ -10,7 +10,9 @@ from ecpcore.drawing.plane import Edge, cross, hull, meeting, unit
 from ecpcore.frames.elements import Element, End, EndKind, Side, Tip, tips_by_node
 
 # A joint takes at most this share of an element, so that some of it is left between two joints.
-LONGEST_JOINT = 0.45
+_LONGEST_JOINT = 0.45
+# A bracket has one joint, which may take all but this much of it.
+_SHORTEST_BRACKET = 160.0
 # Two faces that meet further from their node than this many depths make no corner.
 _LONGEST_MITRE = 1.5
 # A corner with no mitre is still convex if it turns by more than this, in radians.
@@ -18,6 +20,13 @@ _SHARP_TURN = 1.0
 # Faces are flush within this angle, in radians, and this step, in mm.
 _FLUSH_ANGLE = 1e-4
 _FLUSH_STEP = 0.5
+
+
+def longest_joint(element: Element) -> float:
+    between_two = _LONGEST_JOINT * element.length
+    return (
+        max(between_two, element.length - _SHORTEST_BRACKET) if EndKind.FREE in element.ends else between_two
+    )
 
 
 @dataclass(eq=False)
@@ -183,7 +192,7 @@ def _corner(node: str, before: Face, after: Face) -> Corner:
     right_turn = -cmath.phase(after.heading() / before.heading())
     mitre = _LONGEST_MITRE * max(before.body.t, after.body.t)
     for face, end in ((before, before.exit), (after, after.entry)):
-        if not -mitre < face.reach(end, point) < min(mitre, LONGEST_JOINT * face.element.length):
+        if not -mitre < face.reach(end, point) < min(mitre, longest_joint(face.element)):
             return Corner(node, before, after, point=None, is_convex=right_turn > _SHARP_TURN)
     return Corner(node, before, after, point, is_convex=right_turn > 0)
 

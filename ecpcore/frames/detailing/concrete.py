@@ -2,13 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from ecpcore.drawing.plane import Edge, bounds, boxes_meet, cross, gap_between, hull, sides, union_outline
-from ecpcore.frames.detailing.bodies import Body, Corner, find_corners
+from ecpcore.frames.detailing.bodies import Body, Corner, Face, find_corners
 from ecpcore.frames.detailing.footings import block_under, footing_under
+from ecpcore.frames.detailing.nearby import Nearby
 from ecpcore.frames.detailing.pours import Pours
-from ecpcore.frames.elements import Element, EndKind, Tip, tips_by_node
+from ecpcore.frames.elements import Element, End, EndKind, Side, Tip, tips_by_node
 
 # A point this near the surface, in mm, is on it.
 _SKIN = 0.01
@@ -31,15 +33,43 @@ class Concrete:
     outline: list[Edge]
     pours: Pours
 
+    @cached_property
+    def edges(self) -> Nearby[Edge]:
+        return Nearby((edge, edge) for edge in self.outline)
+
+    @cached_property
+    def _parts(self) -> Nearby[Polygon]:
+        return Nearby((part, part) for part in self.parts)
+
+    @cached_property
+    def _tips(self) -> dict[str, list[Tip]]:
+        return tips_by_node(self.bodies)
+
+    @cached_property
+    def corner_of(self) -> dict[tuple[Face, End], Corner]:
+        return {face: corner for corner in self.corners for face in corner.faces}
+
     def covers(self, point: complex) -> bool:
-        return any(_contains(part, point) for part in self.parts)
+        return any(_contains(part, point) for part in self._parts.near([point]))
 
     def holds(self, path: Sequence[complex], cover: float) -> bool:
         """Whether a path lies inside, nowhere nearer than `cover` to the surface."""
-        box = bounds(path)
-        near = [edge for edge in self.outline if boxes_meet(bounds(edge), box, cover)]
-        is_clear = all(gap_between(leg, edge) >= cover for leg in pairwise(path) for edge in near)
-        return is_clear and self.covers(path[0])
+        for leg in pairwise(path):
+            box = bounds(leg)
+            near = (edge for edge in self.edges.near(leg, cover) if boxes_meet(bounds(edge), box, cover))
+            if any(gap_between(leg, edge) < cover for edge in near):
+                return False
+        return self.covers(path[0])
+
+    def hinge_planes(self, tip: Tip) -> list[Edge]:
+        """Across each link that ends on the same node. No other member's bars pass into it."""
+        planes = []
+        for other in self._tips[tip.node]:
+            if other.element.role.is_axial and other.is_pinned and not tip.element.role.is_axial:
+                body = self.bodies[other.element]
+                bottom, top = (body.on_face(side, body.clear[other.end]) for side in (Side.BOTTOM, Side.TOP))
+                planes.append((bottom, top) if other.end == End.START else (top, bottom))
+        return planes
 
 
 def _joint(tips: list[Tip], bodies: Mapping[Element, Body], corners: list[Corner]) -> Polygon:
@@ -62,10 +92,13 @@ def pour(
     corners = find_corners(bodies)
     parts = [body.polygon() for body in bodies.values()]
     footings = {}
+    corners_at: dict[str, list[Corner]] = {}
+    for corner in corners:
+        corners_at.setdefault(corner.node, []).append(corner)
     for node, tips in tips_by_node(bodies).items():
         tip, *others = tips
         if others:
-            joint = _joint(tips, bodies, [corner for corner in corners if corner.node == node])
+            joint = _joint(tips, bodies, corners_at[node])
             is_butt_joint = len(joint) <= 2
             if not is_butt_joint:
                 parts.append(joint)

@@ -18,6 +18,8 @@ SHORTEST_GAP = 800.0
 SHORTEST_HANGER = 1200.0
 # A claim that bridges a gap overlaps its neighbours by this much, so that the three are one.
 _BRIDGE_OVERLAP = 1.0
+# A group that stops this near to both ends of the base group is part of it.
+_NEARLY_AS_LONG = 100.0
 
 
 @dataclass(frozen=True)
@@ -136,7 +138,7 @@ def _main_bars(track: Track, claims: list[Claim], demands: list[Demand], rows: l
             continue
         for peak in _needing(track, claims, more_than=in_outer_rows + slot, shortest_gap=SHORTEST_GAP):
             in_this_row = min(size, max(peak.bars - in_outer_rows, PAIR))
-            if row == 0 and (peak.low, peak.high) == (base.low, base.high):
+            if row == 0 and max(peak.low - base.low, base.high - peak.high) <= _NEARLY_AS_LONG:
                 base = replace(base, count=in_this_row)
             else:
                 count = in_this_row - slot

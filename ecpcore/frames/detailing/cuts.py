@@ -15,7 +15,7 @@ from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.bond import Bond
 from ecpcore.frames.detailing.pours import Pours
-from ecpcore.frames.detailing.steel import Bar, Demand
+from ecpcore.frames.detailing.steel import Bar, BarKind, Demand
 from ecpcore.frames.elements import End
 
 # A leg is a longitudinal bar if it leans less than this (a cosine) from the element.
@@ -29,6 +29,7 @@ _INSIDE_THE_FACE = 0.01
 _PAST_A_BEND = 0.002
 _ANCHORAGE_SLACK = 0.02
 _NO_AREA = 1e-9
+_IN_A_COUPLER = 0.01
 
 
 @dataclass(frozen=True)
@@ -73,16 +74,31 @@ class Cuts:
         longest = max(legs, key=lambda other: np.count_nonzero(self.present[other]))
         return bool(self.levels[longest].sum() * side > 0)
 
+    def _is_near(self, side: int) -> NDArray[np.bool_]:
+        """Main bars, hangers and their starters, in that half of the section."""
+        is_on_a_face = [
+            bar.is_on_a_face or (bar.kind == BarKind.STARTER and not bar.level) for bar in self.bars
+        ]
+        return np.asarray(
+            np.array(is_on_a_face, dtype=bool)[:, None] & self.present & (self.levels * side > 0)
+        )
+
+    def steel_at(self, side: int, index: int) -> tuple[float, float]:
+        """A face's anchored area, and its cover to their centroid."""
+        area = (self.anchored_areas[:, index] * self._is_near(side)[:, index]).sum()
+        return max(float(area), _NO_AREA), float(self.cover(side)[index])
+
     def cover(self, side: int) -> Floats:
         """From a face to the centroid of its bars, at each station."""
-        is_on_a_face = np.array([bar.is_on_a_face for bar in self.bars])[:, None]
-        weights = np.where(is_on_a_face & self.present & (self.levels * side > 0), self.areas, 0.0)
+        weights = np.where(self._is_near(side), self.areas, 0.0)
         insets = self.depths / 2 - side * self.levels
         return np.asarray((weights * insets).sum(axis=0) / np.maximum(weights.sum(axis=0), _NO_AREA))
 
 
 def development(bar: Bar, end: End, bond: Bond, pours: Pours) -> float:
     """The length over which one end of a bar takes hold: its lap, or else its anchorage."""
+    if bar.couplers[end]:
+        return _IN_A_COUPLER
     if bar.laps[end]:
         return bar.laps[end]
     is_top = pours.is_top_at(bar.points, end, bond.anchorage(bar.diameter, is_top=True))
@@ -156,8 +172,8 @@ def cut(demand: Demand, bars: list[Bar], pours: Pours) -> Cuts:
     cut_at = np.clip(
         stations, body.clear[End.START] + _INSIDE_THE_FACE, body.clear[End.FINISH] - _INSIDE_THE_FACE
     )
-    depths = np.array([body.depth(station) for station in cut_at.tolist()])
-    middles = np.array([body.middle(station) for station in cut_at.tolist()])
+    depths = body.depth(0.0) + body.slope * cut_at
+    middles = body.middle(0.0) + (body.middle(1.0) - body.middle(0.0)) * cut_at
 
     fraction = (cut_at + _PAST_A_BEND - legs.station) / legs.run
     levels = legs.offset + fraction * legs.rise - middles

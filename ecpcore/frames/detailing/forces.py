@@ -12,6 +12,8 @@ NO_MOMENT = 1e4
 
 def on_both_sides(diagram: Diagram, stations: Floats) -> Floats:
     """[force, combination, station], where a point load's two sides count as combinations of their own."""
+    if len(diagram.starts) == 1:
+        return diagram.at(stations)
     return np.concatenate([diagram.at(stations), diagram.at(stations, before=True)], axis=1)
 
 

@@ -1,4 +1,4 @@
-"""Cuts a bar that is longer than stock into pieces, lapped where its face works least."""
+"""Cuts a bar that is longer than stock: lapped where its face works least, or coupled in a tie."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -11,8 +11,9 @@ from ecpcore.drawing.plane import part_of
 from ecpcore.frames.analysis.diagrams import M
 from ecpcore.frames.detailing.bond import Bond
 from ecpcore.frames.detailing.pours import Pours
-from ecpcore.frames.detailing.steel import Bar, Demand
+from ecpcore.frames.detailing.steel import PAIR, Bar, Demand
 from ecpcore.frames.elements import Element, End, Side
+from ecpcore.rules.bond import COUPLER_STAGGER
 from ecpcore.rules.reinforcement import STOCK_LENGTH
 
 # A shorter piece is not worth a lap.
@@ -44,8 +45,9 @@ def _lap_price(bar: Bar, low: float, high: float, demands: Mapping[Element, Dema
         body = demands[element].body
         start, end = map(element.local, lap)
         first, last = sorted((start.real, end.real))
-        runs_along = abs(start.imag - end.imag) < _ALONG * (high - low) and abs(start.imag) < body.t
-        if runs_along and body.is_clear(first) and body.is_clear(last):
+        is_parallel = abs(start.imag - end.imag) < _ALONG * (high - low)
+        is_within_its_depth = abs(start.imag - body.middle(start.real)) < body.t / 2
+        if is_parallel and is_within_its_depth and body.is_clear(first) and body.is_clear(last):
             side = Side.at(start.imag - body.middle(start.real))
             return round(_work_of_face(demands[element], side, first, last), 1)
     return _BEND_OR_JOINT_PRICE
@@ -72,10 +74,42 @@ def _longer_end_first(bar: Bar) -> Bar:
     return bar.reversed() if legs < legs[::-1] else bar
 
 
-def lapped(bar: Bar, demands: Mapping[Element, Demand], bond: Bond, pours: Pours) -> Iterator[Bar]:
+def _coupled(bar: Bar, shift: float) -> Iterator[Bar]:
+    """In about equal pieces, with each coupler moved along by `shift`."""
+    count = math.ceil(bar.length / (STOCK_LENGTH.value - COUPLER_STAGGER.value))
+    cuts = [round((bar.length * piece / count + shift) / _CUT_STEP) * _CUT_STEP for piece in range(1, count)]
+    for piece, (low, high) in enumerate(pairwise([0.0, *cuts, bar.length])):
+        is_first, is_last = piece == 0, piece == count - 1
+        yield replace(
+            bar,
+            points=tuple(part_of(bar.points, low, high)),
+            piece=piece,
+            laps=(bar.laps[End.START] if is_first else 0.0, bar.laps[End.FINISH] if is_last else 0.0),
+            couplers=(not is_first, not is_last),
+        )
+
+
+def _staggered(bar: Bar) -> Iterator[Bar]:
+    """Half the group is coupled before the other half."""
+    shift = COUPLER_STAGGER.value / 2
+    if bar.count < PAIR or not bar.is_on_a_face:
+        yield from _coupled(bar, shift if bar.level % 2 else -shift)
+        return
+    outer = math.ceil(bar.count / 2)
+    yield from _coupled(replace(bar, count=outer), -shift)
+    yield from _coupled(replace(bar, count=bar.count - outer, slot=bar.slot + outer), shift)
+
+
+def to_stock(bar: Bar, demands: Mapping[Element, Demand], pours: Pours) -> Iterator[Bar]:
     """The bar itself, if stock is long enough."""
-    if bar.length > STOCK_LENGTH.value:
-        bar = _longer_end_first(bar)
+    if bar.length <= STOCK_LENGTH.value:
+        return iter([bar])
+    if any(demands[element].is_tie for element in bar.elements):
+        return _staggered(bar)
+    return _lapped(_longer_end_first(bar), demands, demands[bar.elements[0]].bond, pours)
+
+
+def _lapped(bar: Bar, demands: Mapping[Element, Demand], bond: Bond, pours: Pours) -> Iterator[Bar]:
     while bar.length > STOCK_LENGTH.value:
         # The place is chosen for the longest lap that the bar could need, and then has its own.
         longest_lap = bond.lap(bar.diameter, is_top=pours.is_top(bar.points))

@@ -10,6 +10,7 @@ from itertools import pairwise
 
 from ecpcore.drawing.plane import Edge, bounds, boxes_meet, hull, part_of, path_length, share_inside
 from ecpcore.frames.detailing.bodies import Body
+from ecpcore.frames.detailing.nearby import Nearby
 from ecpcore.frames.elements import Element, End, Tip, tips_by_node
 from ecpcore.rules.bond import GENTLE_SLOPE, is_top_bar
 
@@ -52,13 +53,14 @@ class Pours:
     def __init__(self, bodies: Mapping[Element, Body], footings: Iterable[Sequence[complex]]) -> None:
         tips = tips_by_node(bodies)
         beams = [body for element, body in bodies.items() if is_level(element.axis)]
-        self._lying = [*(_with_its_joints(body, bodies, tips) for body in beams), *map(_Pour, footings)]
-        self._standing = [_Pour(body.polygon()) for body in bodies.values() if body not in beams]
+        lying = [*(_with_its_joints(body, bodies, tips) for body in beams), *map(_Pour, footings)]
+        standing = [_Pour(body.polygon()) for element, body in bodies.items() if not is_level(element.axis)]
+        self._lying, self._standing = (Nearby((one, one.box) for one in pours) for pours in (lying, standing))
         self._legs: dict[Edge, bool] = {}
 
     def _is_high(self, point: complex) -> bool:
         for pours in (self._lying, self._standing):
-            if depth := max((pour.depth_below(point) for pour in pours), default=0.0):
+            if depth := max((pour.depth_below(point) for pour in pours.near([point])), default=0.0):
                 return is_top_bar(depth)
         # What is left is the mitre of a joint, which is taken on the safe side.
         return True

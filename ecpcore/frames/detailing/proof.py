@@ -1,15 +1,17 @@
 """Checks each cut of the drawn bars by strain compatibility, for every load that can govern it."""
 
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ecpcore.frames.analysis.diagrams import M, N
+from ecpcore.frames.analysis.diagrams import Loading, M, N
 from ecpcore.frames.analysis.linear import Floats, Indices
 from ecpcore.frames.detailing.cuts import Cuts, cut
 from ecpcore.frames.detailing.forces import on_both_sides
 from ecpcore.frames.detailing.pours import Pours
+from ecpcore.frames.detailing.screening import upper_bounds
 from ecpcore.frames.detailing.steel import Bar, BarKind, Demand
 from ecpcore.frames.elements import End, Side
 from ecpcore.mechanics.shape import Shape, flanged, rectangle
@@ -24,12 +26,13 @@ _SPECK_LEVELS = np.array([[0.45], [-0.45]])
 # What the analysis leaves of a zero, in N and N·mm.
 _FORCE_NOISE = 1e-2
 _MOMENT_NOISE = 10.0
-# Loads are screened by an octagon through the outermost ones.
-_SCREEN_DIRECTIONS = np.arange(8) * np.pi / 4
-_ON_THE_SCREEN = 1e-6
+# Loads with a bound this near the highest are solved first, up to so many.
+_NEAR_THE_WORST = 0.9
+_MOST_AT_FIRST = 80
 # Near a hinge, no more than this share of a column is excused its buckling moment.
 _MOST_EXCUSED = 0.4
 _HALVINGS = 9
+BUCKLING = -1
 
 
 def _distance_from_the_plane(bar: Bar, demand: Demand) -> float:
@@ -53,56 +56,60 @@ def _steel(cuts: Cuts, where: Indices, scale: Floats, *, is_biaxial: bool) -> Fl
     return np.concatenate([np.stack([half, levels, areas / 2]) for half in (across, -across)], axis=1)
 
 
-def _solve(shape: Shape, materials: Materials, steel: Floats, loads: Floats) -> Floats:
+def _sections(cuts: Cuts, moments: Floats) -> list[tuple[Shape, NDArray[np.bool_]]]:
+    """The shapes that carry these moments, each with those that it is for."""
+    b, t, flange = cuts.demand.element.b, cuts.demand.body.t, cuts.demand.flange
+    if not flange:
+        return [(rectangle(b, t), np.full(moments.shape, True))]
+    both = [
+        (flanged("T", b, t, flange.width, flange.thickness), moments > 0),
+        (rectangle(b, t), moments <= 0),
+    ]
+    return [(shape, chosen) for shape, chosen in both if chosen.any()]
+
+
+def _about_the_centroid(shape: Shape, steel: Floats, loads: Floats) -> tuple[Floats, Floats]:
     """Levels and moments come about mid-depth, and the solver wants them about the centroid."""
     _, mid_depth = shape.origin
+    steel, loads = steel.copy(), loads.copy()
     steel[_LEVEL] += mid_depth
-    loads[:, _MOMENT] += loads[:, _FORCE] * mid_depth
-    return materials.strength_of(shape).solve(steel, loads).utilisation
+    loads[..., _MOMENT] += loads[..., _FORCE] * mid_depth
+    return steel, loads
+
+
+def _to_full_depth(cuts: Cuts, where: Indices, loads: Floats) -> tuple[Floats, Floats]:
+    """A shallower cut is the full section drawn to a smaller vertical scale, so a taper needs one shape."""
+    scale = cuts.demand.body.t / cuts.depths[where]
+    steel = _steel(cuts, where, scale, is_biaxial=bool(loads[..., _SIDEWAYS_MOMENT].any()))
+    return steel, loads * np.column_stack([scale, scale**2, scale])
 
 
 def utilisations(cuts: Cuts, materials: Materials, where: Indices, loads: Floats) -> Floats:
-    """Of each (N, Mx, My), at the station with the index in `where`.
-
-    A shallower cut is the full section drawn to a smaller vertical scale, so a taper needs only one call.
-    """
-    b, t, flange = cuts.demand.element.b, cuts.demand.body.t, cuts.demand.flange
-    scale = t / cuts.depths[where]
-    steel = _steel(cuts, where, scale, is_biaxial=bool(loads[:, _SIDEWAYS_MOMENT].any()))
-    loads = loads * np.column_stack([scale, scale**2, scale])
-    if flange:
-        sags = loads[:, _MOMENT] > 0
-        sections = [(flanged("T", b, t, flange.width, flange.thickness), sags), (rectangle(b, t), ~sags)]
-    else:
-        sections = [(rectangle(b, t), np.full(len(loads), True))]
+    """Of each (N, Mx, My), at the station with the index in `where`."""
+    steel, loads = _to_full_depth(cuts, where, loads)
     ratios = np.zeros(len(loads))
-    for shape, chosen in sections:
-        if chosen.any():
-            ratios[chosen] = _solve(shape, materials, steel[:, :, chosen], loads[chosen])
+    for shape, chosen in _sections(cuts, loads[:, _MOMENT]):
+        own = _about_the_centroid(shape, steel[:, :, chosen], loads[chosen])
+        ratios[chosen] = materials.strength_of(shape).solve(*own).utilisation
     return ratios
 
 
-def _can_govern(force: Floats, moment: Floats) -> NDArray[np.bool_]:
-    """[combination, station]. A load that lies between others on the interaction diagram cannot."""
-    x, y = (values / (np.ptp(values, axis=0) + 1.0) for values in (force, moment))
-    directions = _SCREEN_DIRECTIONS[:, None, None]
-    outermost = (np.cos(directions) * x + np.sin(directions) * y).argmax(axis=1)
-    stations = np.arange(force.shape[1])
-    corner_x, corner_y = x[outermost, stations][:, None], y[outermost, stations][:, None]
-    edge_x, edge_y = (np.roll(corners, -1, axis=0) - corners for corners in (corner_x, corner_y))
-    inside_the_edge = edge_x * (y - corner_y) - edge_y * (x - corner_x)
-    governs = (inside_the_edge < -_ON_THE_SCREEN).any(axis=0)
-    governs[outermost, stations] = True
-    return np.asarray(governs)
-
-
-def _first_order_loads(cuts: Cuts) -> tuple[Indices, Floats]:
+def plane_loads(cuts: Cuts) -> Floats:
+    """[combination, station, (N, Mx, My)], from the diagrams."""
     forces = on_both_sides(cuts.demand.diagram, cuts.stations)
     force = np.where(np.abs(forces[N]) > _FORCE_NOISE, forces[N], 0.0)
     moment = np.where(np.abs(forces[M]) > _MOMENT_NOISE, forces[M], 0.0)
-    governs = _can_govern(force, moment)
-    _, where = np.nonzero(governs)
-    return where, np.column_stack([force[governs], moment[governs], np.zeros(len(where))])
+    return np.stack([force, moment, 0 * force], axis=-1)
+
+
+def bounds_on(cuts: Cuts, materials: Materials, loads: Floats) -> Floats:
+    """[combination, station]: quick to find, and never under the utilisation."""
+    steel, loads = _to_full_depth(cuts, np.arange(len(cuts.stations)), loads)
+    bounds = np.zeros(loads.shape[:2])
+    for shape, chosen in _sections(cuts, loads[..., _MOMENT]):
+        own = upper_bounds(materials.strength_of(shape), *_about_the_centroid(shape, steel, loads))
+        bounds[chosen] = own[chosen]
+    return bounds
 
 
 def _excused_from_buckling(demand: Demand, end: End) -> float:
@@ -121,22 +128,36 @@ def _buckling_places(cuts: Cuts) -> Indices:
     return middle[distinct]
 
 
-def loads_on(cuts: Cuts) -> tuple[Indices, Floats]:
-    """Every load that can govern, with the index of its station."""
-    where, loads = _first_order_loads(cuts)
-    if cuts.demand.buckling:
-        places = _buckling_places(cuts)
-        for load in cuts.demand.buckling:
-            where = np.concatenate([where, places])
-            loads = np.concatenate([loads, np.tile(load, (len(places), 1))])
-    return where, loads
+def _buckling_loads(cuts: Cuts) -> tuple[Indices, Floats]:
+    loads = np.array(cuts.demand.buckling).reshape(-1, 3)
+    places = _buckling_places(cuts) if len(loads) else np.zeros(0, dtype=np.intp)
+    return np.tile(places, len(loads)), np.repeat(loads, len(places), axis=0)
+
+
+def _likely_to_govern(cuts: Cuts, moments: Floats, bounds: Floats) -> NDArray[np.bool_]:
+    """Those near the worst; and each face's worst at its critical sections, and wherever it may fail."""
+    demand, stations = cuts.demand, np.arange(len(cuts.stations))
+    in_order = np.sort(bounds, axis=None)
+    likely = bounds >= max(_NEAR_THE_WORST * in_order[-1], in_order[-min(_MOST_AT_FIRST, len(in_order))])
+    is_critical = np.full(len(stations), False)
+    for station in (0.0, demand.element.length / 2, demand.element.length, *chain(*demand.peaks.values())):
+        is_critical[np.abs(cuts.stations - station).argmin()] = True
+    for side in Side:
+        own = np.where(side.pulling(moments) >= 0, bounds, -1.0)
+        wanted = (own.max(axis=0) > 1) | is_critical
+        likely[own.argmax(axis=0)[wanted], stations[wanted]] = True
+    return np.asarray(likely)
 
 
 @dataclass(frozen=True)
 class Proof:
-    """The utilisation of each load of `loads_on`."""
+    """The utilisation of each load that was solved, at the station with the index in `where`.
+
+    `loadings` holds each one's index in the demand's diagram, or `BUCKLING`. No other load is worse than all.
+    """
 
     cuts: Cuts
+    loadings: Indices
     where: Indices
     loads: Floats
     ratios: Floats
@@ -149,6 +170,11 @@ class Proof:
     def worst_station(self) -> float:
         return float(self.cuts.stations[self.where[self.ratios.argmax()]])
 
+    def loading(self, load: int) -> Loading | None:
+        """None for the design loads of a slender column."""
+        named = self.cuts.demand.diagram.loadings
+        return None if self.loadings[load] == BUCKLING else named[self.loadings[load] % len(named)]
+
     def index(self, station: float) -> int:
         return int(np.abs(self.cuts.stations - station).argmin())
 
@@ -158,8 +184,21 @@ class Proof:
 
 def prove(demand: Demand, bars: list[Bar], pours: Pours, materials: Materials) -> Proof:
     cuts = cut(demand, bars, pours)
-    where, loads = loads_on(cuts)
-    return Proof(cuts, where, loads, utilisations(cuts, materials, where, loads))
+    in_the_plane = plane_loads(cuts)
+    bounds = bounds_on(cuts, materials, in_the_plane)
+    is_solved = _likely_to_govern(cuts, in_the_plane[..., _MOMENT], bounds)
+    loadings, where = np.nonzero(is_solved)
+    places, buckling = _buckling_loads(cuts)
+    loadings = np.concatenate([loadings, np.full(len(places), BUCKLING)])
+    where, loads = np.concatenate([where, places]), np.concatenate([in_the_plane[is_solved], buckling])
+    ratios = utilisations(cuts, materials, where, loads)
+    in_doubt = ~is_solved & (bounds > ratios.max())
+    if ratios.max() <= 1 and in_doubt.any():
+        more_loadings, more_where = np.nonzero(in_doubt)
+        ratios = np.concatenate([ratios, utilisations(cuts, materials, more_where, in_the_plane[in_doubt])])
+        loadings, where = np.concatenate([loadings, more_loadings]), np.concatenate([where, more_where])
+        loads = np.concatenate([loads, in_the_plane[in_doubt]])
+    return Proof(cuts, loadings, where, loads, ratios)
 
 
 def resistance(cuts: Cuts, materials: Materials, side: int) -> Floats:

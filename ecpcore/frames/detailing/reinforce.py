@@ -1,25 +1,25 @@
 """Places every bar, proves the result, and adds steel wherever the proof falls short."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from ecpcore.bars.layout import Layout
 from ecpcore.bars.placing import place_faces
 from ecpcore.frames.detailing.bending import bend
-from ecpcore.frames.detailing.bond import Bond
 from ecpcore.frames.detailing.concrete import Concrete
 from ecpcore.frames.detailing.curtailment import curtail, heaviest_steel
 from ecpcore.frames.detailing.cuts import Cuts
 from ecpcore.frames.detailing.extras import dowels, splitting_steel
-from ecpcore.frames.detailing.laps import lapped
+from ecpcore.frames.detailing.laps import to_stock
 from ecpcore.frames.detailing.proof import Proof, prove
 from ecpcore.frames.detailing.side_bars import side_bars, side_diameters
+from ecpcore.frames.detailing.simple_supports import bring_to_supports
 from ecpcore.frames.detailing.steel import Bar, Demand
 from ecpcore.frames.detailing.strengthening import strengthen
 from ecpcore.frames.detailing.tracks import Track
-from ecpcore.frames.elements import Element, Side, tips_by_node
+from ecpcore.frames.elements import Element, Side, Tip, tips_by_node
 from ecpcore.mechanics.shape import rectangle
-from ecpcore.rules.materials import Materials
 
 _MOST_REPAIRS = 10
 # If an element is still this overloaded after a few repairs, more bars are not the cure.
@@ -36,63 +36,108 @@ class Reinforcement:
     strengthened: list[Element]
 
 
-def _whole_bars(
-    concrete: Concrete, tracks: Sequence[Track], demands: Mapping[Element, Demand], pads: Sequence[str]
-) -> Iterator[Bar]:
-    """Every bar, however long."""
-    tension_steel = dict.fromkeys(demands, 0.0)
-    for track in tracks:
-        stretches = curtail(track, demands, concrete.pours)
-        for stretch in stretches:
-            yield from bend(track, stretch, concrete, demands)
-        for index, face in enumerate(track.faces):
-            tension_steel[face.element] = max(
-                tension_steel[face.element], heaviest_steel(track, index, stretches)
-            )
-    for element, demand in demands.items():
-        demand.side_bars = side_diameters(demand, tension_steel[element])
-        yield from side_bars(demand, concrete)
-    for node, tips in tips_by_node(demands).items():
-        tip = tips[0]
-        if tip.kind.is_hinge:
-            yield from dowels(tips, concrete, demands)
-        if node in pads:
-            yield from splitting_steel(demands[tip.element], tip.end)
-
-
 def _is_worth_repair(proof: Proof, repairs: int) -> bool:
     if proof.utilisation <= 1 or repairs == _MOST_REPAIRS:
         return False
     return repairs < _A_FEW_REPAIRS or proof.utilisation < _HOPELESS
 
 
-def reinforce(
-    concrete: Concrete,
-    tracks: Sequence[Track],
-    demands: Mapping[Element, Demand],
-    pads: Sequence[str],
-    materials: Materials,
-) -> Reinforcement:
-    """Raises the demands as it goes. `pads` are the nodes that stand on one."""
-    proofs: dict[Element, Proof] = {}
-    proved_bars: dict[Element, list[Bar]] = {}
-    strengthened: list[Element] = []
-    repairs = 0
-    while True:
-        whole = _whole_bars(concrete, tracks, demands, pads)
-        bars = [piece for bar in whole for piece in lapped(bar, demands, Bond(materials), concrete.pours)]
+class Fixer:
+    """Raises the demands as it goes, and places again only the bars that this can move.
+
+    `pads` are the nodes that stand on one. `tick` is called at each proof.
+    """
+
+    def __init__(
+        self,
+        concrete: Concrete,
+        tracks: Sequence[Track],
+        demands: Mapping[Element, Demand],
+        pads: Sequence[str],
+        tick: Callable[[], None],
+    ) -> None:
+        self._concrete, self._tracks, self._demands, self._pads, self._tick = (
+            concrete,
+            tracks,
+            demands,
+            pads,
+            tick,
+        )
+        self._hinges = {node: tips for node, tips in tips_by_node(demands).items() if tips[0].kind.is_hinge}
+        # By what they belong to: a track, an element's sides, or a hinge.
+        self._bars: dict[Track | Element | str, list[Bar]] = {}
+        self._tension_steel: dict[Element, dict[Side, float]] = {element: {} for element in demands}
+        self._proved: dict[Element, list[Bar]] = {}
+        self._strengthened: list[Element] = []
+        self.proofs: dict[Element, Proof] = {}
+
+    def _keep(self, owner: Track | Element | str, whole: Iterable[Bar]) -> None:
+        pours = self._concrete.pours
+        self._bars[owner] = [piece for bar in whole for piece in to_stock(bar, self._demands, pours)]
+
+    def _at_a_hinge(self, node: str, tips: list[Tip]) -> Iterator[Bar]:
+        yield from dowels(tips, self._concrete, self._demands)
+        if node in self._pads:
+            yield from splitting_steel(self._demands[tips[0].element], tips[0].end)
+
+    def _bend(self, changed: set[Element]) -> None:
+        concrete, demands, on_their_tracks = self._concrete, self._demands, set[Element]()
+        for track in self._tracks:
+            if any(face.element in changed for face in track.faces):
+                stretches = curtail(track, demands, concrete.pours)
+                self._keep(track, (bar for one in stretches for bar in bend(track, one, concrete, demands)))
+                for index, face in enumerate(track.faces):
+                    self._tension_steel[face.element][face.side] = heaviest_steel(track, index, stretches)
+                    on_their_tracks.add(face.element)
         for element, demand in demands.items():
-            own = [bar for bar in bars if element in bar.elements]
-            if own != proved_bars.get(element):
-                proofs[element] = prove(demand, own, concrete.pours, materials)
-                proved_bars[element] = own
-        weak = [element for element, proof in proofs.items() if _is_worth_repair(proof, repairs)]
-        if not weak:
-            return Reinforcement(bars, proofs, list(dict.fromkeys(strengthened)))
-        for element in weak:
-            strengthen(proofs[element])
-        strengthened += weak
-        repairs += 1
+            if element in on_their_tracks:
+                before = demand.side_bars
+                demand.side_bars = side_diameters(demand, max(self._tension_steel[element].values()))
+                if element in changed or demand.side_bars != before:
+                    self._keep(element, side_bars(demand, concrete))
+        for node, tips in self._hinges.items():
+            if any(tip.element in changed for tip in tips):
+                self._keep(node, self._at_a_hinge(node, tips))
+
+    def _prove(self, changed: set[Element]) -> set[Element]:
+        """Those whose bars have moved."""
+        own: dict[Element, list[Bar]] = {element: [] for element in self._demands}
+        for bar in chain.from_iterable(self._bars.values()):
+            for element in bar.elements:
+                own[element].append(bar)
+        moved = {element for element, bars in own.items() if bars != self._proved.get(element)}
+        for element, demand in self._demands.items():
+            if element in moved:
+                self._tick()
+                self.proofs[element] = prove(
+                    demand, own[element], self._concrete.pours, demand.bond.materials
+                )
+        self._proved = own
+        return moved | changed
+
+    def place(self, changed: set[Element]) -> set[Element]:
+        """After a change in the demands of these elements. Returns all whose steel may now differ."""
+        moved = set[Element]()
+        for repairs in range(_MOST_REPAIRS + 1):
+            self._bend(changed)
+            moved |= self._prove(changed)
+            weak = [element for element, proof in self.proofs.items() if _is_worth_repair(proof, repairs)]
+            for element in weak:
+                strengthen(self.proofs[element])
+            if repairs < _MOST_REPAIRS:
+                weak += [
+                    one
+                    for one, proof in self.proofs.items()
+                    if one in moved and bring_to_supports(proof.cuts)
+                ]
+            self._strengthened += weak
+            if not (changed := set(weak)):
+                break
+        return moved
+
+    def reinforcement(self) -> Reinforcement:
+        bars = list(chain.from_iterable(self._bars.values()))
+        return Reinforcement(bars, self.proofs, list(dict.fromkeys(self._strengthened)))
 
 
 def cross_section(cuts: Cuts, index: int) -> Layout | None:

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 
 from ecpcore.bars.layout import Layout
 from ecpcore.drawing.schedule import Mark, Schedule, bar_mark, tie_marks
-from ecpcore.frames.detailing.steel import Bar
-from ecpcore.frames.detailing.stirrups import Run
+from ecpcore.frames.detailing.steel import Bar, BarKind
+from ecpcore.frames.detailing.stirrups import Run, by_element
 from ecpcore.frames.elements import Element
 
-_ORDER = ("main", "hanger", "starter", "dowel", "side", "splitting")
+_ORDER = (BarKind.MAIN, BarKind.HANGER, BarKind.STARTER, BarKind.DOWEL, BarKind.SIDE, BarKind.SPLITTING)
 
 
 @dataclass
@@ -27,9 +27,10 @@ def make_schedule(
     schedule = FrameSchedule()
     for bar in sorted(bars, key=lambda bar: _ORDER.index(bar.kind)):
         schedule.of_bar[bar] = schedule.enter(bar_mark(bar.points, bar.diameter, bar.kind.value), bar.count)
+    runs_of = by_element(runs)
     for element, layout in layouts.items():
-        for diameter in sorted({run.zone.diameter for run in runs if run.body.element is element}):
-            own = [run for run in runs if run.body.element is element and run.zone.diameter == diameter]
+        for diameter in sorted({run.zone.diameter for run in runs_of[element]}):
+            own = [run for run in runs_of[element] if run.zone.diameter == diameter]
             depths = [run.body.depth(station) for run in own for station in run.stations]
             marks = [schedule.enter(mark, len(depths)) for mark in tie_marks(layout, diameter, cover, depths)]
             schedule.of_run |= dict.fromkeys(own, marks)

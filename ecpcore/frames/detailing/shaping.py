@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from ecpcore.drawing.plane import meeting
 from ecpcore.frames.analysis.stability import connected
-from ecpcore.frames.detailing.bodies import LONGEST_JOINT, Body, Corner, Face, find_corners
+from ecpcore.frames.detailing.bodies import Body, Corner, Face, find_corners, longest_joint
 from ecpcore.frames.elements import Element, End, EndKind, Role, Tip
 
 # At a tip, a hinge or a step, the first section that has the bars in it is this far from the end.
@@ -42,14 +42,16 @@ def _measure_zones(bodies: Mapping[Element, Body], bearings: Mapping[str, float]
             reach += END_ZONE
         elif tip.kind != EndKind.FIXED:
             reach = max(reach, bearings.get(tip.node, 0.0) / 2)
-        bodies[tip.element].zones[tip.end] = min(reach, LONGEST_JOINT * tip.element.length)
+        bodies[tip.element].zones[tip.end] = min(reach, longest_joint(tip.element))
 
 
 def lines_of(beams: list[Element]) -> dict[Element, list[Element]]:
     """For each beam, all those that it meets end to end, however far on, and itself."""
     line = connected((node for beam in beams for node in beam.nodes), (beam.nodes for beam in beams))
-    label = {beam: line[beam.nodes[End.START]] for beam in beams}
-    return {beam: [other for other in beams if label[other] == label[beam]] for beam in beams}
+    lines: dict[str, list[Element]] = {}
+    for beam in beams:
+        lines.setdefault(line[beam.nodes[End.START]], []).append(beam)
+    return {beam: lines[line[beam.nodes[End.START]]] for beam in beams}
 
 
 def _top_levels(depths: Depths) -> dict[Element, float]:
@@ -70,6 +72,6 @@ def shape_bodies(depths: Depths, bearings: Mapping[str, float]) -> dict[Element,
         element: Body(element, t=max(ends), depths=ends, top=tops.get(element))
         for element, ends in depths.items()
     }
-    for _ in range(_PASSES):
+    for _ in range(_PASSES if any(body.is_tapered for body in bodies.values()) else 1):
         _measure_zones(bodies, bearings)
     return bodies

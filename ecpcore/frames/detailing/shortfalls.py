@@ -1,16 +1,14 @@
-"""Where the drawn bars cannot be given the anchorage or the splice that the code asks for."""
+"""Where the drawn bars cannot be given the anchorage that the code asks for."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
 from ecpcore.drawing.plane import distance_to, path_length
-from ecpcore.frames.analysis.diagrams import M, N
 from ecpcore.frames.detailing.cuts import Cuts, development
 from ecpcore.frames.detailing.detail import Detail
-from ecpcore.frames.detailing.forces import NO_FORCE
-from ecpcore.frames.detailing.steel import Bar, BarKind, Demand
-from ecpcore.frames.elements import Element, End, Role, Side, Tip
+from ecpcore.frames.detailing.steel import Bar, BarKind
+from ecpcore.frames.elements import Element, End, Side, Tip
 
 # In mm.
 _TOLERANCE = 1.0
@@ -76,16 +74,7 @@ def short_anchorages(element: Element, detail: Detail) -> Iterator[Anchorage]:
             yield min(short, key=lambda anchorage: anchorage.share)
 
 
-def _is_a_tie(demand: Demand) -> bool:
-    """Pulled from end to end: a link, or a member whose line of force stays inside it."""
-    forces = demand.diagram.at(demand.stations)
-    is_pulled = forces[N] < -NO_FORCE
-    if demand.element.role != Role.LINK:
-        is_pulled &= abs(forces[M]) < -forces[N] * demand.body.t / 2
-    return bool(is_pulled.all(axis=1).any())
-
-
-def is_a_lapped_tie(element: Element, detail: Detail) -> bool:
-    """The code allows a tie only welded or coupled splices."""
-    bars = detail.steel.proofs[element].cuts.bars
-    return any(bar.piece and bar.kind == BarKind.MAIN for bar in bars) and _is_a_tie(detail.demand(element))
+def is_lapped(bar: Bar, detail: Detail) -> bool:
+    """With another piece, with a starter, or with the hangers that share its elements."""
+    neighbours = (other for element in bar.elements for other in detail.steel.proofs[element].cuts.bars)
+    return any(bar.laps) or any(other.kind == BarKind.HANGER for other in neighbours)

@@ -7,7 +7,7 @@ from ecpcore.frames.detailing.concrete import Concrete
 from ecpcore.frames.detailing.pours import is_level
 from ecpcore.frames.detailing.steel import Bar, BarKind, Demand
 from ecpcore.frames.detailing.tracing import Bends, Turn, anchor
-from ecpcore.frames.elements import End, EndKind
+from ecpcore.frames.elements import End, EndKind, Role
 
 # From a footing's faces to a starter's centre: it is cast against the ground, and stands on the mat.
 _FOOTING_INSET = 70.0
@@ -18,9 +18,13 @@ def starter_lap(demand: Demand, diameter: float) -> float:
 
 
 def has_starters(demand: Demand, end: End) -> bool:
-    """A column too short for their lap has none: its own bars are cast into the footing."""
-    is_fixed_column = demand.element.ends[end] == EndKind.FIXED and not demand.element.is_beam
-    return is_fixed_column and demand.body.clear_length >= starter_lap(demand, demand.diameter)
+    """A column that is too short for their lap, or is a tie, has its own bars cast into the footing."""
+    is_fixed_column = demand.element.ends[end] == EndKind.FIXED and demand.element.role == Role.COLUMN
+    return (
+        is_fixed_column
+        and not demand.is_tie
+        and demand.body.clear_length >= starter_lap(demand, demand.diameter)
+    )
 
 
 def starter(bar: Bar, demand: Demand, concrete: Concrete, *, foot: complex, down: complex, turn: Turn) -> Bar:
@@ -37,4 +41,5 @@ def starter(bar: Bar, demand: Demand, concrete: Concrete, *, foot: complex, down
         turn=turn,
     )
     points = tuple(simplified([foot - down * lap, *tail]))
-    return replace(bar, points=points, kind=BarKind.STARTER, elements=(demand.element,), laps=(lap, 0.0))
+    whole = Bar(points, bar.diameter, bar.count, BarKind.STARTER, (demand.element,))
+    return replace(whole, row=bar.row, slot=bar.slot, level=bar.level).lapped_at(End.START, lap)

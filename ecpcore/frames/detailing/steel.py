@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -83,6 +84,10 @@ class Demand:
     buckling: tuple[Load, ...] = ()
     # By `End`: the area of each crossing group at a hinge.
     dowels: list[float] = field(default_factory=lambda: [0.0, 0.0])
+    # And the force that tends to split the concrete beside it.
+    splitting: list[float] = field(default_factory=lambda: [0.0, 0.0])
+    # Whether slenderness or sway has added to the bars.
+    has_bars_for_buckling: bool = False
     # What a continuous beam's empirical rule asks for besides. A frame has none.
     ruled: dict[Side, list[Claim]] = field(default_factory=dict)
     ruled_lengths: dict[End, RuledLengths] = field(default_factory=dict)
@@ -100,6 +105,15 @@ class Demand:
     def anchorage(self) -> float:
         """Of its main bars, where they are not top bars."""
         return self.bond.anchorage(self.diameter, is_top=False)
+
+    @cached_property
+    def is_tie(self) -> bool:
+        """Pulled from end to end: a tie or a link, or a member whose line of force stays inside it."""
+        forces = self.diagram.at(self.stations)
+        is_pulled = forces[N] < -NO_FORCE
+        if not self.element.role.is_axial:
+            is_pulled &= abs(forces[M]) < -forces[N] * self.body.t / 2
+        return bool(is_pulled.all(axis=1).any())
 
     def index(self, station: float) -> int:
         return int(np.abs(self.stations - station).argmin())
@@ -152,6 +166,7 @@ class Bar:
     Main bars and hangers fill their `row` from the outside in, from `slot` on, so two that share a slot are
     lapping. `piece` counts along a lapped line, and `level` counts side bars across the depth.
     `laps` is the length of the splice at its first and its last point; zero where it is simply anchored.
+    `couplers` tells whether each of those points is in one.
     """
 
     points: tuple[complex, ...]
@@ -164,6 +179,7 @@ class Bar:
     piece: int = 0
     level: int = 0
     laps: tuple[float, float] = (0.0, 0.0)
+    couplers: tuple[bool, bool] = (False, False)
 
     @property
     def length(self) -> float:
@@ -188,7 +204,9 @@ class Bar:
 
     def reversed(self) -> "Bar":
         at_start, at_finish = self.laps
-        return replace(self, points=self.points[::-1], laps=(at_finish, at_start))
+        return replace(
+            self, points=self.points[::-1], laps=(at_finish, at_start), couplers=self.couplers[::-1]
+        )
 
     def shares_a_slot(self, other: "Bar") -> bool:
         overlaps = self.slot < other.slot + other.count and other.slot < self.slot + self.count

@@ -1,5 +1,6 @@
 """Where each stirrup stands. They are square to the centre line, and continue through rigid joints."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -9,10 +10,11 @@ from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.concrete import Concrete
 from ecpcore.frames.elements import Element, End, EndKind, Role, Side, Tip, tips_by_node
 from ecpcore.sections.stirrups import Shear, Stirrups
+from ecpcore.words import Message
 
 METRE = 1000.0
 # Whose stirrups fill a joint: those of the first of these that meets there.
-_PRECEDENCE = ({Role.COLUMN}, {Role.GIRDER, Role.CANTILEVER}, {Role.LINK})
+_PRECEDENCE = ({Role.COLUMN}, {Role.GIRDER, Role.CANTILEVER}, {Role.LINK, Role.TIE})
 # At a tip or a hinge, stirrups go this much nearer to the end than the main bars' first section.
 _NEARER_THE_END = 25.0
 # The last stirrup in a joint is sought in these steps, with its centre this far inside the cover.
@@ -24,6 +26,7 @@ _HALF_A_STIRRUP = 5.0
 class ShearSheet:
     problem: Shear
     stirrups: Stirrups
+    not_checked: Sequence[Message]
 
 
 @dataclass(frozen=True)
@@ -96,3 +99,10 @@ def place_stirrups(concrete: Concrete, zones: Mapping[Element, list[Zone]], cove
             if high > low:
                 runs.append(Run(concrete.bodies[element], zone, _evenly(low, high, zone.per_metre)))
     return runs
+
+
+def by_element(runs: Sequence[Run]) -> dict[Element, list[Run]]:
+    found = defaultdict(list)
+    for run in runs:
+        found[run.body.element].append(run)
+    return found

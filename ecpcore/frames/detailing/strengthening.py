@@ -42,6 +42,9 @@ def strengthen(proof: Proof) -> None:
     station_spacing = np.diff(demand.stations).max()
     weak_hinges = set()
     for overload in np.flatnonzero(proof.ratios > 1).tolist():
+        loading = proof.loading(overload)
+        if loading is None or loading.effect == "storey_sway":
+            demand.has_bars_for_buckling = True
         index = int(proof.where[overload])
         force, moment, sideways_moment = proof.loads[overload]
         station = float(cuts.stations[index])

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 
+from ecpcore.drawing.plane import Edge
 from ecpcore.frames.detailing.bodies import Face
 from ecpcore.frames.detailing.concrete import Concrete
 from ecpcore.frames.detailing.curtailment import Stretch
 from ecpcore.frames.detailing.starters import has_starters
 from ecpcore.frames.detailing.steel import BarKind, Demand
 from ecpcore.frames.detailing.tracing import Bends, Turn, anchor, trace
-from ecpcore.frames.elements import End, EndKind, Side
+from ecpcore.frames.elements import End, EndKind, Side, Tip
 
 # Bars are cut to a multiple of this.
 LENGTH_STEP = 50.0
@@ -73,7 +74,10 @@ class Tail:
         return self._anchored() if self._is_needed_at_the_face() else self._run_out()
 
     def _is_needed_at_the_face(self) -> bool:
-        """A shorter group may only be running on, past a point further back where it was last needed."""
+        """A shorter group may only be running on, past a point further back where it was last needed.
+
+        It is taken as needed from the ordinary Ld on, which for a top bar is sooner, and so safer.
+        """
         ordinary = self.demand.bond.anchorage(self.stretch.diameter, is_top=False)
         return self.stretch.is_base or self.overshoot >= ordinary
 
@@ -90,6 +94,7 @@ class Tail:
             nest=self._nest(),
             lead_in=self._to_the_crossing(),
             at_least=2 * self.zone - _BACK_OF_THE_JOINT,
+            barriers=self._barriers(),
         )
 
     def _run_out(self) -> list[complex]:
@@ -103,7 +108,11 @@ class Tail:
             shortest_leg=self.demand.bond.shortest_leg(self.stretch.diameter),
             turn=self.inward,
             nest=self._nest(),
+            barriers=self._barriers(),
         )
+
+    def _barriers(self) -> list[Edge]:
+        return self.concrete.hinge_planes(Tip(self.face.element, self.end))
 
     def _across_the_hinge(self) -> complex:
         body = self.face.body
@@ -115,9 +124,9 @@ class Tail:
 
     def _to_the_crossing(self) -> float:
         """From the joint's face to where it crosses the bars of a re-entrant corner's other face."""
-        for corner in self.concrete.corners:
-            if corner.point is not None and not corner.is_convex and (self.face, self.end) in corner.faces:
-                return self.zone - self.face.reach(self.end, corner.point) + self.stretch.inset
+        corner = self.concrete.corner_of.get((self.face, self.end))
+        if corner and corner.point is not None and not corner.is_convex:
+            return self.zone - self.face.reach(self.end, corner.point) + self.stretch.inset
         return 0.0
 
     def _bends(self) -> Bends:

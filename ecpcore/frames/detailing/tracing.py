@@ -3,10 +3,12 @@
 Such a bend always presses into the concrete, and never against the cover.
 """
 
+import cmath
 import math
+from collections.abc import Sequence
 from enum import IntEnum
 
-from ecpcore.drawing.plane import cross, dot, gap_between, simplified, unit
+from ecpcore.drawing.plane import Edge, cross, dot, gap_between, simplified, unit
 from ecpcore.frames.detailing.bond import Bond
 from ecpcore.frames.detailing.concrete import Concrete
 from ecpcore.frames.elements import End
@@ -20,6 +22,8 @@ _PARALLEL = 1e-6
 _CRANK = 0.9
 _SQUARE = 0.4
 _MOST_LEGS = 7
+# No face further than this many insets from a bar's way can turn it.
+_LOOK_AHEAD = 5
 
 
 class Turn(IntEnum):
@@ -40,11 +44,11 @@ class Bends(IntEnum):
 
 
 def _room_ahead(
-    concrete: Concrete, start: complex, heading: complex, inset: float, nest: float
+    faces: Sequence[Edge], start: complex, heading: complex, inset: float, nest: float
 ) -> tuple[float, complex]:
     """How far a bar can go, and the direction of the face that stops it."""
     room, stopping_face = math.inf, heading
-    for first, last in concrete.outline:
+    for first, last in faces:
         along = unit(last - first)
         approach, distance = -cross(along, heading), cross(along, start - first)
         if approach < _PARALLEL or distance <= 0:
@@ -80,15 +84,19 @@ def trace(
     shortest_leg: float,
     turn: Turn = Turn.LEFT,
     nest: float = 0.0,
+    barriers: Sequence[Edge] = (),
+    bend_radius: float = 0.0,
 ) -> list[complex]:
     """The points after `start`. They fall short of `length` if the room or the bends run out.
 
     The bar keeps `inset` from every face, and `nest` more from one across its way, clear of that face's bars.
+    `barriers` stop it as the faces do.
     """
     points: list[complex] = []
     bends_left = int(bends)
     while True:
-        room, face = _room_ahead(concrete, start, heading, inset, nest)
+        faces = concrete.edges.near([start, start + heading * length], _LOOK_AHEAD * (inset + nest))
+        room, face = _room_ahead([*faces, *barriers], start, heading, inset, nest)
         ends_in_a_bend = abs(dot(face, heading)) < _CRANK
         if points and ends_in_a_bend and room < min(length, shortest_leg):
             return points
@@ -98,8 +106,10 @@ def trace(
             bends_left -= 1
         if room >= length or bends_left < 0 or len(points) == _MOST_LEGS:
             return points
-        heading = _turned(heading, face, turn)
-        length = max(length - room, shortest_leg)
+        before, heading = heading, _turned(heading, face, turn)
+        # The bend is round, and so shorter than the corner that is drawn.
+        angle = abs(cmath.phase(heading / before))
+        length = max(length - room + bend_radius * (2 * math.tan(angle / 2) - angle), shortest_leg)
 
 
 def anchor(
@@ -115,6 +125,7 @@ def anchor(
     nest: float = 0.0,
     lead_in: float = 0.0,
     at_least: float = 0.0,
+    barriers: Sequence[Edge] = (),
 ) -> list[complex]:
     """A trace that is one anchorage long after its `lead_in`: a top bar's, if any of it proves to be one."""
 
@@ -130,6 +141,8 @@ def anchor(
             shortest_leg=leg,
             turn=turn,
             nest=nest,
+            barriers=barriers,
+            bend_radius=bond.bend_radius(diameter),
         )
 
     ordinary, top = bond.anchorage(diameter, is_top=False), bond.anchorage(diameter, is_top=True)

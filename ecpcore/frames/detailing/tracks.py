@@ -21,7 +21,7 @@ _CLEAR_OF_A_JOINT = 100.0
 _TOUCHING = 1.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Track:
     """A place on it is a distance along the centre lines. A ring lists its first face again at the end."""
 
@@ -58,13 +58,20 @@ class Track:
         face = self.faces[index]
         return self.starts[index] + face.element.from_end(face.entry, station)
 
+    @cached_property
+    def _clears(self) -> list[list[float]]:
+        return [
+            sorted(self.place(at, station) for station in face.body.clear)
+            for at, face in enumerate(self.faces)
+        ]
+
     def clear(self, index: int) -> tuple[float, float]:
-        low, high = sorted(self.place(index, station) for station in self.faces[index].body.clear)
+        low, high = self._clears[index]
         return low, high
 
     def outside_joints(self, low: float, high: float) -> tuple[float, float]:
         """A stretch made long enough that neither end is in a joint that the track passes through."""
-        for (_, enters), (leaves, _) in pairwise(map(self.clear, range(len(self.faces)))):
+        for (_, enters), (leaves, _) in pairwise(self._clears):
             before, after = enters - _CLEAR_OF_A_JOINT, leaves + _CLEAR_OF_A_JOINT
             if before < low < after:
                 low = before
@@ -138,15 +145,17 @@ def find_tracks(
 ) -> list[Track]:
     """Every face is on exactly one."""
     onward: dict[Face, Face] = {}
+    followers = set[Face]()
     for before, after in _continuations(bodies, diagrams):
-        is_taken = before in onward or after in onward.values()
+        is_taken = before in onward or after in followers
         ends = ((before.element, before.exit), (after.element, after.entry))
         if not is_taken and all(_passes_moment(element, end, supports) for element, end in ends):
             onward[before] = after
+            followers.add(after)
     faces = [Face(body, side) for body in bodies.values() for side in Side]
     tracks, seen = [], set[Face]()
     # Open tracks first; the faces that are left make rings.
-    for face in sorted(faces, key=lambda face: face in onward.values()):
+    for face in sorted(faces, key=lambda face: face in followers):
         if face not in seen:
             track = _follow(face, onward)
             seen.update(track.faces)

@@ -15,6 +15,7 @@ from ecpcore.frames.drawing.loads import chain_dimensions
 from ecpcore.frames.drawing.resistance import draw_resistance
 from ecpcore.frames.elements import SIDES, tips_by_node
 from ecpcore.frames.plans import Plans
+from ecpcore.rules.materials import is_plain
 from ecpcore.units import SIZE, SPAN, Amount
 from ecpcore.words import Voice, msg
 
@@ -211,6 +212,10 @@ def draw_elevation(plans: Plans, voice: Voice) -> Paper:
         ),
         msg("frame.drawing.apart"),
     ]
+    if is_plain(settings.materials.grade):
+        notes.append(msg("frame.drawing.hooks"))
+    if any(any(bar.couplers) for bar in plans.detail.steel.bars):
+        notes.append(msg("frame.drawing.couplers"))
     paper.title(*map(voice.say, notes))
     low, high = bounds(nodes)
     # A beam's diagram lines up with it. A frame's is drawn at half the size, to leave the sheet small.

@@ -6,16 +6,19 @@ from itertools import pairwise
 from ecpcore.drawing.items import Hatch, Line
 from ecpcore.drawing.plane import Edge, cross, dot, meeting, unit
 from ecpcore.frames.detailing.bodies import Body
-from ecpcore.frames.detailing.extras import hinge_axis, hinge_centre
+from ecpcore.frames.detailing.extras import hinge_axis
 from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.elements import SIDES, tips_by_node
 from ecpcore.frames.plans import Plans
+from ecpcore.rules.bearing import THROAT
+from ecpcore.rules.frames import PAD
 
 BAR_LAYERS = {"hanger": "hanger", "side": "side-bar", "splitting": "hanger"}
 # Bars that lie side by side, or in close rows, are drawn this much further apart so that each can be seen.
 APART = 55.0
 TICK = 45.0
 STUB = 450.0
+HALF_A_COUPLER = (-22j, 80 - 22j, 80 + 22j, 22j)
 
 
 def home_of(bar: Bar, leg: Edge, plans: Plans) -> tuple[Body, int] | None:
@@ -52,7 +55,8 @@ def shown_path(bar: Bar, plans: Plans) -> list[complex]:
     main = max(found)[1]
     body, side = homes[main] or (plans.design.result.bodies[bar.elements[0]], 1)
     steps = 0.0 if bar.kind == "side" else bool(bar.slot) + (0.3 * bar.row + 1) * bool(bar.row)
-    steps += 0.55 * (bar.kind in ("hanger", "starter") or (bar.piece + _is_second_span(bar, side, plans)) % 2)
+    laps = 0 if any(bar.couplers) else bar.piece
+    steps += 0.55 * (bar.kind in ("hanger", "starter") or (laps + _is_second_span(bar, side, plans)) % 2)
     thinnest = min(min(plans.design.result.bodies[element].depths) for element in bar.elements)
     shift = steps * min(APART, thinnest / 9)
     headings = [unit(end - start) for start, end in legs]
@@ -70,9 +74,12 @@ def shown_path(bar: Bar, plans: Plans) -> list[complex]:
 
 
 def _ticks(bar: Bar, path: Sequence[complex], plans: Plans) -> Iterator[Line]:
-    """The short slash that shows where a straight bar stops."""
-    for tip, inner in ((path[0], path[1]), (path[-1], path[-2])):
-        if bar.kind != "side" and (home := home_of(bar, (inner, tip), plans)):
+    """The short slash that shows where a straight bar stops, or its half of a coupler."""
+    for is_coupled, tip, inner in zip(bar.couplers, (path[0], path[-1]), (path[1], path[-2]), strict=True):
+        if is_coupled:
+            along = unit(inner - tip)
+            yield Line("pad", tuple(tip + along * corner for corner in HALF_A_COUPLER), closed=True)
+        elif bar.kind != "side" and (home := home_of(bar, (inner, tip), plans)):
             slash = unit(inner - tip) - home[1] * home[0].element.axis * 1j
             yield Line(BAR_LAYERS.get(bar.kind, "bar"), (tip, tip + slash * TICK))
 
@@ -83,14 +90,15 @@ def _supports(plans: Plans) -> Iterator[Line]:
         element, end = tips[0]
         body, kind, station = design.result.bodies[element], element.ends[end], element.from_end(end, 0.0)
         if kind in ("foot", "crown"):
-            centre, axis = hinge_centre(detail.steel.proofs[element].cuts.demand, end), hinge_axis(tips)
+            centre, axis = body.centre(end), hinge_axis(tips)
             half = axis * 1j * min(design.result.bodies[one].depths[at] for one, at in tips) / 2
             if node in detail.pads:
-                corners = (-0.7 * half, 0.7 * half, 0.7 * half - 30 * axis, -0.7 * half - 30 * axis)
+                edge = PAD.value * half
+                corners = (-edge, edge, edge - 30 * axis, -edge - 30 * axis)
                 yield Line("pad", tuple(centre + corner for corner in corners), closed=True)
             for side in SIDES:
                 # The joint is open but for its middle third.
-                notch = (half * side / 3, half * side + 18 * axis, half * side - 18 * axis)
+                notch = (half * side * THROAT.value, half * side + 18 * axis, half * side - 18 * axis)
                 yield Line("hinge", tuple(centre + corner for corner in notch), closed=True)
         elif kind == "fixed":
             yield Line("hidden", tuple(body.on_face(side, station) for side in SIDES))
@@ -108,13 +116,14 @@ def _supports(plans: Plans) -> Iterator[Line]:
 
 
 def concrete_lines(plans: Plans) -> Iterator[Line | Hatch]:
-    concrete, slab = plans.detail.concrete, plans.design.settings.slab
+    concrete = plans.detail.concrete
     yield from (Hatch("concrete", tuple(part)) for part in concrete.parts)
     yield from (Line("outline", edge) for edge in concrete.outline)
     yield from _supports(plans)
     for element, body in concrete.bodies.items():
         yield Line("axis", (element.origin, element.point(element.length)))
-        if slab and element.is_beam and slab < min(body.depths):
+        slab = plans.design.settings.slab_of(element)
+        if slab and slab < min(body.depths):
             yield Line("hidden", body.face_line(1, slab))
 
 

@@ -1,39 +1,60 @@
-"""The loads as they were given, and the ultimate reactions."""
+"""The loads as they were given, and the reactions."""
 
 from collections import defaultdict
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from ecpcore.drawing.paper import Paper
 from ecpcore.drawing.plane import cross, unit
+from ecpcore.frames.analysis.combinations import LETTERS
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.analysis.stability import connected
 from ecpcore.frames.drawing.skeleton import TEXT_SIZE, Skeleton, short
-from ecpcore.frames.model import LOAD_CASES, Frame, NodeLoad
+from ecpcore.frames.model import Frame, Load, NodeLoad
+from ecpcore.rules.combinations import LATERAL_KINDS
 from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SPAN, Amount, Quantity
 
 BAND = 13.0
 ARROW = 30.0
-_LETTERS = {"ultimate": "", "dead": "D ", "live": "L ", "total": "T "}
+ARROW_HEAD = 4.0
+# Loads by their letter and group, such as "W(left)".
 ByCase = dict[str, float]
-# A band of uniform load on the paper: its two ends, the way that a positive load acts, and its values.
-Band = tuple[complex, complex, complex, ByCase]
+
+
+class Band(NamedTuple):
+    """A distributed load on the paper. A positive one acts `way`. `values` and `last` are at its ends."""
+
+    start: complex
+    end: complex
+    way: complex
+    values: ByCase
+    last: ByCase
 
 
 def _by_case() -> ByCase:
     return defaultdict(float)
 
 
-def _lettering(values: ByCase, quantity: Quantity, units: str) -> tuple[float, str]:
-    """The way the load acts (±1) and its text, such as "D 25 + L 10 kN/m"."""
-    sense = -1.0 if sum(values.values()) < 0 else 1.0
-    parts = [
-        _LETTERS[case] + Amount(sense * values[case], quantity).number(units)
-        for case in LOAD_CASES
-        if values.get(case)
-    ]
-    return sense, f"{' + '.join(parts)} {quantity.label(units)}".replace("+ −", "− ")
+def _letter(load: Load) -> str:
+    letter = "" if load.case == "ultimate" else LETTERS[load.case]
+    if load.case not in LATERAL_KINDS:
+        return letter
+    return f"{letter}({load.group})" if load.group else f"±{letter}"
+
+
+def _lettering(
+    values: ByCase, quantity: Quantity, units: str, last: ByCase | None = None
+) -> tuple[float, str]:
+    """The way the load acts (±1) and its text, such as "D 25 + L 0→10 kN/m"."""
+    last = last or values
+    sense = -1.0 if sum(values.values()) + sum(last.values()) < 0 else 1.0
+    parts = []
+    for letter in values:
+        ends = (Amount(sense * own[letter], quantity).number(units) for own in (values, last))
+        parts.append(f"{letter} {'→'.join(dict.fromkeys(ends))}".strip())
+    return sense, f"{' + '.join(parts)} {quantity.label(units)}".replace("+ −", "− ").replace("+ ±", "± ")
 
 
 def _roofs(frame: Frame) -> dict[str, list[str]]:
@@ -45,58 +66,70 @@ def _roofs(frame: Frame) -> dict[str, list[str]]:
 
 
 def _gather(skeleton: Skeleton) -> tuple[list[Band], dict[tuple[complex, complex], ByCase]]:
-    """Uniform loads, and point loads by (place, direction); a moment has the direction 0."""
+    """Distributed loads, and point loads by (place, direction); a moment has the direction 0."""
     frame, scale = skeleton.frame, skeleton.scale
     members = {member.name: member for member in frame.members}
-    spread: dict[tuple[complex, complex, complex], ByCase] = defaultdict(_by_case)
+    spread: dict[tuple[complex, complex, complex], Band] = {}
     points: dict[tuple[complex, complex], ByCase] = defaultdict(_by_case)
     roofs = _roofs(frame)
     for load in frame.loads:
         if isinstance(load, NodeLoad):
             for way, value in zip((1, 1j, 0j), load.forces, strict=True):
                 if value:
-                    points[complex(*frame.nodes[load.node]) * scale, way][load.case] += value
-        elif load.value:
+                    points[complex(*frame.nodes[load.node]) * scale, way][_letter(load)] += value
+        elif load.value or load.last_value:
             member = members[load.member]
             start, end = (complex(*frame.nodes[name]) * scale for name in (member.start, member.end))
             along = unit(end - start)
             way = -1j * along if load.per == "normal" else -1j
             first = start + along * load.start * scale
             if load.is_point:
-                points[first, way][load.case] += load.value
+                points[first, way][_letter(load)] += load.value
                 continue
             last = start + along * (load.end or 0.0) * scale
             if load.per == "plan" and abs(along.real) > 0.01:
                 # A load per plan is drawn level, over the highest point that carries one beside it.
                 level = max(frame.nodes[name][1] for name in roofs[load.member]) * scale
                 first, last = complex(first.real, level), complex(last.real, level)
-            spread[first, last, way][load.case] += load.value
+            band = spread.setdefault((first, last, way), Band(first, last, way, _by_case(), _by_case()))
+            band.values[_letter(load)] += load.value
+            band.last[_letter(load)] += load.last_value
     bands: list[Band] = []
-    for (start, end, way), values in spread.items():
-        # A load that goes on unchanged along a straight line is one band.
-        if bands and abs(bands[-1][1] - start) < 0.01 and bands[-1][2:] == (way, values):
-            before = bands[-1][0]
-            if abs(cross(unit(start - before), unit(end - start))) < 1e-3:
-                bands[-1] = (before, end, way, values)
-                continue
-        bands.append((start, end, way, values))
+    for band in spread.values():
+        if bands and _continues(bands[-1], band):
+            bands[-1] = bands[-1]._replace(end=band.end)
+        else:
+            bands.append(band)
     return bands, points
+
+
+def _continues(before: Band, band: Band) -> bool:
+    """A uniform load that goes on unchanged along a straight line is one band."""
+    is_straight = abs(cross(unit(before.end - before.start), unit(band.end - band.start))) < 1e-3
+    is_unchanged = before.way == band.way and before.values == before.last == band.values == band.last
+    return abs(before.end - band.start) < 0.01 and is_straight and is_unchanged
 
 
 def _draw_band(
     paper: Paper, band: Band, level: int, arrows: list[complex], units: str
 ) -> tuple[str, complex, complex]:
-    start, end, way, values = band
-    sense, text = _lettering(values, LINE_LOAD, units)
+    start, end, way, values, last = band
+    sense, text = _lettering(values, LINE_LOAD, units, last)
     lengthwise = abs(cross(unit(end - start), way)) < 0.3
     back = 1j * way if lengthwise else -way
     near, far = back * (3 + level * (BAND + 2)), back * (3 + level * (BAND + 2) + BAND)
+    sizes = [sum(map(abs, own.values())) for own in (values, last)]
+    first_height, last_height = (BAND * size / (max(sizes) or 1) for size in sizes)
     for share in np.linspace(0, 1, max(2, int(abs(end - start) / 15) + 1)).tolist():
-        at = start + (end - start) * share
-        tail, tip = (at + near - 9 * way, at + near) if lengthwise else (at + far, at + near)
-        paper.arrow("load", *((tail, tip) if sense > 0 else (tip, tail)), head=4.0)
+        tip, height = (
+            start + (end - start) * share + near,
+            first_height + (last_height - first_height) * share,
+        )
+        tail = tip - 9 * way if lengthwise else tip + back * height
+        if abs(tail - tip) > ARROW_HEAD:
+            paper.arrow("load", *((tail, tip) if sense > 0 else (tip, tail)), head=ARROW_HEAD)
     if not lengthwise:
-        paper.line("load", [start + far, end + far])
+        paper.line("load", [start + near + back * first_height, end + near + back * last_height])
     # The text goes where the point loads' arrows leave it room, as near the middle as may be.
     spots = [start + (end - start) * (0.5 + step / 40) for step in sorted(range(-17, 18), key=abs)]
     room = 0.32 * TEXT_SIZE * len(text)
@@ -176,6 +209,6 @@ def draw_loads(skeleton: Skeleton, reactions: Floats | None, units: str) -> Pape
 
 
 def _overlap(band: Band, other: Band) -> bool:
-    ends = [(point - band[0]) / (band[1] - band[0]) for point in other[:2]]
+    ends = [(point - band.start) / (band.end - band.start) for point in (other.start, other.end)]
     low, high = sorted(end.real for end in ends)
     return all(abs(end.imag) < 1e-3 for end in ends) and low < 0.999 and high > 0.001

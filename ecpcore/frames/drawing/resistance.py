@@ -23,7 +23,7 @@ def draw_resistance(plans: Plans, voice: Voice, scale: float) -> Paper | None:
         paper.line("member", [element.origin * scale, element.point(element.length) * scale])
         stations, sides = envelope(proof.cuts.demand.diagram, M, 41)
         for side, moments in sides.items():
-            if moments.max() > 1e4 and element.role != "link":
+            if moments.max() > 1e4 and not element.role.is_axial:
                 strengths = resistance(proof.cuts, plans.design.settings.materials, side)
                 curves.append((element, side, stations, moments, strengths))
     if not curves:

@@ -40,8 +40,8 @@ def _tag(paper: Paper, marks: Sequence[Mark], text: str, point: complex, edge: f
 def _section(cut: Cut, layout: Layout, plans: Plans, voice: Voice) -> Paper:
     paper, settings, element = Paper(TEXT_SIZE, SCALE), plans.design.settings, cut.section.element
     x, y = layout.shape.width / 2 * K, layout.shape.depth / 2 * K
-    slab = settings.slab if element.is_beam and (settings.slab or 0) < layout.shape.depth else None
-    outline = _outline(layout, slab, settings.flange_shape)
+    slab = settings.slab_of(element)
+    outline = _outline(layout, slab if slab and slab < layout.shape.depth else None, settings.flange_shape)
     draw_concrete(paper, outline)
     draw_steel(paper, layout)
     edge = bounds(outline.corners)[1].real * K

@@ -34,10 +34,10 @@ class Skeleton:
     def node(self, name: str) -> complex:
         return complex(*self.frame.nodes[name]) * self.scale
 
-    def draw(self, paper: Paper) -> None:
+    def draw(self, paper: Paper, layer: str = "member") -> None:
         scale, tips = self.scale, tips_by_node(self.elements)
         for element in self.elements:
-            paper.line("member", [element.origin * scale, element.point(element.length) * scale])
+            paper.line(layer, [element.origin * scale, element.point(element.length) * scale])
         for node, kind in self.frame.supports.items():
             own = tips.get(node, [])
             down = -own[0][0].outward(own[0][1]) if kind == "fixed" and len(own) == 1 else -1j

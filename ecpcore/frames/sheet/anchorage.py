@@ -2,14 +2,20 @@
 
 from ecpcore.frames.detailing.bond import Bond
 from ecpcore.frames.detailing.detail import Detail
-from ecpcore.frames.detailing.shortfalls import is_a_lapped_tie, short_anchorages
+from ecpcore.frames.detailing.shortfalls import is_lapped, short_anchorages
+from ecpcore.frames.detailing.simple_supports import end_bonds
+from ecpcore.frames.elements import End
+from ecpcore.frames.model import listed
 from ecpcore.frames.sheet.tables import add_table
 from ecpcore.report.items import Cell
 from ecpcore.report.model import Report
 from ecpcore.rules import bond as rules
 from ecpcore.rules.materials import Materials, is_plain
-from ecpcore.units import SIZE, STRESS, Amount
-from ecpcore.words import Message, msg
+from ecpcore.rules.reinforcement import MIN_MAIN_BAR
+from ecpcore.units import SIZE, SPAN, STRESS, Amount
+from ecpcore.words import msg
+
+_MOST_NAMED = 4
 
 
 def _write_rules(report: Report, materials: Materials, thickest: float) -> None:
@@ -22,7 +28,7 @@ def _write_rules(report: Report, materials: Materials, thickest: float) -> None:
     if is_plain(materials.grade):
         hooks = msg("frame.bond.hooks", alpha=rules.HOOK_FACTOR.value)
         report.note(hooks, rules.HOOK_FACTOR)
-        report.warnings.append(hooks)
+        report.breach(hooks)
     else:
         report.note(msg("frame.bond.no_hooks"))
     report.note(msg(f"frame.bond.{surface}", beta=beta), rules.SURFACE_FACTORS)
@@ -39,10 +45,6 @@ def _write_rules(report: Report, materials: Materials, thickest: float) -> None:
         report.note(msg("frame.bond.heavy_bends", bar=heavy_above, diameters=heavy), rules.HEAVY_BEND)
 
 
-def _length(length: float, diameter: float) -> Message:
-    return msg("frame.bond.length", length=Amount(length, SIZE), diameters=round(length / diameter))
-
-
 def _write_lengths(report: Report, bond: Bond, diameters: list[float]) -> None:
     rows: list[list[Cell]] = []
     results = []
@@ -50,8 +52,10 @@ def _write_lengths(report: Report, bond: Bond, diameters: list[float]) -> None:
         bend = Amount(bond.bend_diameter(diameter), SIZE)
         for place, is_top in (("other", False), ("top", True)):
             anchorage, lap = bond.anchorage(diameter, is_top=is_top), bond.lap(diameter, is_top=is_top)
-            lengths = _length(anchorage, diameter), _length(lap, diameter)
-            rows.append([f"Ø{diameter:g}", msg(f"frame.bond.place.{place}"), *lengths, bend])
+            lengths = (
+                Amount(length, SIZE).number(report.voice.units) for length in (anchorage, lap, bend.value)
+            )
+            rows.append([msg(f"frame.bond.place.{place}", bar=f"Ø{diameter:g}"), *lengths])
             results.append(
                 {
                     "diameter": diameter,
@@ -61,7 +65,14 @@ def _write_lengths(report: Report, bond: Bond, diameters: list[float]) -> None:
                     "bend": bend,
                 }
             )
-    add_table(report, "anchorage", "bar_size pour `Ld` lap bend", rows)
+    thickest = max(diameters, default=MIN_MAIN_BAR.value)
+    multiples = {
+        f"{name}_{place}": round(length(thickest, is_top=is_top) / thickest)
+        for name, length in (("anchorage", bond.anchorage), ("lap", bond.lap))
+        for place, is_top in (("other", False), ("top", True))
+    }
+    report.note(msg("frame.bond.multiples", unit=SIZE.label(report.voice.units), **multiples))
+    add_table(report, "anchorage", "bar_size `Ld` lap bend", rows)
     report.values["anchorage"] = results
 
 
@@ -76,10 +87,57 @@ def _warn_of_shortfalls(report: Report, detail: Detail) -> None:
                     needed=round(short.needed / short.diameter),
                 )
             )
-        if is_a_lapped_tie(element, detail):
-            splice = msg("frame.warning.lapped_tie", name=element.name)
-            report.note(splice, rules.TIE_SPLICES)
-            report.breach(splice)
+    thick = [
+        bar
+        for bar in detail.steel.bars
+        if bar.diameter > rules.THICKEST_LAPPED.value and is_lapped(bar, detail)
+    ]
+    if thick:
+        names = listed(element.name for bar in thick for element in bar.elements)
+        text = msg("frame.warning.thick_laps", names=names, bar=rules.THICKEST_LAPPED.value)
+        report.note(text, rules.THICKEST_LAPPED)
+        report.breach(text)
+
+
+def _write_couplers(report: Report, detail: Detail) -> None:
+    if coupled := [bar for bar in detail.steel.bars if bar.couplers[End.START]]:
+        names, count = (
+            listed(one.name for bar in coupled for one in bar.elements),
+            sum(bar.count for bar in coupled),
+        )
+        text = msg(
+            "frame.note.couplers", names=names, count=count, apart=Amount(rules.COUPLER_STAGGER.value, SPAN)
+        )
+        report.note(text, rules.TIE_SPLICES)
+        report.warn(text)
+        report.leave_unchecked("couplers")
+        report.values["couplers"] = count
+
+
+def _write_end_bonds(report: Report, detail: Detail) -> None:
+    """Each simple support has a row. A point of inflection has one only if it falls short."""
+    bonds = [bond for element in detail.zones for bond in end_bonds(detail.steel.proofs[element].cuts)]
+    if not bonds:
+        return
+    report.note(msg("frame.note.end_bond", factor=rules.SIMPLE_SUPPORT.value), rules.SIMPLE_SUPPORT)
+    rows: list[list[Cell]] = []
+    short = []
+    for bond in bonds:
+        element = bond.tip.element
+        place = msg("frame.at_node", name=element.name, node=bond.tip.node)
+        if not bond.is_at_a_support:
+            place = msg("frame.at_station", name=element.name, at=Amount(round(bond.station, -1), SPAN))
+        provided, needed = Amount(round(bond.provided), SIZE), Amount(round(bond.needed), SIZE)
+        if bond.is_at_a_support or not bond.holds:
+            rows.append([place, provided, needed])
+        if not bond.holds:
+            short.append(msg("frame.warning.end_bond", place=place, provided=provided, needed=needed))
+        elif bond.past_the_peak < bond.needed:
+            provided = Amount(round(bond.past_the_peak), SIZE)
+            short.append(msg("frame.warning.past_peak", place=place, provided=provided, needed=needed))
+    add_table(report, "end_bond", "place provided needed", rows)
+    for text in short[:_MOST_NAMED]:
+        report.breach(text)
 
 
 def write_anchorage(report: Report, detail: Detail, materials: Materials) -> None:
@@ -88,3 +146,5 @@ def write_anchorage(report: Report, detail: Detail, materials: Materials) -> Non
     _write_rules(report, materials, thickest=max(diameters, default=0.0))
     _write_lengths(report, Bond(materials), diameters)
     _warn_of_shortfalls(report, detail)
+    _write_couplers(report, detail)
+    _write_end_bonds(report, detail)

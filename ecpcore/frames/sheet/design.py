@@ -1,222 +1,142 @@
-"""The design on the sheet: sizes, sections, slenderness, shear, the proof, and what was not checked."""
+"""The design on the sheet, part by part; its stirrups; and the proof of its bars."""
 
-from collections.abc import Sequence
-
-from ecpcore.bars.layout import bar_area, bar_label
 from ecpcore.drawing.schedule import MASS
-from ecpcore.frames.detailing.bodies import Body
-from ecpcore.frames.detailing.steel import Bar
+from ecpcore.frames.design.shear import FORCE_STEP
+from ecpcore.frames.design.whole import Design
+from ecpcore.frames.detailing.proof import Proof
 from ecpcore.frames.detailing.stirrups import Zone
 from ecpcore.frames.elements import Element
-from ecpcore.frames.plans import Cut, Plans
+from ecpcore.frames.model import listed
+from ecpcore.frames.plans import Plans
 from ecpcore.frames.sheet.anchorage import write_anchorage
+from ecpcore.frames.sheet.connections import write_hinges, write_joint_shear
+from ecpcore.frames.sheet.loading import describe, write_assumptions
+from ecpcore.frames.sheet.reactions import MOVEMENT
+from ecpcore.frames.sheet.sections import write_sections
+from ecpcore.frames.sheet.service import write_deflections, write_drifts
+from ecpcore.frames.sheet.sizes import roles_of, write_sizes
+from ecpcore.frames.sheet.stability import write_stability
 from ecpcore.frames.sheet.tables import add_table
 from ecpcore.report.formula import constant, symbol
 from ecpcore.report.items import Cell
 from ecpcore.report.model import Report
 from ecpcore.rules.bond import STOPPED_BARS
-from ecpcore.rules.frames import SIZING, SPAN_TO_DEPTH, THIN_END
-from ecpcore.rules.slenderness import LIMITS
-from ecpcore.sections.problems import case_of, section_link, shear_link
-from ecpcore.units import AREA, FORCE, MOMENT, SIZE, SPAN, Amount
+from ecpcore.sections.problems import shear_link
+from ecpcore.units import FORCE, MOMENT, SIZE, SPAN, UTILISATION, Amount
 from ecpcore.words import Message, msg
 
 
-def size_of(body: Body, units: str) -> str:
-    depths = "/".join(Amount(depth, SIZE).number(units) for depth in sorted({*body.depths}, reverse=True))
-    return f"{Amount(body.element.b, SIZE).number(units)} × {depths}\u00a0{SIZE.label(units)}"
+def _shear_row(element: Element, zone: Zone, units: str) -> list[Cell]:
+    low, high = (Amount(round(end, -1), SPAN) for end in (zone.low, zone.high))
+    place = msg("frame.zone", name=element.name, reach=f"{low.number(units)}–{high.text(units)}")
+    problem, stresses = zone.sheet.problem, zone.sheet.stirrups.stresses
+    acting: list[Cell] = [Amount(problem.force, FORCE), stresses.acting]
+    return [
+        shear_link(place, problem, units),
+        # A zone with no shear is designed for a token one, which is not shown.
+        *(acting if problem.force > FORCE_STEP else ["–", "–"]),
+        stresses.alone,
+        stresses.most,
+        msg("shear.text", count=zone.per_metre, bar=f"{zone.diameter:g}", legs=zone.legs),
+    ]
 
 
-def bars_of(groups: Sequence[Bar]) -> str:
-    return bar_label(bar.diameter for bar in groups for _ in range(bar.count)) or "–"
+def _strictness(caveat: Message) -> list[float]:
+    return [amount.value for amount in caveat.args.values() if isinstance(amount, Amount)]
 
 
-def _stirrups(zone: Zone) -> Message:
-    return msg("shear.text", count=zone.per_metre, bar=f"{zone.diameter:g}", legs=zone.legs)
+def _carry_caveats(report: Report, design: Design) -> None:
+    """What the zones' own sheets leave unchecked, each once and at its strictest."""
+    zones = [zone for element, own in design.detail.zones.items() if element.slab != "no" for zone in own]
+    caveats = sorted((caveat for zone in zones for caveat in zone.sheet.not_checked), key=_strictness)
+    for caveat in caveats:
+        if all(caveat.key != other.key for other in report.not_checked):
+            report.not_checked.append(caveat)
 
 
-def _write_sizes(report: Report, plans: Plans) -> None:
-    design, settings, units = plans.design, plans.design.settings, report.voice.units
-    bodies = design.result.bodies
-    report.heading("frame.head.sizes")
-    if any(not element.t for element in bodies):
-        key = "frame.note.beam_sizing" if settings.curtailment else "frame.note.sizing"
-        report.note(msg(key, ratio=settings.column_ratio), SIZING)
-    if any(body.is_tapered for body in bodies.values()):
-        report.note(msg("frame.note.tapers"), THIN_END)
-    rows: list[list[Cell]] = []
-    for element, body in bodies.items():
-        steps = [Amount(depths[element], SIZE).number(units) for depths in design.rounds]
-        trail = " → ".join(step for at, step in enumerate(steps) if not at or step != steps[at - 1])
-        how = "given" if element.t else "deepened" if element in design.deepened else "sized"
-        rows.append(
-            [
-                element.name,
-                msg(f"frame.role.{element.role}"),
-                size_of(body, units),
-                msg(f"frame.how.{how}"),
-                trail,
-            ]
-        )
-    add_table(report, "sizes", "member role size how rounds", rows)
-    if len(design.rounds) > 1:
-        report.note(msg("frame.note.rounds", count=len(design.rounds)))
-
-
-def _place(cut: Cut) -> Message:
-    element, station = cut.section.element, cut.section.critical.station
-    if min(station, element.length - station) < 1:
-        return msg("frame.at_node", name=element.name, node=element.nodes[station > 1])
-    return msg("frame.at_station", name=element.name, at=Amount(round(station, -1), SPAN))
-
-
-def _write_sections(report: Report, plans: Plans) -> None:
-    report.heading("frame.head.sections")
-    report.note(msg("frame.note.sections", unit=SIZE.label(report.voice.units)), SIZING)
-    rows: list[list[Cell]] = []
-    results = []
-    for cut in plans.cuts:
-        critical, sheet, element = cut.section.critical, cut.section.sheet, cut.section.element
-        depth = Amount(sheet.designed.t, SIZE)
-        size = f"{Amount(element.b, SIZE).number(report.voice.units)} × {depth.number(report.voice.units)}"
-        main = cut.faces[critical.side]
-        forces = {"M": Amount(critical.moment, MOMENT), "N": Amount(round(critical.force, 2), FORCE)}
-        rows.append(
-            [
-                section_link(
-                    msg("frame.section", number=cut.number, place=_place(cut)),
-                    sheet.problem,
-                    report.voice.units,
-                ),
-                *forces.values(),
-                f"{sheet.slab.shape} {size}" if sheet.slab else size,
-                bars_of(main),
-                f"{cut.run.zone.per_metre}\u00a0Ø{cut.run.zone.diameter:g}/m" if cut.run else "–",
-                Amount(round(cut.utilisation, 3)),
-            ]
-        )
-        results.append(
-            {
-                "number": cut.number,
-                "member": element.name,
-                "at": Amount(critical.station, SPAN),
-                **forces,
-                "t": depth,
-                "case": case_of(sheet.problem),
-                "As": Amount(sheet.designed.steel, AREA),
-                "As_provided": Amount(sum(bar.count * bar_area(bar.diameter) for bar in main), AREA),
-                "bars": bars_of(main),
-                "utilisation": cut.utilisation,
-            }
-        )
-    add_table(report, "sections", "section `M` `N` size bars stirrups `U`", rows)
-    report.values["sections"] = results
-    report.values["As_provided"] = max(
-        (row["As_provided"] for row in results), key=lambda area: getattr(area, "value", 0)
-    )
-
-
-def _write_slenderness(report: Report, plans: Plans) -> None:
-    rows: list[list[Cell]] = []
-    for element, own in plans.design.result.slender.items():
-        for name, way in (("along", own.along), ("across", own.across)):
-            bracing = "frame.braced" if way.buckling.is_braced else "frame.unbraced"
-            ends = msg(bracing, first=way.buckling.bottom, second=way.buckling.top)
-            verdict = (
-                Amount(way.added, MOMENT)
-                if way.added
-                else msg("frame.too_slender" if way.is_slender else "frame.short")
-            )
-            rows.append(
-                [
-                    element.name,
-                    msg(f"frame.{name}"),
-                    Amount(round(way.height, -1), SPAN),
-                    ends,
-                    Amount(round(way.ratio, 1)),
-                    verdict,
-                ]
-            )
-    if rows:
-        report.heading("frame.head.slenderness")
-        report.note(msg("frame.note.slenderness"), LIMITS)
-        add_table(report, "slenderness", "member direction height ends `λ` `Madd`", rows)
-    if any(own.loads for own in plans.design.result.slender.values()):
-        report.note(msg("frame.note.slender_proof"))
-
-
-def _write_shear(report: Report, plans: Plans) -> None:
+def _write_shear(report: Report, design: Design) -> None:
     report.heading("frame.head.shear")
     report.note(msg("frame.note.shear"))
-    rows: list[list[Cell]] = []
-    for element, zones in plans.detail.zones.items():
-        for zone in zones:
-            low, high = (Amount(round(end, -1), SPAN) for end in (zone.low, zone.high))
-            reach = f"{low.number('si')}–{high.text('si')}"
-            problem, found = zone.sheet.problem, zone.sheet.stirrups.stresses
-            force, stresses = Amount(problem.force, FORCE), (found.acting, found.alone, found.most)
-            place = msg("frame.zone", name=element.name, reach=reach)
-            rows.append([shear_link(place, problem, report.voice.units), force, *stresses, _stirrups(zone)])
+    zones = design.detail.zones.items()
+    rows = [_shear_row(element, zone, report.voice.units) for element, own in zones for zone in own]
     add_table(report, "shear", "zone `Q` `qu` `qcu` `qmax` stirrups", rows)
+    _carry_caveats(report, design)
 
 
-def _write_proof(report: Report, plans: Plans) -> None:
-    steel = plans.detail.steel
+def _proof_row(element: Element, proof: Proof) -> list[Cell]:
+    worst = int(proof.ratios.argmax())
+    force, moment, _ = proof.loads[worst].tolist()
+    loading = proof.loading(worst)
+    return [
+        msg("frame.at_station", name=element.name, at=Amount(round(proof.worst_station, -1), SPAN)),
+        Amount(proof.utilisation, UTILISATION),
+        Amount(moment, MOMENT),
+        Amount(force, FORCE),
+        describe(loading) if loading else msg("frame.loading.buckling"),
+    ]
+
+
+def _write_proof(report: Report, design: Design) -> None:
+    steel = design.detail.steel
     report.heading("frame.head.proof")
     report.note(msg("frame.note.proof"))
     share_of_d, diameters = STOPPED_BARS.value
     report.note(msg("frame.note.stopped_bars", share=share_of_d, diameters=diameters), STOPPED_BARS)
-    if not plans.design.settings.curtailment:
+    if not design.settings.curtailment:
         report.note(msg("frame.note.curtailment"))
     if steel.strengthened:
         report.note(
-            msg("frame.note.strengthened", names=", ".join(element.name for element in steel.strengthened))
+            msg("frame.note.strengthened", names=listed(element.name for element in steel.strengthened))
         )
-    rows: list[list[Cell]] = []
-    for element, proof in steel.proofs.items():
-        worst = int(proof.ratios.argmax())
-        force, moment, _ = proof.loads[worst].tolist()
-        at = Amount(round(proof.worst_station, -1), SPAN)
-        place = msg("frame.at_station", name=element.name, at=at)
-        cuts = str(len(proof.cuts.stations))
-        rows.append(
-            [place, cuts, Amount(moment, MOMENT), Amount(force, FORCE), Amount(round(proof.utilisation, 3))]
-        )
-    add_table(report, "proof", "worst cuts `M` `N` utilisation", rows)
-    ratio = symbol("U", max(proof.utilisation for proof in steel.proofs.values()))
+    add_table(
+        report, "proof", "worst `U` `M` `N` combination", [_proof_row(*pair) for pair in steel.proofs.items()]
+    )
+    ratio = symbol("U", max(proof.utilisation for proof in steel.proofs.values()), UTILISATION)
     report.values["utilisation"] = ratio
     report.check("frame.check.proof", ratio, constant(1))
 
 
-def _warn_of_proportions(report: Report, element: Element, body: Body) -> None:
-    held = ("both ends held", "one end held", "simple")[sum(element.pinned)]
-    limit = SPAN_TO_DEPTH.value["cantilever" if element.role == "cantilever" else held]
-    if body.clear[1] - body.clear[0] < (1 if element.role == "cantilever" else 2) * body.t:
-        report.breach(msg("frame.warning.deep", name=element.name))
-    if element.is_beam and element.length > limit * body.t:
-        ratio = round(element.length / body.t, 1)
-        report.breach(msg("frame.warning.deflection", name=element.name, ratio=ratio, limit=limit))
+def _publish_members(report: Report, design: Design) -> None:
+    members = report.values.setdefault("members", {})
+    sags = {element: total for sag in design.result.sags for element, total in sag.of_elements.items()}
+    for element, role in roles_of(design).items():
+        own: dict[str, object] = {
+            "role": role,
+            "utilisation": design.detail.steel.proofs[element].utilisation,
+        }
+        if element in sags:
+            own["deflection"] = Amount(sags[element], MOVEMENT)
+        for part in element.parts:
+            members.setdefault(design.frame.members[part.member].name, {}).update(own)
+
+
+def _write_cure(report: Report, design: Design) -> None:
+    works = {element: Amount(t, SIZE) for element, t in design.cure.items()}
+    depths = ", ".join(f"{element.name}: {t.text(report.voice.units)}" for element, t in works.items())
+    report.failures.append(msg("frame.fault.cure", depths=depths))
+    members = design.frame.members
+    report.values["t_works"] = {
+        members[part.member].name: t for one, t in works.items() for part in one.parts
+    }
 
 
 def write_design(report: Report, plans: Plans) -> None:
-    design, units = plans.design, report.voice.units
-    report.failures += [fault.reason for fault in design.result.faults]
-    _write_sizes(report, plans)
-    _write_sections(report, plans)
-    _write_slenderness(report, plans)
-    _write_shear(report, plans)
-    write_anchorage(report, plans.detail, design.settings.materials)
-    _write_proof(report, plans)
-    for element, body in design.result.bodies.items():
-        _warn_of_proportions(report, element, body)
-        for at, _ in element.parts:
-            own = report.values.get("members", {}).get(design.frame.members[at].name, {})
-            own |= {"role": element.role.value, "utilisation": plans.detail.steel.proofs[element].utilisation}
+    design = plans.design
+    for fault in design.result.faults:
+        if fault.reason not in report.failures:
+            report.failures.append(fault.reason)
+    write_assumptions(report, design.analysis.structure)
+    write_sizes(report, plans)
+    write_sections(report, plans)
+    write_stability(report, design)
+    _write_shear(report, design)
+    write_joint_shear(report, design)
+    write_hinges(report, design)
+    write_anchorage(report, design.detail, design.settings.materials)
+    _write_proof(report, design)
+    write_deflections(report, design)
+    write_drifts(report, design.analysis.structure, design.result.drifts)
+    _publish_members(report, design)
     if design.cure:
-        cures = ", ".join(
-            f"{element.name}: {Amount(t, SIZE).text(units)}" for element, t in design.cure.items()
-        )
-        report.failures.append(msg("frame.fault.cure", depths=cures))
-        names = {design.frame.members[at].name: t for e, t in design.cure.items() for at, _ in e.parts}
-        report.values["t_works"] = {name: Amount(t, SIZE) for name, t in names.items()}
+        _write_cure(report, design)
     report.values["steel_mass"] = Amount(plans.schedule.mass, MASS)

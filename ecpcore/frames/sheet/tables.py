@@ -20,6 +20,8 @@ def add_table(report: Report, name: str, columns: str, rows: Sequence[Sequence[C
 
 def _load_row(load: Load, units: str) -> list[Cell]:
     case = msg(f"frame.case.{load.case}")
+    if load.group:
+        case = msg("frame.case.grouped", case=case, group=load.group)
     if isinstance(load, NodeLoad):
         parts = zip(("Fx", "Fy", "M"), load.forces, (FORCE, FORCE, MOMENT), strict=True)
         text = ", ".join(
@@ -29,13 +31,10 @@ def _load_row(load: Load, units: str) -> list[Cell]:
     start, end = Amount(load.start, SPAN), Amount(load.end or 0.0, SPAN)
     place = start.text(units) if load.is_point else f"{start.number(units)}–{end.text(units)}"
     way = "down" if load.is_point and load.per != "normal" else load.per
-    return [
-        load.member,
-        Amount(load.value, FORCE if load.is_point else LINE_LOAD),
-        place,
-        msg(f"frame.per.{way}"),
-        case,
-    ]
+    size = Amount(load.last_value, FORCE if load.is_point else LINE_LOAD).text(units)
+    if load.last_value != load.value:
+        size = f"{Amount(load.value, LINE_LOAD).number(units)} → {size}"
+    return [load.member, size, place, msg(f"frame.per.{way}"), case]
 
 
 def write_model(report: Report, frame: Frame) -> None:

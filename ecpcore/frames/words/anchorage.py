@@ -34,8 +34,8 @@ WORDS = {
         "يؤخذ طول المقرر، {diameters} مرة القطر، حيثما كان أكبر.",
     ),
     "frame.bond.bends": (
-        "A bend's inner diameter is {diameters} φ. Bends are drawn sharp.",
-        "القطر الداخلي للثنية {diameters} مرات قطر السيخ. والثنيات مرسومة حادة.",
+        "A bend's inner diameter is {diameters} φ. Bends are drawn sharp, and an anchorage is longer by what their rounding takes.",
+        "القطر الداخلي للثنية {diameters} مرات قطر السيخ. والثنيات مرسومة حادة، وزيد طول التماسك بما ينقصه تدويرها.",
     ),
     "frame.bond.heavy_bends": (
         "Over Ø{bar} it is {diameters} φ.",
@@ -43,18 +43,39 @@ WORDS = {
     ),
     "frame.table.anchorage": ("Lengths for each bar", "الأطوال لكل قطر"),
     "frame.col.bar_size": ("Bar", "القطر"),
-    "frame.col.pour": ("Place", "الموضع"),
     "frame.col.lap": ("Lap", "الوصلة"),
     "frame.col.bend": ("Bend", "قطر الثني"),
-    "frame.bond.place.top": ("top", "علوي"),
-    "frame.bond.place.other": ("other", "غير علوي"),
-    "frame.bond.length": ("{length} ({diameters}\u00a0φ)", "{length} ({diameters}\u00a0قطرًا)"),
+    "frame.bond.place.top": ("{bar} top", "{bar} علوي"),
+    "frame.bond.place.other": ("{bar}", "{bar}"),
     "frame.warning.anchorage": (
         "{place}: there is room to anchor the bars by only {length} φ of the {needed} φ that they need. Give the joint more room, or use smaller bars.",
         "{place}: المكان لا يتسع لربط الأسياخ إلا {length} مرة القطر من {needed} مطلوبة. كبّر الوصلة أو استخدم قطرًا أصغر.",
     ),
-    "frame.warning.lapped_tie": (
-        "{name} is a tie, and its bars are longer than stock. The code allows it no laps: use staggered couplers or welds in place of those drawn.",
-        "{name} شدّاد وأسياخه أطول من طول السيخ التجاري، والكود لا يسمح فيه بوصلات التراكب: استبدل بالمرسومة وصلات ميكانيكية أو لحامًا بالتبادل.",
+    "frame.bond.multiples": (
+        "So Ld is {anchorage_other} φ and a lap {lap_other} φ; for a top bar, {anchorage_top} φ and {lap_top} φ. The table is in {unit}.",
+        "فيكون `Ld` بقدر {anchorage_other} قطرًا والوصلة {lap_other} قطرًا، وللسيخ العلوي {anchorage_top} و{lap_top}. والجدول بوحدة {unit}.",
+    ),
+    "frame.warning.thick_laps": (
+        "{names}: bars over Ø{bar} are drawn with laps. Use couplers there, or thinner bars.",
+        "{names}: رُسمت وصلات تراكب لأسياخ يزيد قطرها على {bar} مم. استخدم وصلات ميكانيكية أو قطرًا أصغر.",
+    ),
+    "frame.note.couplers": (
+        "{names}: a tie is never lapped. Its bars are joined by {count} couplers or welds of their full strength, staggered by {apart}.",
+        "{names}: لا وصلات تراكب في الشدّاد. توصل أسياخه بوصلات ميكانيكية أو لحام بكامل مقاومتها، عددها {count}، بالتبادل على بعد {apart}.",
+    ),
+    "frame.note.end_bond": (
+        "At a simple support, and where the sagging ends under the full gravity load, α Mu/Qu + La is at least Ld + 0.3 d. Mu is what the bars that reach there could carry, and La their length beyond. α is {factor} over a bearing, and otherwise 1.",
+        "عند الركيزة البسيطة، وعند نهاية العزم الموجب تحت كامل الحمل، لا يقل `α Mu/Qu + La` عن `Ld + 0.3 d`. حيث `Mu` ما تتحمله الأسياخ الواصلة و`La` طولها بعد ذلك الموضع، و`α` = {factor} فوق الركيزة وإلا فواحد.",
+    ),
+    "frame.table.end_bond": ("Bond of the bottom bars", "تماسك الحديد السفلي"),
+    "frame.col.provided": ("Provided", "المتاح"),
+    "frame.col.needed": ("Needed", "المطلوب"),
+    "frame.warning.end_bond": (
+        "{place}: the bottom bars cannot take hold as fast as the moment grows (α Mu/Qu + La is {provided}, under {needed}). Use thinner bars, or a wider support.",
+        "{place}: الحديد السفلي لا يتماسك بسرعة تزايد العزم (`α Mu/Qu + La` يساوي {provided} والمطلوب {needed}). استخدم قطرًا أصغر أو ركيزة أعرض.",
+    ),
+    "frame.warning.past_peak": (
+        "{place}: a bottom bar can run only {provided} past the span's peak, of the {needed} that it needs. Use thinner bars, or a wider support.",
+        "{place}: أحد الأسياخ السفلية لا يمتد بعد أقصى عزم إلا {provided} من {needed} مطلوبة. استخدم قطرًا أصغر أو ركيزة أعرض.",
     ),
 }

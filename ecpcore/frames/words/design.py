@@ -33,8 +33,8 @@ WORDS = {
     ),
     "frame.head.sections": ("Critical sections", "القطاعات الحرجة"),
     "frame.note.sections": (
-        "Each member's ends and peaks, for each face in tension, with the forces on the centre line. Each opens as its own sheet. The bars here are those drawn, which may be more than that sheet's where members share them. Sizes are in {unit}, and U is the utilisation. Distances are from a girder's left end or a column's foot.",
-        "أطراف كل عضو وقمم عزومه لكل وجه مشدود، بالقوى عند المحاور. ويُفتح كل قطاع في نوتة مستقلة. الأسياخ هنا هي المرسومة، وقد تزيد عن أسياخ نوتته إذا اشترك فيها عضوان. الأبعاد بوحدة {unit}، و`U` نسبة الاستغلال. والمسافات من الطرف الأيسر للكمرة أو من أسفل العمود.",
+        "Each member's ends and peaks, for each face in tension, with the first-order forces on the centre line. Each opens as its own sheet. Places with the same bars share a number, and a row too if their moments and As are within 2%. The drawn bars may be more than As where members share them. Sizes are in {unit}, and U is the utilisation. Distances are from a girder's left end or a column's foot.",
+        "أطراف كل عضو وقمم عزومه لكل وجه مشدود، بقوى الدرجة الأولى عند المحاور، ويُفتح كل منها في نوتة مستقلة. للمواضع المتماثلة التسليح رقم واحد، وصف واحد أيضًا إذا لم يتعدَّ فرق عزومها وحديدها 2%. وقد تزيد الأسياخ المرسومة عن `As` إذا اشترك فيها عضوان. الأبعاد بوحدة {unit}، و`U` نسبة الاستغلال. والمسافات من الطرف الأيسر للكمرة أو من أسفل العمود.",
     ),
     "frame.table.sections": ("Summary of sections", "ملخص القطاعات"),
     "frame.section": ("{number}: {place}", "{number}: {place}"),
@@ -43,10 +43,9 @@ WORDS = {
     "frame.zone": ("{name}, {reach}", "{name}، {reach}"),
     "frame.col.section": ("Section", "القطاع"),
     "frame.col.place": ("Place", "الموضع"),
-    "frame.col.bars": ("Tension bars", "حديد الشد"),
+    "frame.col.bars": ("Main bars", "الحديد الرئيسي"),
     "frame.col.stirrups": ("Stirrups", "الكانات"),
-    "frame.col.utilisation": ("Utilisation", "نسبة الاستغلال"),
-    "frame.head.slenderness": ("Slenderness", "النحافة"),
+    "frame.head.slenderness": ("Slenderness and sway", "النحافة والتمايل"),
     "frame.note.slenderness": (
         "λ is on the full section. In the frame's plane the ends are read from the joints. Across it the columns are taken as braced, and held by beams at each joint. A girder is checked too where its compression is not negligible and buckling would add a tenth to its moment; a slab holds it sideways.",
         "حُسبت `λ` على القطاع الكامل. في مستوى الإطار تؤخذ حالة الأطراف من الوصلات، وفي الاتجاه العمودي تُعتبر الأعمدة مقيدة وممسوكة بكمرات عند كل وصلة. وتُراجع الكمرة أيضًا إذا كان ضغطها غير مهمل وكان الانبعاج يزيد عزمها بالعُشر، والبلاطة تقيدها جانبيًا.",
@@ -62,8 +61,8 @@ WORDS = {
     "frame.short": ("short", "قصير"),
     "frame.too_slender": ("too slender", "نحيف أكثر من المسموح"),
     "frame.note.slender_proof": (
-        "A slender member is not tapered. Its drawn bars are also proved, along its length, for its design moments with Madd in both directions. Its section's own sheet has the first-order forces. Madd is not passed on to girders or footings.",
-        "العضو النحيف لا يُسلَب، وتُراجَع أسياخه المرسومة على طوله لعزوم التصميم مع `Madd` في الاتجاهين. نوتة قطاعه بقوى الدرجة الأولى. ولم يُنقل `Madd` إلى الكمرات أو القواعد.",
+        "A slender member's drawn bars are also proved, along its length, for its design moments with Madd in both directions. Its section's own sheet has the first-order forces.",
+        "تُراجَع أسياخ العضو النحيف المرسومة على طوله لعزوم التصميم مع `Madd` في الاتجاهين. ونوتة قطاعه بقوى الدرجة الأولى.",
     ),
     "frame.head.shear": ("Shear", "القص"),
     "frame.note.shear": (
@@ -91,7 +90,6 @@ WORDS = {
     ),
     "frame.table.proof": ("The worst cut of each member", "أسوأ قطاع في كل عضو"),
     "frame.col.worst": ("Worst cut", "أسوأ قطاع"),
-    "frame.col.cuts": ("Cuts checked", "عدد القطاعات"),
     "frame.check.proof": (
         "The drawn bars carry the envelope at every cut",
         "الأسياخ المرسومة تتحمل الغلاف عند كل قطاع",
@@ -107,8 +105,8 @@ WORDS = {
         "{name}: الأسياخ لا يتسع لها القطاع. زد عرضه أو عمقه.",
     ),
     "frame.fault.dowels": (
-        "{name}: the dowels that its hinge needs do not fit across it. Make it wider.",
-        "{name}: الأشاير اللازمة للمفصلة لا يتسع لها عرضه. زد عرضه.",
+        "{name}: the dowels that its hinge needs do not fit across it. Make it wider or deeper.",
+        "{name}: الأشاير اللازمة للمفصلة لا يتسع لها عرضه. زد عرضه أو عمقه.",
     ),
     "frame.fault.maximum": (
         "{name}: the drawn bars are more than a column's maximum.",
@@ -127,13 +125,9 @@ WORDS = {
         "{name} نحيف أكثر من المسموح عموديًا على الإطار (`λ` = {ratio}). زد عرضه أو امسكه بكمرات.",
     ),
     "frame.fault.cure": ("These depths would work: {depths}.", "هذه الأعماق تكفي: {depths}."),
-    "frame.warning.deflection": (
-        "{name} has a span of {ratio} times its depth, over the usual {limit} (not checked against the code text): calculate its deflection.",
-        "بحر {name} يساوي {ratio} مرة عمقه، أكثر من المعتاد {limit} (لم يُراجَع على نص الكود): احسب الترخيم.",
-    ),
     "frame.warning.deep": (
-        "{name} is so short for its depth that it works as a deep beam or a corbel. It was designed as an ordinary member: check it as what it is.",
-        "{name} قصير بالنسبة لعمقه فيعمل ككمرة عميقة أو كابولي قصير، وقد صُمّم كعضو عادي: راجعه على هذا الأساس.",
+        "{name} works as a deep beam: its clear length is {clear}, for d = {d}. It was designed as an ordinary beam: check it as what it is.",
+        "{name} يعمل ككمرة عميقة: طوله الخالص {clear} وعمقه الفعال {d}. وقد صُمّم ككمرة عادية، فراجعه على هذا الأساس.",
     ),
     "frame.error.too_large": (
         "The design takes up to {limit} members, {length} long in all. Choose “Analysis only” for this frame.",
@@ -146,5 +140,45 @@ WORDS = {
     "frame.error.clash": (
         "{first} and {second} overlap or cross with no node between them. Join them at a node, or choose “Analysis only”.",
         "{first} و{second} متداخلان أو متقاطعان دون نقطة بينهما. صِلهما عند نقطة أو اختر «تحليل فقط».",
+    ),
+    "frame.role.tie": ("Tie", "الشدّاد"),
+    "frame.role.corbel": ("Corbel", "الكابولي القصير"),
+    "frame.how.stiffened": ("deepened for deflection or drift", "زيد للترخيم أو التمايل"),
+    "frame.note.ties": (
+        "Designed as ties, from b × b and with no slab: {names}.",
+        "صُمّمت كشدّادات، بدءًا من `b × b` ودون بلاطة: {names}.",
+    ),
+    "frame.note.untapered.weak": (
+        "A taper failed a check, and so was left out, in {names}.",
+        "لم يجتز السَّلْب أحد الفحوص فأُلغي في {names}.",
+    ),
+    "frame.note.untapered.slender": (
+        "{name} is not tapered, because it is slender or steadies a slender storey (λ is {along} in the plane and {across} across it).",
+        "لم يُسلَب {name} لأنه نحيف أو يسند دورًا نحيفًا (`λ` = {along} في المستوى و{across} عموديًا عليه).",
+    ),
+    "frame.note.bars_for_buckling": (
+        "Slenderness added steel to {names}, beyond what the sections' own sheets ask for.",
+        "أضافت النحافة حديدًا إلى {names} فوق ما تطلبه نوت قطاعاتها.",
+    ),
+    "frame.table.drawn": ("The sections as drawn", "القطاعات كما رُسمت"),
+    "frame.col.combination": ("Governed by", "التركيب الحاكم"),
+    "frame.all_round": ("{bars} in all", "{bars} إجمالًا"),
+    "frame.places": ("{first}; {second}", "{first}؛ {second}"),
+    "frame.more_places": ("{places}; and {count} more", "{places}؛ ومواضع أخرى عددها {count}"),
+    "frame.warning.corbel": (
+        "{name} is a corbel: it reaches {clear} from the face, for d = {d}. It was designed as a cantilever: check it for shear friction, and add its horizontal stirrups.",
+        "{name} كابولي قصير: يبرز {clear} عن الوجه وعمقه الفعال {d}. وقد صُمّم ككابولي عادي، فراجعه لقص الاحتكاك وأضف كاناته الأفقية.",
+    ),
+    "frame.error.corbel": (
+        "{name} cannot be a corbel, since it has no free end.",
+        "لا يصح أن يكون {name} كابوليًا قصيرًا، فليس له طرف حر.",
+    ),
+    "frame.warning.self_weight": (
+        "The depths of {names} were chosen here, and their weight was not added. Turn the self-weight on, unless your loads allow for it.",
+        "اختيرت أعماق {names} هنا ولم يُضَف وزنها. فعّل الوزن الذاتي ما لم تكن أحمالك شاملة له.",
+    ),
+    "frame.warning.heavy_self_weight": (
+        "{text} The beams alone weigh {share} of the load.",
+        "{text} وزن الكمرات وحدها {share} من الحمل.",
     ),
 }

@@ -54,8 +54,8 @@ WORDS = {
         "يُربط كل سيخ أو إشارته مسافة `Ld` داخل القاعدة، ويتساوى تسليح الوجهين إذا انعكس العزم.",
     ),
     "frame.note.dowels": (
-        "Dowels lean 30° to the axis. Their sideways parts carry the shear, and their lengthwise parts any tension, at fy/γs.",
-        "تميل الأشاير `30°` على المحور، وتحمل مركبتها الجانبية القص ومركبتها الطولية أي شد عند `fy/γs`.",
+        "Dowels lean 30° to the axis. Their sideways parts carry the shear, and their lengthwise parts any tension, or the thrust that the throat cannot bear, at fy/γs.",
+        "تميل الأشاير `30°` على المحور، وتحمل مركبتها الجانبية القص ومركبتها الطولية أي شد أو ما يزيد من الضغط على تحمّل الرقبة، عند `fy/γs`.",
     ),
     "frame.col.length": ("Length", "الطول"),
     "frame.note.schedule": (
@@ -84,4 +84,9 @@ WORDS = {
         "المظلل: العزوم `M`. الخط: ما تقاومه الأسياخ المربوطة `Mr`. القيم: `M / Mr`.",
     ),
     "frame.drawing.section": ("SEC. {number}", "قطاع {number}"),
+    "frame.drawing.hooks": ("Plain bars: add a hook at every end.", "أسياخ ملساء: أضف جنشًا عند كل طرف."),
+    "frame.drawing.couplers": (
+        "Solid marks on a tie's bars are couplers. Do not lap them.",
+        "العلامات المصمتة على أسياخ الشدّاد وصلات ميكانيكية. لا توصل بالتراكب.",
+    ),
 }

@@ -40,7 +40,8 @@ _CELLS = {
             *(Cell(end, 2, names_from="nodes") for end in ("from", "to")),
             *(Cell(size, 3, SIZE) for size in ("b", "t")),
             Cell("release", 6, options=("", "start", "end", "both")),
-            Cell("role", 6, options=("", "girder", "column")),
+            Cell("role", 6, options=("", "girder", "column", "tie", "corbel")),
+            Cell("slab", 6, options=("", "yes", "no")),
         ],
     ),
     "supports": (
@@ -53,7 +54,7 @@ _CELLS = {
             Cell("kind", 6, options=(*_ON_MEMBER, "node")),
             Cell("member", 6, kinds=_ON_MEMBER, names_from="members"),
             Cell("node", 6, kinds=("node",), names_from="nodes"),
-            Cell("w", 6, LINE_LOAD, True, kinds=("w",)),
+            *(Cell(name, 6, LINE_LOAD, True, kinds=("w",)) for name in ("w", "w_end")),
             Cell("P", 6, FORCE, True, kinds=("P",)),
             Cell("at", 6, SPAN, kinds=("P",)),
             *(Cell(end, 3, SPAN, kinds=("w",)) for end in ("start", "end")),
@@ -61,6 +62,7 @@ _CELLS = {
             Cell("M", 6, MOMENT, True, kinds=("node",)),
             Cell("per", 6, options=("", "plan", "normal"), kinds=_ON_MEMBER),
             Cell("case", 6, options=("", *LOAD_CASES[1:])),
+            Cell("group", 6),
         ],
     ),
 }
@@ -102,19 +104,17 @@ def _live(inputs: Inputs, voice: Voice) -> Markup:
                 return sketch(frame, voice)
     elif "span" in values and "height" in values:
         with suppress(InputError):
-            return sketch(checked(templates.build({**values, "self_weight": "yes"})[0]), voice)
+            return sketch(checked(templates.build({**values, "self_weight": "yes"})), voice)
     return sketches.for_form("frame", voice)
 
 
 def _tables(inputs: Mapping[str, str], voice: Voice) -> dict[str, str]:
-    frame, bays = templates.build(read_inputs(OF_TEMPLATE, inputs, Report(voice=voice)))
+    frame = templates.build(read_inputs(OF_TEMPLATE, inputs, Report(voice=voice)))
     tables = {
         name: json.dumps(table, separators=(",", ":"))
         for name, table in as_tables(frame, voice.units).items()
     }
-    # Tables are not patterned unless asked, and then member by member.
-    is_patterned = len({*bays.values()}) > 1 or bool(inputs.get("H"))
-    return {"template": "custom", **tables, **({"pattern": "yes"} if is_patterned else {})}
+    return {"template": "custom", **tables}
 
 
 def _template_control(voice: Voice) -> Markup:

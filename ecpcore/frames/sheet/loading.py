@@ -1,0 +1,64 @@
+"""The loading on the sheet: its combinations, and what the verdict has had to assume about the loads."""
+
+from ecpcore.frames.analysis.cases import resultant
+from ecpcore.frames.analysis.diagrams import Loading
+from ecpcore.frames.analysis.structure import Structure
+from ecpcore.frames.model import Frame, NodeLoad, listed
+from ecpcore.report.model import Report
+from ecpcore.rules.combinations import LATERAL_KINDS
+from ecpcore.rules.loads import MOST_LIVE, TOTAL_FACTOR
+from ecpcore.words import Message, msg
+
+_MOST_NAMED = 4
+
+
+def describe(loading: Loading) -> Message:
+    """Such as "1.4 D + 1.6 L, with L on AB, CD"."""
+    text = msg("frame.loading", formula=loading.formula)
+    if loading.loaded:
+        text = msg("frame.loading.pattern", loading=text, places=listed(loading.loaded, _MOST_NAMED))
+    return msg(f"frame.loading.{loading.effect}", loading=text) if loading.effect else text
+
+
+def _one_way_side_loads(frame: Frame) -> bool:
+    """Whether sideways forces on the nodes, which are no wind, all push one way."""
+    members = {member.name: member for member in frame.members}
+    ways = set()
+    for load in frame.loads:
+        if load.case not in (*LATERAL_KINDS, "dead") and isinstance(load, NodeLoad):
+            x, y, _ = resultant(load, frame, members)
+            if abs(x) > abs(y):
+                ways.add(x > 0)
+    return len(ways) == 1
+
+
+def warn_of_one_way_loads(report: Report, frame: Frame) -> None:
+    if _one_way_side_loads(frame):
+        report.warn(msg("frame.warning.one_way"))
+        report.leave_unchecked("reversed_side_load")
+
+
+def write_assumptions(report: Report, structure: Structure) -> None:
+    if structure.has("total"):
+        report.leave_unchecked("total_load", share=MOST_LIVE.value)
+    if structure.has("total", "ultimate") and len(structure.frame.members) > 1:
+        report.leave_unchecked("unsplit_patterns")
+    if structure.has("live") and not structure.is_patterned:
+        report.leave_unchecked("live_patterns")
+
+
+def write_combinations(report: Report, structure: Structure) -> None:
+    report.note(msg("frame.note.combinations"))
+    for number, recipe in enumerate(structure.recipes, 1):
+        report.note(msg("frame.combination", number=number, formula=recipe.formula()), recipe.rule)
+    report.values["combinations"] = [recipe.formula().replace("\u00a0", " ") for recipe in structure.recipes]
+    if structure.has("total"):
+        report.note(msg("frame.note.total", share=MOST_LIVE.value), TOTAL_FACTOR)
+    if structure.has("total", "ultimate") and structure.has(*LATERAL_KINDS):
+        report.note(msg("frame.note.unsplit_lateral", share=MOST_LIVE.value))
+    report.note(msg("frame.note.self_weight" if structure.frame.self_weight else "frame.note.no_self_weight"))
+    if count := structure.cases.count("live"):
+        is_patterned = structure.is_patterned and count > 1
+        report.note(
+            msg("frame.note.live_patterned" if is_patterned else "frame.note.live_together", count=count)
+        )
