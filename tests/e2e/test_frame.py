@@ -57,7 +57,8 @@ def test_each_template_goes_from_the_form_to_its_drawing(app, template):
     inputs = {"template": template, "span": 9, "height": 4, "w": 40, "fcu": 25, "fy": 360}
     assert app.result("steel_mass") == pytest.approx(design("frame", inputs).results["steel_mass"])
     assert app.page.get_attribute(".answer", "data-status") == "ok"
-    assert "9 m" in app.text("#sketch").replace("\u00a0", " ") or template in ("pitched", "three-hinged")
+    parted = {"pitched": "4.5 m", "three-hinged": "4.5 m", "exam": "6 m"}
+    assert parted.get(template, "9 m") in app.text("#sketch").replace("\u00a0", " ")
     for hook in (
         "loads",
         "moment",

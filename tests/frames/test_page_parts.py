@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from ecpcore import design
+from ecpcore import convert_inputs, design
 from ecpcore.cases.frame.templates import TEMPLATES
 from ecpcore.frames.detailing.joints import KINDS
 from ecpcore.words import Voice
@@ -23,7 +23,8 @@ def test_each_joint_detail_comes_from_a_sound_design_that_has_it(kind):
 
 @pytest.mark.parametrize("template", TEMPLATES)
 def test_a_template_as_tables_has_the_same_reactions(template):
-    inputs = as_typed(EXAMPLES[template][1]) | {"analysis_only": "yes"}
+    _, example, units = EXAMPLES[template]
+    inputs = as_typed(convert_inputs("frame", example, units, "si")) | {"analysis_only": "yes"}
     own = {
         name: value for name, value in inputs.items() if name in {field.name for field in frame.OF_TEMPLATE}
     }
@@ -40,7 +41,7 @@ def test_the_sketch_shows_as_much_as_can_be_read():
     inputs = as_typed(EXAMPLES["custom"][1])
     nodes = json.loads(inputs["nodes"]) | {"D": ["x", 0], "<b>": [4, 2]}
     drawn = frame.PART.live(inputs | {"nodes": json.dumps(nodes), "fcu": "x"}, Voice())
-    assert ["40 kN/m" in drawn, ">&lt;b&gt;<" in drawn, ">D<" in drawn] == [True, True, False]
+    assert ["D 20 kN/m" in drawn, ">&lt;b&gt;<" in drawn, ">D<" in drawn] == [True, True, False]
 
 
 @pytest.mark.parametrize("part", [frame.PART, continuous_beam.PART])
