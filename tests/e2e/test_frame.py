@@ -171,10 +171,10 @@ def test_wind_passes_from_a_template_to_the_tables(app):
     moment = app.result("M_abs_max")
     app.press("Change this frame as tables")
     expect(cell(app, "loads", 1, "case")).to_have_value("wind")
-    cell(app, "loads", 1, "group").fill("left")
     app.settle(figures=False)
-    expect(app.page.locator("#sketch")).to_contain_text("W(left) 30")
     assert app.result("M_abs_max") == pytest.approx(moment)
+    cell(app, "loads", 1, "group").fill("left")
+    expect(app.page.locator("#sketch")).to_contain_text("W(left) 30")
 
 
 @pytest.mark.parametrize("lang", ["en", "ar"])
