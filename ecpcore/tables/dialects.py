@@ -89,7 +89,11 @@ DIALECTS = (
     ),
     Dialect(
         "reactions",
-        (("fz", "f3", "globalfz"), ("fx", "f1", "globalfx"), ("outputcase", "loadcase/combo", "node")),
+        (
+            ("fz", "f3", "globalfz"),
+            ("fx", "f1", "globalfx"),
+            ("outputcase", "loadcase/combo", "loadpattern", "node"),
+        ),
         {},
         _MEMBERS,
         refusal="table.reactions",

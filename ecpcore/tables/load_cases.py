@@ -13,8 +13,9 @@ _NAMES_LISTED = 12
 _KIND_WORDS = {
     "seismic": "eq[a-z]?|e[xy]|el|s[xy]|q[xy]|seis[a-z]*|(?:earth)?quake|eqk?[xy][pn]?|زلزال|زلازل",
     "wind": "wind[xy]?|wl|wl?[xy][pn]?|رياح",
-    "live": "live|ll|lr|rll|llr|imposed|roof ?live|حي",
-    "dead": "dead|dl|sdl|sidl|sd|s?dead|super ?dead|superimposed|sw|ow|(?:self|own) ?w(?:eigh)?t"
+    "live": "live(?:load)?|ll|lr|rll|llr|imposed|roof ?live|حي",
+    "dead": "dl|sdl|sidl|sid|sd|s?dead(?:load)?|super ?(?:imposed)? ?dead|superimposed|sw|ow"
+    "|(?:self|own)(?: ?w(?:eigh)?t)?"
     "|finish[a-z]*|fc|flooring|floor ?cover|cover|walls?|partitions?|cladding|ميت",
 }
 _KIND_LETTERS = {"d": "dead", "g": "dead", "l": "live", "q": "live", "w": "wind", "e": "seismic"}
@@ -24,6 +25,10 @@ _FILLER = re.compile(r"load|loads|case|roof|floor|super|st|[xyz][pn]?|[pn]|pos|n
 _SERVICE = re.compile(r"(?<![a-z])(?:sls|serv|work|asd|drift|defl|unfact|char|quasi|freq|تشغيل)")
 _ULTIMATE = re.compile(r"(?<![a-z])(?:uls|ult|lrfd|fact)|\d\.\d")
 _BOUND = re.compile(r"(.+?)(?:\s+|\s*\()(max|min|all)\)?", re.IGNORECASE)
+_DOT_IN_INITIALS = re.compile(r"(?<=(?<![a-z])[a-z])\.(?=[a-z](?![a-z]))")
+_CASE_NUMBER = re.compile(r"\w*\d+ *: *|\d+ +")
+_BRACKETED_SUM = re.compile(r"(\d\.\d+) *[*x×]? *\((.+)\)")
+_TERM = re.compile(r" *(?:(\d?\.\d+|\d) *[*×]?)?(.+)")
 _NATURES = (
     ("comb", "combination"),
     ("resp", "spectrum"),
@@ -52,7 +57,8 @@ def listed(names: Iterable[str]) -> str:
 
 
 def _words(name: str) -> list[str]:
-    return re.findall(r"[^\W\d_]+", name.casefold())
+    """Initials are one word: "D.L" is "dl"."""
+    return re.findall(r"[^\W\d_]+", _DOT_IN_INITIALS.sub("", name.casefold()))
 
 
 def kind_of(name: str) -> str | None:
@@ -101,10 +107,29 @@ def split_bound(name: str, step_type: str) -> tuple[str, str]:
     return (found[1], found[2].casefold()) if found else (name, "")
 
 
+def factors_in(name: str) -> dict[str, float]:
+    """Each kind's factor, if the name spells a combination out, as "1.4D+1.6L" or "1.5(DL+LL)" do."""
+    if number := _CASE_NUMBER.match(name):
+        name = name[number.end() :]
+    outer, factors = 1.0, dict[str, float]()
+    if bracketed := _BRACKETED_SUM.fullmatch(name):
+        outer, name = float(bracketed[1]), bracketed[2]
+    for text in re.split("[-+±]", name):
+        term = _TERM.fullmatch(text)
+        nature = _nature_by_name(term[2]) if term else None
+        if not term or nature not in ("load", "spectrum"):
+            return {}
+        kind = "seismic" if nature == "spectrum" else kind_of(term[2])
+        if kind is None:
+            return {}
+        factors[kind] = max(factors.get(kind, 0.0), outer * float(term[1] or 1))
+    return factors
+
+
 def looks_like_service(name: str) -> bool:
-    """Such as "SLS 2", or "D+L" with no factors."""
-    terms = name.split("+")
-    is_plain_sum = len(terms) > 1 and all(_nature_by_name(term) == "load" for term in terms)
+    """Such as "SLS 2", or "D+L" and "1.0D+0.5L", in which the dead load is whole and nothing is more."""
+    factors = factors_in(name)
+    is_plain_sum = "+" in name and max(factors.values(), default=0) == factors.get("dead", 1) == 1
     return is_plain_sum or bool(_SERVICE.search(name.casefold()))
 
 

@@ -3,20 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Values
-from ecpcore.mechanics.shape import Array
 from ecpcore.report.model import Report
 from ecpcore.tables.combining import Combination, propose, read_combinations
-from ecpcore.tables.entries import MX, Entries, N, entries_of
+from ecpcore.tables.entries import Entries, entries_of
 from ecpcore.tables.forces import Forces
-from ecpcore.tables.grouped import greatest_by
-from ecpcore.tables.load_cases import LoadCase, choose, kind_of, listed, looks_like_service
+from ecpcore.tables.gravity import Definitions, are_under_dead_load, doubt_of_gravity
+from ecpcore.tables.load_cases import LoadCase, choose, listed, looks_like_service
 from ecpcore.words import Message, msg
-
-_METRE = 1000.0
 
 
 @dataclass(frozen=True)
@@ -59,19 +54,6 @@ def _doubts(
     return doubts
 
 
-def _weight(file: Forces, cases: Sequence[LoadCase]) -> Array:
-    """For each member, a rough measure of its greatest load under these cases."""
-    rows = file.rows_under(cases)
-    sizes = np.abs(file.forces[rows, N]) + np.abs(file.forces[rows, MX]) / _METRE
-    return np.maximum(greatest_by(file.member[rows], sizes, len(file.names)), 0)
-
-
-def _are_under_dead_load(file: Forces, chosen: Sequence[LoadCase]) -> bool:
-    """If the file has its dead load apart, some ultimate combination must be heavier than that."""
-    dead = [case for case in file.cases if case.nature == "load" and kind_of(case.name) == "dead"]
-    return bool(dead) and bool(_weight(file, chosen).sum() < _weight(file, dead).sum())
-
-
 def _say_left_out(report: Report, cases: Sequence[LoadCase], meaning: Meaning) -> None:
     used = {*meaning.chosen, *meaning.entries.combined}
     reasons: dict[str, list[LoadCase]] = {}
@@ -90,7 +72,7 @@ def _say_left_out(report: Report, cases: Sequence[LoadCase], meaning: Meaning) -
     report.leave_unchecked("ultimate_rows" if meaning.chosen else "other_combinations")
 
 
-def understand(file: Forces, values: Values, report: Report) -> Meaning:
+def understand(file: Forces, values: Values, report: Report, definitions: Definitions) -> Meaning:
     cases = file.cases
     for field in ("cases", "combinations"):
         if field in values and not any(case.name for case in cases):
@@ -101,18 +83,17 @@ def understand(file: Forces, values: Values, report: Report) -> Meaning:
         if chosen and not any(case.nature == "load" for case in cases):
             raise InputError("cases", msg("table.only_service", names=_names(chosen)))
         chosen = []
-    if chosen and not combinations and _are_under_dead_load(file, chosen):
-        if not were_named and all(case.nature == "unstated" for case in chosen):
-            cases, chosen = (
-                [LoadCase(case.name, "load") if case.is_combination else case for case in cases],
-                [],
-            )
-        else:
-            report.warn(msg("table.under_dead_load"))
+    are_guessed = not (were_named or combinations) and all(case.nature == "unstated" for case in chosen)
+    if chosen and are_guessed and are_under_dead_load(file, chosen):
+        # Cases of unstated type that are lighter than the dead load are load cases too.
+        cases = [LoadCase(case.name, "load") if case.is_combination else case for case in cases]
+        chosen = []
     if not chosen and not combinations:
         raise _ask_for_combinations(cases, values)
-    meaning = Meaning(
-        entries_of(file, chosen, combinations), chosen, combinations, _doubts(chosen, combinations)
-    )
+    entries, doubts = entries_of(file, chosen, combinations), _doubts(chosen, combinations)
+    every = [*chosen, *(LoadCase(one.name, "typed") for one in combinations)]
+    if not doubts and (too_light := doubt_of_gravity(entries, chosen, definitions)):
+        doubts.append((every, too_light))
+    meaning = Meaning(entries, chosen, combinations, doubts)
     _say_left_out(report, cases, meaning)
     return meaning

@@ -12,7 +12,8 @@ from ecpcore.tables import MAX_LINES, MAX_ROWS
 from ecpcore.tables.blocks import Block, split_blocks
 from ecpcore.tables.dialects import dialect_of
 from ecpcore.tables.header import Header
-from ecpcore.tables.properties import Properties, describes_members, read_properties
+from ecpcore.tables.properties import Properties
+from ecpcore.tables.property_tables import describes_the_model, read_properties
 from ecpcore.tables.reading import ForceTable, read_table, start
 from ecpcore.tables.titles import looks_like_header, names_of
 from ecpcore.words import msg
@@ -20,6 +21,7 @@ from ecpcore.words import msg
 # By the title of their labels. A table with none of these comes after the columns and the frames.
 _PREFERRED = {"column": 0, "frame": 1, "pier": 3, "beam": 4, "spandrel": 5, "brace": 6, "link": 7}
 _UNRANKED = 2
+_NO_MEMBERS = frozenset(("link", "sectioncut"))
 
 
 @dataclass(frozen=True)
@@ -66,8 +68,16 @@ def _ranked_forces(blocks: Sequence[Block], values: Values) -> list[Block]:
         return [block for _, block in sorted(ranked, key=lambda pair: pair[0])]
     if refusals and "col_N" not in values:
         raise InputError(blocks[0].field, msg(refusals[0]))
-    filled = (block for block in blocks if block.text.strip() and not block.find(describes_members))
+    filled = (block for block in blocks if block.text.strip() and not block.find(describes_the_model))
     return [next(filled, blocks[0])]
+
+
+def _is_like(block: Block, first: Block) -> bool:
+    """Whether it holds members' forces, titled as the first's are. A model's other tables are offered."""
+    names, first_names = (
+        names_of(found[1][1]) if (found := one.find(looks_like_header)) else [] for one in (block, first)
+    )
+    return dialect_of(names) is dialect_of(first_names) and _NO_MEMBERS.isdisjoint(names)
 
 
 def _asked(blocks: Sequence[Block], forces: Sequence[Block], wanted: str) -> list[Block]:
@@ -128,7 +138,8 @@ def read_source(
     if "sheet" in values:
         taken = _asked(blocks, forces, values["sheet"])
     else:
-        taken = [block for block in forces if uses_sizes or block.name == forces[0].name]
+        first = forces[0]
+        taken = [one for one in forces if one.name == first.name or (uses_sizes and _is_like(one, first))]
     tables, offered = [], []
     for block in (block for block in blocks if block in taken or block in forces):
         may_be_named = is_named is not None and "sheet" not in values

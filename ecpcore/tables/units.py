@@ -34,6 +34,7 @@ _MOMENTS = {
     if joined != "mn"
 }
 _NAMES = {"force": _FORCES, "moment": _MOMENTS, "length": {unit: unit for unit in LENGTH_UNITS}}
+_STRESS_NAMES = {"mpa": "n/mm2", "kpa": "kn/m2", "psi": "lb/in2", "ksi": "kip/in2"}
 # In a sentence these are more often a symbol or a word than a unit.
 _ALSO_WORDS = ("n", "t", "mn", "in")
 
@@ -41,6 +42,14 @@ _ALSO_WORDS = ("n", "t", "mn", "in")
 def unit_name(text: str, measure: str) -> str | None:
     """`measure` is force, moment or length."""
     return _NAMES[measure].get(re.sub(r"[\s.·⋅∙•*×_()\[\]-]+", "", tidy(text[:100])).casefold())
+
+
+def stress_size(text: str) -> float | None:
+    """In MPa, of a unit such as "MPa", "kN/m²" or "kgf/cm2"."""
+    text = text.strip().casefold()
+    force, _, area = _STRESS_NAMES.get(text, text).partition("/")
+    force_unit, length_unit = unit_name(force, "force"), unit_name(area.rstrip("^2²"), "length")
+    return FORCE_UNITS[force_unit] / LENGTH_UNITS[length_unit] ** 2 if force_unit and length_unit else None
 
 
 def is_unit(text: str) -> bool:

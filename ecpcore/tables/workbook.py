@@ -10,13 +10,13 @@ from ecpcore.errors import InputError
 from ecpcore.report.model import Progress
 from ecpcore.tables import MAX_CHARACTERS, MAX_LINES, MAX_ROWS
 from ecpcore.tables.blocks import SHEET_MARK
-from ecpcore.tables.properties import describes_members
+from ecpcore.tables.property_tables import describes_the_model
 from ecpcore.tables.source import holds_member_forces, sheets_named
 from ecpcore.tables.titles import HEADER_SEARCH
 from ecpcore.tables.xlsx import Uncalculated, Workbook
 from ecpcore.words import msg
 
-_REPORT_EVERY = 5000
+_REPORT_EVERY = 1000
 # What is left of the text's limit beside the sheets' names.
 _ROOM = MAX_CHARACTERS - 100_000
 # A sheet of 200,000 exported rows unpacks to about 130 MB. Other parts are read whole, so they get less.
@@ -60,7 +60,7 @@ def _sheet_text(book: Workbook, sheet: str, field: str, progress: Progress | Non
         if filled > MAX_ROWS + HEADER_SEARCH or number > MAX_LINES or out.tell() > MAX_CHARACTERS:
             raise InputError(field, msg("table.too_many_rows", limit=MAX_ROWS))
         if progress and filled % _REPORT_EVERY == 0:
-            progress(msg("table.stage.reading"), filled / MAX_ROWS)
+            progress(msg("table.stage.reading"), book.share_read)
         out.write("\n" * (number - written - 1))
         # A sheet leaves out a row's last empty cells.
         writer.writerow(cells[:width] + [""] * (width - len(cells)))
@@ -76,7 +76,7 @@ def _read(book: Workbook, field: str, wanted: str | None, progress: Progress | N
     }
     forces = [sheet for sheet, head in heads.items() if any(map(holds_member_forces, head))]
     sizes = [
-        sheet for sheet, head in heads.items() if sheet not in forces and any(map(describes_members, head))
+        sheet for sheet, head in heads.items() if sheet not in forces and any(map(describes_the_model, head))
     ]
     others = [sheet for sheet, head in heads.items() if head and sheet not in sizes]
     asked = sheets_named(wanted, list(book.sheets)) if wanted and wanted.strip() != "*" else []

@@ -17,14 +17,16 @@ _LONGEST_ROW = 1 << 24
 _TOKEN = re.compile(
     r"<row(\s[^<>]*|/?)>"
     r'|<c(?: r="([A-Z]{1,3})\d+")?((?:\s[^<>/]*)?)'
-    r"(?:/>|>(?:<v>([^<]*)</v>|((?:[^<]++|<(?!/?c[\s/>]))*+))</c>)()"
+    r"(?:/>|>(?:<v>([^<]*)</v>|((?:[^<]++|<(?!/?c[\s/>]))*+))</c\s*>)()"
 )
-_PREFIX = re.compile(r"<(/?)\w+:")
-_ROW_END = re.compile(rb".*</(?:\w+:)?row>", re.DOTALL)
-_ROW_NUMBER = re.compile(r"""\br=["'](\d+)""")
-_COLUMN = re.compile(r"""\br=["']([A-Z]{1,3})""")
-_TYPE = re.compile(r"""\bt=["'](\w+)""")
-_VALUE = re.compile(r"<[vt](?:\s[^<>]*)?>([^<]*)</[vt]>")
+_PREFIX = re.compile(r"<(/?)[\w.-]+:")
+_ROW_END = re.compile(rb".*</(?:[\w.-]+:)?row\s*>", re.DOTALL)
+_ROW_NUMBER = re.compile(r"""\sr\s*=\s*["'](\d+)""")
+_COLUMN = re.compile(r"""\sr\s*=\s*["']([A-Z]{1,3})""")
+_TYPE = re.compile(r"""\st\s*=\s*["'](\w+)""")
+_VALUE = re.compile(r"<[vt](?:\s[^<>]*)?>([^<]*)</[vt]\s*>")
+_READING_AID = re.compile(r"<rPh\s.*?(?:</rPh>|$)", re.DOTALL)
+_COMMENT_OR_CDATA = re.compile(r"<!--.*?(?:-->|$)|<!\[CDATA\[(.*?)(?:]]>|$)", re.DOTALL)
 _FORMULA = re.compile(r"<f[\s>/]")
 _LINE_BREAK = re.compile(r"_x000[AD]_|[\r\n\x0b\x0c\x85\u2028\u2029]+")
 
@@ -56,7 +58,7 @@ def _attributes(text: str) -> tuple[str, str]:
 
 @lru_cache(maxsize=4096)
 def _content(inner: str, kind: str) -> str:
-    value = "".join(_VALUE.findall(inner))
+    value = "".join(_VALUE.findall(_READING_AID.sub("", inner)))
     may_be_blank = kind == "str" or '""' in html.unescape(inner)
     if not value and _FORMULA.search(inner) and not may_be_blank:
         return Uncalculated()
@@ -70,11 +72,22 @@ def _text(value: str, kind: str) -> str:
     return _one_line(html.unescape(value))
 
 
+def _plain_xml(piece: str) -> str:
+    """With no comments, CDATA or prefixes, which the pattern does not know."""
+    if "<!" in piece:
+        piece = _COMMENT_OR_CDATA.sub(lambda found: html.escape(found[1] or ""), piece)
+    return _PREFIX.sub(r"<\1", piece) if ":row" in piece else piece
+
+
 class Workbook:
-    """Raises whatever the zip and XML readers do, or ValueError, if the file is damaged."""
+    """Raises whatever the zip and XML readers do, or ValueError, if the file is damaged.
+
+    `share_read` is of the sheet whose rows are being read.
+    """
 
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self._archive = archive
+        self.share_read = 0.0
         main = next(path for kind, path in self._relations("").values() if kind == "officeDocument")
         self._parts = self._relations(main)
         self.sheets: dict[str, str] = {}
@@ -111,6 +124,7 @@ class Workbook:
     def _pieces(self, sheet: str) -> Iterator[str]:
         """The sheet's XML, cut between rows."""
         rest, is_closed = b"", False
+        size = self._archive.getinfo(self.sheets[sheet]).file_size
         with self._archive.open(self.sheets[sheet]) as part:
             while rest or not is_closed:
                 chunk = part.read(_CHUNK)
@@ -122,7 +136,8 @@ class Workbook:
                 if len(rest) > _LONGEST_ROW:
                     raise ValueError("a row has no end")
                 piece, rest = rest[:end].decode(), rest[end:]
-                yield _PREFIX.sub(r"<\1", piece) if ":row" in piece else piece
+                self.share_read = part.tell() / max(size, 1)
+                yield _plain_xml(piece)
         if "worksheet>" not in piece:
             raise ValueError("the sheet is cut short")
 

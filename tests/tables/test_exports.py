@@ -109,6 +109,6 @@ def test_the_other_sheets_are_offered():
 
 
 def test_stations_that_make_a_column_slender_are_named_and_may_be_used():
-    assert "makes them slender" in said(run("sap-text-report.txt"))
+    assert "make it slender" in said(run("sap-text-report.txt"), "breaches")
     expected = alone(850, 95, 12, height=3, M1=5, M1y=0)
     assert run("sap-text-report.txt", own_lengths="yes").results["utilisation"] == pytest.approx(expected)

@@ -3,12 +3,10 @@
 import numpy as np
 
 from ecpcore.cases.table.members import Plan, is_typed
-from ecpcore.rules import slenderness
 from ecpcore.tables.entries import MX, N
 from ecpcore.tables.grouped import greatest_by
 from ecpcore.tables.load_cases import listed
 from ecpcore.tables.sheet.reading import offer
-from ecpcore.units import SPAN, Amount
 from ecpcore.words import msg
 
 # A member of unstated kind whose eccentricity is past this many depths is likelier a beam than a column.
@@ -35,43 +33,22 @@ def _say_of_sizes(plan: Plan) -> None:
         report.links.append(offer(msg("table.take_file_sizes"), {"sizes": "file"}))
     if len({plan.members[member].name.label.casefold() for member in in_form}) < len(in_form):
         report.leave_unchecked("same_on_every_storey")
-    materials = sorted({plan.properties[member].material for member in from_file} - {""})
-    if materials[1:]:
-        report.warn(msg("table.many_materials", names=listed(materials)))
-    if materials:
-        report.leave_unchecked("file_materials", names=listed(materials))
-    if piers := [member for member in sized if plan.members[member].kind == "pier"]:
+    materials = {plan.properties[member].material for member in sized} - {""}
+    if shared := sorted(name for name in materials if name.casefold() not in plan.concretes):
+        report.leave_unchecked("file_materials", names=listed(shared))
+    if any(plan.members[member].kind == "pier" for member in sized):
         report.leave_unchecked("walls")
-        if compound := [member for member in piers if plan.properties[member].has_several_parts]:
-            report.warn(msg("table.compound_piers", names=_names(plan, compound)))
+    described = plan.source.properties.members.keys()
+    named = {(name.family, name.storey.casefold(), name.label.casefold()) for name in plan.entries.file.names}
+    if plan.source.uses_sizes and (absent := described - named):
+        report.leave_unchecked("no_forces", count=len(absent))
 
 
 def _say_of_lengths(plan: Plan) -> None:
-    """A column that was taken as short is named if its own stations say otherwise."""
-    is_pushed = (
-        greatest_by(plan.entries.member, np.where(plan.entries.is_taken, plan.entries.low[:, N], 0)) > 0
-    )
-    short = [
-        one
-        for one in plan.sources
-        if is_pushed[one] and not plan.members[one].buckling and plan.members[one].may_buckle
-    ]
     if any(plan.members[one].has_own_ends for one in plan.sources):
         plan.report.leave_unchecked("held_ends")
-    if not short:
-        return
-    plan.report.leave_unchecked("buckling")
-    buckling, slender = plan.buckling(0.0), []
-    factor = slenderness.length_factor(buckling.is_braced, buckling.top, buckling.bottom) or np.inf
-    for member in short:
-        sizes = plan.sources[member][1]
-        side = min((sizes[name] for name in ("b", "t", "D") if name in sizes), default=np.inf)
-        if factor * plan.spans[member] > side * slenderness.limits(buckling.is_braced, "D" in sizes)[0]:
-            slender.append(member)
-    if slender and "own_lengths" not in plan.values:
-        longest = Amount(max(plan.spans[member] for member in slender), SPAN)
-        plan.report.warn(msg("table.slender_by_stations", names=_names(plan, slender), length=longest))
-        plan.report.links.append(offer(msg("table.take_own_lengths"), {"own_lengths": "yes"}))
+    if plan.taken_as_short:
+        plan.report.leave_unchecked("buckling")
 
 
 def _say_of_kinds(plan: Plan) -> None:

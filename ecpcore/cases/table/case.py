@@ -9,6 +9,8 @@ from ecpcore.cases import Case, Example, fields, given
 from ecpcore.cases.table.assignments import Assignments, closeness
 from ecpcore.cases.table.assumptions import say_what_was_assumed
 from ecpcore.cases.table.building import SMALL_BUILDING
+from ecpcore.cases.table.concretes import Concretes
+from ecpcore.cases.table.doubts import doubted_members
 from ecpcore.cases.table.members import Plan, wants_file_sizes
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import YES_NO, Choice, Field, Number, Text, Values
@@ -57,6 +59,7 @@ FIELDS = (
     Assignments(
         name="sections", multiline=True, max_length=200_000, sample="C1, C2: 300x600 8Ø16\nRoof/C3: D500"
     ),
+    Concretes(name="concretes", multiline=True, max_length=2000, sample="C40: 40", advanced=True),
     Text(name="cases", multiline=True, max_length=20_000, sample="ULS*", advanced=True),
     Text(
         name="combinations", multiline=True, max_length=100_000, sample="1.4 Dead + 1.6 Live", advanced=True
@@ -107,16 +110,25 @@ def solve(values: Values, report: Report) -> None:
     source, field = _source(values, report)
     file = gather(source.tables, field)
     write_reading(report, source)
-    meaning = understand(file, values, report)
+    meaning = understand(file, values, report, source.properties.combinations)
     plan = Plan(values, report, source, meaning.entries)
     warn_of_tension(report, meaning, [member.kind != "beam" for member in plan.members])
     write_stirrup_grade(report, values["fy_stirrup"], Edition(report.edition))
     _say_what_the_table_lacks(report, source)
-    job = Job(report, meaning.entries, plan.members, values["fy_stirrup"], int(values["types"]))
+    job = Job(
+        report,
+        meaning.entries,
+        plan.members,
+        values["fy_stirrup"],
+        int(values["types"]),
+        bool(plan.concretes),
+    )
     batches = plan.batches()
     for cases, doubt in meaning.doubts:
         is_doubted = under(cases, job.entries.steps, job.entries.step)
         job.breach(np.flatnonzero(is_doubted & job.entries.is_taken), doubt)
+    for members, doubt in doubted_members(plan):
+        job.breach(job.entries.of(members), doubt)
     building = conclude(job, design_batches(job, batches))
     say_what_was_assumed(plan)
     write_outcome(report, building)

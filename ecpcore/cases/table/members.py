@@ -12,11 +12,12 @@ from ecpcore.cases.table.assignments import MAX_SECTIONS, lines_of, on_line
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Values
 from ecpcore.inputs.limits import MAX_SIZE
+from ecpcore.inputs.reading import unknown_name
 from ecpcore.report.model import Report
 from ecpcore.sections.brief import Buckling
 from ecpcore.sections.given import GivenSection
 from ecpcore.tables.design.job import Batch, Member
-from ecpcore.tables.entries import Entries
+from ecpcore.tables.entries import Entries, N
 from ecpcore.tables.grouped import greatest_by, least_by
 from ecpcore.tables.load_cases import listed
 from ecpcore.tables.properties import Property
@@ -63,6 +64,21 @@ class Plan:
             self.source.properties.of(name.family, name.storey, name.label)
             for name in self.entries.file.names
         ]
+
+    @cached_property
+    def concretes(self) -> dict[str, float]:
+        """The fcu of each concrete that has its own, by its name in lower case."""
+        known = {one.material.casefold(): one.material for one in self.properties if one.material}
+        typed = self.values.get("concretes", {})
+        if typed and not known:
+            raise InputError("concretes", msg("table.no_concretes"))
+        for name in typed:
+            if name.casefold() not in known:
+                raise InputError("concretes", unknown_name(name, list(known.values())))
+        return {name.casefold(): fcu for name, fcu in typed.items()}
+
+    def _fcu(self, member: int) -> float:
+        return float(self.concretes.get(self.properties[member].material.casefold(), self.values["fcu"]))
 
     @cached_property
     def spans(self) -> list[float]:
@@ -144,6 +160,17 @@ class Plan:
                 )
         return found
 
+    @cached_property
+    def taken_as_short(self) -> list[int]:
+        """The members in compression whose buckling is not checked."""
+        entries = self.entries
+        is_pushed = greatest_by(entries.member, np.where(entries.is_taken, entries.low[:, N], 0)) > 0
+        return [
+            one
+            for one in self.sources
+            if is_pushed[one] and self.members[one].may_buckle and not self.members[one].buckling
+        ]
+
     def _section(self, values: Mapping[str, Any], kind: str) -> GivenSection:
         section = given.read_section(
             {**values, "member": "beam" if kind == "beam" else "column"}, self.report
@@ -170,13 +197,13 @@ class Plan:
         self._refuse_unsized()
         alike: dict[tuple[Any, ...], list[int]] = {}
         for member, (key, _) in self.sources.items():
-            alike.setdefault((self.members[member].kind, *key), []).append(member)
+            alike.setdefault((self.members[member].kind, self._fcu(member), *key), []).append(member)
         if len(alike) > MAX_SECTIONS:
             raise InputError("separately", msg("table.too_many_sections", limit=MAX_SECTIONS))
         batches = []
-        for (kind, origin, which, *_), members in alike.items():
+        for (kind, fcu, origin, which, *_), members in alike.items():
             try:
-                section = self._section(self.sources[members[0]][1], kind)
+                section = self._section({**self.sources[members[0]][1], "fcu": fcu}, kind)
             except InputError as error:
                 if origin == "line" and error.field in _OWN_TO_A_SECTION:
                     raise on_line(", ".join(self.values["sections"][which].labels), error) from None

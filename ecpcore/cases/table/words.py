@@ -110,4 +110,17 @@ WORDS = {
     "result.rows_left_out": ("Rows not checked themselves", "صفوف لم تُراجع بذاتها"),
     "result.members_failing": ("Members that fail", "العناصر غير الآمنة"),
     "result.members_unchecked": ("Members not checked", "عناصر لم تُراجع"),
+    "field.concretes": ("fcu of the file's concretes", "مقاومة كل خرسانة في الملف"),
+    "help.concretes": (
+        "One to a line, by its name in the file's section tables. The others take fcu.",
+        "خرسانة في كل سطر، باسمها في جداول قطاعات الملف. والباقي يأخذ `fcu`.",
+    ),
+    "table.concrete_line": (
+        "“{line}” is not clear, or names a concrete twice. Write a line like `C40: 40`.",
+        "«{line}» غير واضح أو يكرر اسم خرسانة. اكتب السطر مثل `C40: 40`.",
+    ),
+    "table.no_concretes": (
+        "The file names no concrete for these members. Export the section tables too, or clear this field.",
+        "لا يذكر الملف خرسانة لهذه العناصر. صدّر جداول القطاعات أيضًا، أو امسح هذه الخانة.",
+    ),
 }

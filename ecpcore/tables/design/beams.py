@@ -22,7 +22,7 @@ from ecpcore.tables.design.job import Batch, Job
 from ecpcore.tables.design.shear import Sheared, design_ties
 from ecpcore.tables.design.sorting import into_types
 from ecpcore.tables.entries import MX, QT, N
-from ecpcore.tables.grouped import greatest_by, least_by
+from ecpcore.tables.grouped import greatest_by, least_by, rows_by
 
 # A beam's four moments are those for the top bars in its three zones, and for its bottom bars.
 START, MIDDLE, END, BOTTOM = range(4)
@@ -46,14 +46,30 @@ def zones_of(job: Job, entries: Index) -> Index:
     return np.select([along < END_ZONE.value, along > 1 - END_ZONE.value], [START, END], MIDDLE)
 
 
+def _hogging_where_end_bars_stop(positions: Array, hogging: Array) -> float:
+    """For one beam. Under downward loads a straight line between two stations is on the safe side."""
+    is_placed = np.isfinite(positions)
+    stations, station = np.unique(positions[is_placed], return_inverse=True)
+    if len(stations) < 2:
+        return 0.0
+    reach = END_ZONE.value * (stations[-1] - stations[0])
+    stops = [stations[0] + reach, stations[-1] - reach]
+    return float(np.interp(stops, stations, greatest_by(station, hogging[is_placed])).max())
+
+
 def moments_of(job: Job, members: Sequence[int], t: float) -> Array:
     """A row of four for each member, in rising order. A tension counts as a moment on both faces."""
     entries = job.entries.of(members)
     owner, zone = np.unique(job.entries.member[entries], return_inverse=True)[1], zones_of(job, entries)
     low, high = job.entries.low[entries], job.entries.high[entries]
     pull = np.maximum(-low[:, N], 0) * _ARM * t / 2
-    hogging = [np.where((zone == own) | (zone == MIDDLE), pull - low[:, MX], 0) for own in ZONES]
-    return np.maximum(greatest_by(owner, np.column_stack([*hogging, pull + high[:, MX]])), 0)
+    hogging, positions = pull - low[:, MX], job.entries.position[entries]
+    by_zone = [np.where((zone == own) | (zone == MIDDLE), hogging, 0) for own in ZONES]
+    moments = np.maximum(greatest_by(owner, np.column_stack([*by_zone, pull + high[:, MX]])), 0)
+    for number, rows in enumerate(rows_by(owner, len(moments))):
+        at_stops = _hogging_where_end_bars_stop(positions[rows], hogging[rows])
+        moments[number, :BOTTOM] = np.maximum(moments[number, :BOTTOM], at_stops)
+    return moments
 
 
 @dataclass(frozen=True)

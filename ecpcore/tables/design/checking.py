@@ -52,6 +52,10 @@ class Group:
     shear: Sheared
     is_designed: bool
 
+    @property
+    def fcu(self) -> float:
+        return self.sections[0].section.brief.materials.fcu
+
 
 def utilisations(strength: Strength, layouts: Sequence[Layout], loads: Array, advance: Advance) -> Array:
     parts = [np.zeros(0)]

@@ -57,6 +57,7 @@ class Job:
     members: Sequence[Member]
     stirrup_grade: float
     most_types: int
+    has_own_concretes: bool = False
     findings: list[Finding] = field(default_factory=list)
     _done: int = 0
 

@@ -92,7 +92,7 @@ def sizes_that_work(job: Job, group_of: Mapping[int, Group], failing: Sequence[i
     for rank, member in enumerate(failing):
         section = group_of[member].sections[0].section
         if section.shape in ("rectangle", "circle", "hexagon"):
-            size = group_of[member].kind, *section.sizes.items()
+            size = group_of[member].kind, group_of[member].fcu, *section.sizes.items()
             together.setdefault(member if rank < _ONE_BY_ONE else size, []).append(member)
     found: dict[int, Sizes] = {}
     searches = list(together.values())[:_MOST_SEARCHES]

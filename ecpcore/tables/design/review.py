@@ -112,11 +112,10 @@ def _beam(job: Job, group: Group, entries: Index) -> None:
     ]:
         job.breach(job.entries.of(deep), msg("table.deep_beam", ratio=DEEP_BEAM.value))
     is_between = (zones_of(job, entries) == MIDDLE) & np.isfinite(job.entries.position[entries])
-    if unseen := set(group.members) - set(job.entries.member[entries[is_between]].tolist()):
-        report.leave_unchecked("between_stations")
-        if group.is_designed:
-            job.breach(job.entries.of(unseen), msg("table.no_middle_station"))
-    report.leave_unchecked("service", "curtailment", "slab_and_hung")
+    unseen = set(group.members) - set(job.entries.member[entries[is_between]].tolist())
+    if unseen and group.is_designed:
+        job.breach(job.entries.of(unseen), msg("table.no_middle_station"))
+    report.leave_unchecked("between_stations", "service", "curtailment", "slab_and_hung")
 
 
 def _given_ties(job: Job, group: Group) -> None:

@@ -8,7 +8,7 @@ from ecpcore.tables.design.building import CAUTION, INADEQUATE, LEFT_OUT, OK, Bu
 from ecpcore.tables.load_cases import listed
 from ecpcore.tables.sheet.cells import section_name
 from ecpcore.tables.sheet.members import greatest_shears, remedy
-from ecpcore.units import FORCE, Amount
+from ecpcore.units import FORCE, SPAN, Amount
 from ecpcore.words import Message, msg
 
 _MOST_FINDINGS = 8
@@ -74,10 +74,29 @@ def _say_remedies(report: Report, building: Building) -> None:
     report.failures += [msg("table.works", size=size) for size in named[1:]]
 
 
+def _row_in_words(building: Building, entry: int) -> Message | str:
+    """Such as "9, for C2 on Story1, under ULS2, at 2.6 m"."""
+    entries = building.job.entries
+    file, row = entries.file, int(entries.row[entry])
+    name, step = file.names[int(file.member[row])], entries.steps[int(entries.step[entry])]
+    place = file.places[int(file.place[row])]
+    parts = {
+        "label": name.label,
+        "storey": name.storey,
+        "case": " ".join(filter(None, (step.case.name, step.step, step.bound.title()))),
+        "place": Amount(float(file.position[row]), SPAN) if file.is_measured[row] else place,
+    }
+    text: Message | str = str(building.row_number(entry))
+    for key, part in parts.items():
+        if part != "":
+            text = msg(f"table.row_with.{key}", row=text, part=part)
+    return text
+
+
 def write_answer(report: Report, building: Building, worst: int) -> None:
     entries, state = building.job.entries, building.state
     taken, failing = int((state != LEFT_OUT).sum()), int((state == INADEQUATE).sum())
-    member, checked = int(entries.member[worst]), building.checked(worst)
+    checked = building.checked(worst)
     if len(building.job.members) > 1:
         passing = int(np.isin(building.member_state, (OK, CAUTION)).sum())
         report.fact("table.members_passing", f"{passing} / {len(building.job.members)}")
@@ -87,12 +106,7 @@ def write_answer(report: Report, building: Building, worst: int) -> None:
         report.fact(
             "answer.size" if is_alone else "table.governing_section", section_name(checked, report.voice)
         )
-    place = (
-        str(building.row_number(worst)),
-        building.job.members[member].name.label,
-        entries.context(worst),
-    )
-    report.fact("table.governing_row", " · ".join(filter(None, place)))
+    report.fact("table.governing_row", _row_in_words(building, worst))
     if failing:
         row = building.row_number(int(building.severity.argmax()))
         report.failures.append(msg("table.rows_fail", count=failing, total=taken, row=row))

@@ -17,7 +17,7 @@ from ecpcore.sections.sizing import size_label
 from ecpcore.tables.design.building import STATES, Building
 from ecpcore.tables.design.checking import Checked
 from ecpcore.tables.design.demands import as_load, with_far_end
-from ecpcore.units import FORCE, Amount
+from ecpcore.units import FORCE, UTILISATION, Amount
 from ecpcore.words import Message, Voice, msg
 
 NOTHING = "—"
@@ -51,7 +51,7 @@ def rounded_up(ratio: float, digits: int) -> float:
 
 
 def ratio_cell(ratio: float) -> Cell:
-    return NOTHING if math.isnan(ratio) else Amount(rounded_up(ratio, 3))
+    return NOTHING if math.isnan(ratio) else Amount(ratio, UTILISATION)
 
 
 def size_text(section: GivenSection, voice: Voice) -> str:

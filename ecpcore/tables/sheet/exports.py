@@ -14,13 +14,13 @@ from ecpcore.tables.load_cases import listed
 from ecpcore.tables.sheet.cells import NOTHING, ratio_cell, verdict
 from ecpcore.tables.sheet.members import Members
 from ecpcore.tables.sheet.schedules import Built, ColumnSchedule, Schedules
-from ecpcore.units import Amount
+from ecpcore.units import UTILISATION, Amount, format_utilisation
 from ecpcore.words import Message, Voice, msg
 
 if TYPE_CHECKING:
     from ecpcore.drawing.paper import Paper
 
-MEMBER_COLUMNS = ("kind", "type", "size", "bars", "stirrups", "shear", "case")
+MEMBER_COLUMNS = ("kind", "type", "size", "fcu", "bars", "stirrups", "shear", "case")
 _TYPES_ON_A_PAGE = {"column": 8, "pier": 4}
 _STOREYS_ON_A_PAGE = 8
 _BEAMS_ON_A_PAGE = 30
@@ -33,17 +33,20 @@ _LABELS_SHOWN = 120
 Page = Callable[[Voice], "Paper"]
 
 
-def notes(report: Report, findings: Iterable[Message], voice: Voice) -> list[str]:
+def notes(building: Building, findings: Iterable[Message], voice: Voice) -> list[str]:
     """A schedule travels without the sheet, so it says what the verdict does."""
-    say = voice.say
+    say, report = voice.say, building.job.report
     given = {fact.label.key: say(fact.value) for fact in report.given}
     grades = {name: given[f"field.{name}"] for name in ("fcu", "fy", "fy_stirrup")}
+    materials = msg("table.note.grades", **grades)
+    if building.job.has_own_concretes:
+        materials = msg("table.note.own_grades", fy=grades["fy"], fy_stirrup=grades["fy_stirrup"])
     things = say(msg("sheet.list_separator")).join(map(say, report.not_checked))
     verdict = msg("table.note.verdict", verdict=msg(f"status.{report.verdict}"))
     return [
         *map(say, findings),
         f"{say(msg('sheet.edition', edition=report.edition))}. {say(verdict)}",
-        say(msg("table.note.grades", **grades)),
+        say(materials),
         say(msg("sheet.not_checked", things=things)),
         say(msg("sheet.disclaimer")),
     ]
@@ -67,21 +70,21 @@ def _parts(count: int, size: int) -> list[slice]:
     return [slice(count * page // pages, count * (page + 1) // pages) for page in range(pages)]
 
 
-def _column_page(report: Report, building: Building, part: ColumnSchedule, voice: Voice) -> "Paper":
+def _column_page(building: Building, part: ColumnSchedule, voice: Voice) -> "Paper":
     from ecpcore.tables.sheet.drawings import draw_columns
 
     shown = (one.cells[storey] for one in part.types for storey in part.storeys if storey in one.cells)
-    return draw_columns(part, notes(report, _findings(building, shown), voice), voice)
+    return draw_columns(part, notes(building, _findings(building, shown), voice), voice)
 
 
-def _beam_page(report: Report, schedules: Schedules, names: Sequence[str], voice: Voice) -> "Paper":
+def _beam_page(schedules: Schedules, names: Sequence[str], voice: Voice) -> "Paper":
     from ecpcore.tables.sheet.drawings import draw_beams
 
     findings = _findings(schedules.building, (schedules.beams[name] for name in names))
-    return draw_beams(schedules, names, notes(report, findings, voice), voice)
+    return draw_beams(schedules, names, notes(schedules.building, findings, voice), voice)
 
 
-def _pages(report: Report, schedules: Schedules) -> dict[str, list[Page]]:
+def _pages(schedules: Schedules) -> dict[str, list[Page]]:
     pages: dict[str, list[Page]] = {}
     for whole in schedules.columns:
         for types in _parts(len(whole.types), _TYPES_ON_A_PAGE[whole.kind]):
@@ -90,23 +93,18 @@ def _pages(report: Report, schedules: Schedules) -> dict[str, list[Page]]:
             ]
             for rows in _parts(len(storeys), _STOREYS_ON_A_PAGE):
                 part = ColumnSchedule(whole.kind, storeys[rows], whole.types[types])
-                pages.setdefault(whole.kind, []).append(
-                    partial(_column_page, report, schedules.building, part)
-                )
+                pages.setdefault(whole.kind, []).append(partial(_column_page, schedules.building, part))
     if names := list(schedules.beams):
         pages["beam"] = [
-            partial(_beam_page, report, schedules, names[rows])
-            for rows in _parts(len(names), _BEAMS_ON_A_PAGE)
+            partial(_beam_page, schedules, names[rows]) for rows in _parts(len(names), _BEAMS_ON_A_PAGE)
         ]
     return pages
 
 
 def _entry(cell: Cell, voice: Voice) -> str | float:
-    return (
-        float(cell.quantity.to_user(cell.value, voice.units))
-        if isinstance(cell, Amount)
-        else _plain(cell_text(cell, voice))
-    )
+    if isinstance(cell, Amount) and cell.quantity is UTILISATION:
+        return float(format_utilisation(cell.value))
+    return _plain(cell_text(cell, voice))
 
 
 def _plain(text: str) -> str:
@@ -149,7 +147,7 @@ def _workbook(report: Report, schedules: Schedules) -> bytes:
     for member, row in zip(members.chosen, members, strict=True):
         tone = STATES[building.member_state[member]]
         tables["table.members"].append([Toned(_entry(cell, voice), tone) for cell in row])
-    said = list(map(_plain, notes(report, (*report.failures, *report.breaches), voice)))
+    said = list(map(_plain, notes(building, (*report.failures, *report.breaches), voice)))
     sheets = [Worksheet(voice.say(msg(key)), rows, said) for key, rows in tables.items()]
     return to_xlsx(sheets, right_to_left=voice.lang == "ar")
 
@@ -200,7 +198,7 @@ def _write_tables(report: Report, schedules: Schedules) -> None:
 
 
 def write_schedules(report: Report, schedules: Schedules) -> None:
-    pages = _pages(report, schedules)
+    pages = _pages(schedules)
     if pages:
         report.heading("table.schedules")
         _write_tables(report, schedules)

@@ -22,7 +22,7 @@ from ecpcore.tables.sheet.cells import (
     verdict,
 )
 from ecpcore.tables.sheet.schedules import Schedules, beam_bars
-from ecpcore.units import FORCE, SIZE, SPAN, Amount
+from ecpcore.units import FORCE, SIZE, SPAN, STRESS, Amount
 from ecpcore.words import Message, msg
 
 _FIRST = ("label", "storey", "utilisation", "verdict")
@@ -71,6 +71,7 @@ def member_results(schedules: Schedules) -> list[dict[str, object]]:
             "bars": layout.label() if layout else None,
             "utilisation": None if math.isnan(ratio) else ratio,
             "verdict": STATES[building.member_state[number]],
+            "fcu": Amount(group.fcu, STRESS) if group else None,
             "type": schedules.type_of.get(number),
             "length": Amount(member.length, SPAN) if member.length else None,
             "shear": Amount(shears[number], FORCE),
@@ -107,6 +108,7 @@ class Members(MadeOnDemand):
             "storey": not any(member.name.storey for member in building.job.members),
             "type": not self.schedules.type_of,
             "shear": not any(greatest_shears(building)),
+            "fcu": not building.job.has_own_concretes,
             "works": not building.remedies,
         }
         return [name for name in (*_FIRST, *self.last) if not left_out.get(name)]
@@ -139,6 +141,8 @@ class Members(MadeOnDemand):
                 return self.schedules.type_of.get(number, NOTHING)
             case "size":
                 return size_text(group.sections[0].section, voice) if group else NOTHING
+            case "fcu":
+                return Amount(group.fcu, STRESS) if group else NOTHING
             case "bars" if layout and group and group.sections[1:]:
                 return msg("table.faces", top=layout.label("top"), bottom=layout.label("bottom"))
             case "bars":

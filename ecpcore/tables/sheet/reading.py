@@ -49,6 +49,8 @@ def _write_headers(report: Report, source: Contents) -> None:
         alike.setdefault(key, []).append(number)
         for warning in header.warnings:
             report.warn(warning)
+        if any(warning.key == "table.no_units" for warning in header.warnings):
+            report.leave_unchecked("table_units", force=header.units["N"])
         if table.idle:
             report.note(msg("table.idle_rows", rows=listed(map(str, table.idle))))
     titles = [msg(f"table.title.{name}") for name in ("value", "source", "unit", "meaning")]

@@ -12,6 +12,7 @@ from ecpcore.tables.design.beams import MIDDLE
 from ecpcore.tables.design.building import CAUTION, INADEQUATE, OK, UNCHECKED, Building
 from ecpcore.tables.design.checking import Group
 from ecpcore.tables.sheet.cells import NOTHING, size_text, verdict
+from ecpcore.units import STRESS, Amount
 from ecpcore.words import Message, Voice, msg
 
 _MARKS = {"column": "CT", "pier": "PT", "beam": "BT"}
@@ -20,19 +21,28 @@ BEAM_PARTS = ("top_start", "top_middle", "top_end", "bottom", "side")
 
 @dataclass(frozen=True)
 class Built:
-    """Members that are built alike, with the worst state and ratio among them. With no `group`, unchecked."""
+    """Members that are built alike, with the worst state and ratio among them. With no `group`, unchecked.
+
+    It `names_its_concrete` where the members' concretes were given apart.
+    """
 
     group: Group | None
     members: Sequence[int]
     state: int
     ratio: float
+    names_its_concrete: bool
 
     @property
     def layout(self) -> Layout | None:
         return self.group.sections[0].layouts[0] if self.group and self.group.sections[0].layouts else None
 
     def size(self, voice: Voice) -> str:
-        return size_text(self.group.sections[0].section, voice) if self.group else NOTHING
+        if not self.group:
+            return NOTHING
+        size = size_text(self.group.sections[0].section, voice)
+        if self.names_its_concrete:
+            return voice.say(msg("table.size_and_concrete", size=size, fcu=Amount(self.group.fcu, STRESS)))
+        return size
 
     @property
     def ties(self) -> Message | str:
@@ -105,6 +115,7 @@ class Schedules:
             members,
             int(building.member_state[members].max()),
             float(np.max(ratios)),
+            building.job.has_own_concretes,
         )
 
     def _likeness(self, member: int) -> tuple[object, ...]:
@@ -112,7 +123,8 @@ class Schedules:
         if not group:
             return (UNCHECKED,)
         layouts = tuple(layout.bars for checked in group.sections for layout in checked.layouts[:1])
-        return tuple(group.sections[0].section.sizes.items()), layouts, group.shear.ties, state == INADEQUATE
+        sizes = tuple(group.sections[0].section.sizes.items())
+        return sizes, group.fcu, layouts, group.shear.ties, state == INADEQUATE
 
     def _columns(self, kind: str) -> ColumnSchedule:
         names = self.building.job.entries.file.names

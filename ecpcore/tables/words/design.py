@@ -57,18 +57,6 @@ WORDS = {
         "في الملف أبعاده الخاصة، لكن استُخدم القطاع المكتوب. اختر أبعاد الملف بـ `sizes=file`.",
     ),
     "table.take_file_sizes": ("Use the file's sizes", "استخدم أبعاد الملف"),
-    "table.many_materials": (
-        "The file's sections are of several materials: {names}. All are designed with the one fcu that you gave.",
-        "قطاعات الملف من مواد مختلفة: {names}. صُممت كلها بقيمة `fcu` الواحدة التي أدخلتها.",
-    ),
-    "table.compound_piers": (
-        "These piers have several parts, and are taken as one straight wall, which an L, a U or a core is not: {names}.",
-        "هذه الحوائط من عدة أجزاء، وأُخذت حائطًا مستقيمًا واحدًا، وهذا لا يصح لشكل `L` أو `U` أو للنواة: {names}.",
-    ),
-    "table.slender_by_stations": (
-        "Taken as short, though their stations span up to {length}, which makes them slender: {names}. Give the height, or `own_lengths=yes`.",
-        "أُخذت أعمدة قصيرة، مع أن مواضع قواها تمتد حتى {length} فتكون نحيفة: {names}. أدخل الارتفاع أو `own_lengths=yes`.",
-    ),
     "table.take_own_lengths": ("Use each column's own length", "استخدم طول كل عمود"),
     "table.beam_like": (
         "Taken as columns, though they have almost no normal force: {names}. If they are beams, say so in the sections, as in `12: 250x600 beam`.",
@@ -117,4 +105,24 @@ WORDS = {
         "أن للعنصر هذا القطاع في كل الأدوار",
     ),
     "unchecked.file_materials": ("that fcu is that of {names}", "أن `fcu` هي مقاومة {names}"),
+    "table.weaker_concrete": (
+        "The file's {name} reads as {strength}, but was taken at fcu = {fcu}. Give it its own fcu (`concretes`).",
+        "خرسانة {name} في الملف مقاومتها {strength}، لكنها أُخذت بمقاومة {fcu}. اكتب لها مقاومتها (`concretes`).",
+    ),
+    "table.unknown_concrete": (
+        "The file has several materials, and {name} may be weaker than fcu = {fcu}. Give it its own fcu (`concretes`).",
+        "في الملف عدة مواد، وقد تكون {name} أضعف من {fcu}. اكتب لها مقاومتها (`concretes`).",
+    ),
+    "table.compound_pier": (
+        "The pier has several parts, and was taken as one straight wall, which overrates an L, a U or a core. If it is straight, give its size in the sections (`sections`).",
+        "الحائط من عدة أجزاء وأُخذ حائطًا مستقيمًا واحدًا، وهذا يبالغ في مقاومة شكل `L` أو `U` أو النواة. إن كان مستقيمًا فاكتب أبعاده في القطاعات (`sections`).",
+    ),
+    "table.slender_by_stations": (
+        "Taken as short, though stations that span up to {length} make it slender. Give the height, or `own_lengths=yes`.",
+        "أُخذ عمودًا قصيرًا، مع أن مواضع قواه تمتد حتى {length} فيكون نحيفًا. أدخل الارتفاع أو `own_lengths=yes`.",
+    ),
+    "unchecked.no_forces": (
+        "the model's members that have no forces here ({count})",
+        "عناصر النموذج التي ليس لها قوى هنا ({count})",
+    ),
 }

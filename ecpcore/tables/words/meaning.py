@@ -51,10 +51,6 @@ WORDS = {
         "Nothing that was checked looks factored: {names}. The verdict holds only for ultimate loads.",
         "لا يبدو أن أيًا مما رُوجع مضروب في معاملات: {names}. النتيجة صحيحة للأحمال القصوى فقط.",
     ),
-    "table.under_dead_load": (
-        "The combinations that were checked are lighter than the dead load alone. Is the gravity combination missing?",
-        "التراكيب التي رُوجعت أخف من الحمل الميت وحده. هل ينقص تركيب الأحمال الرأسية؟",
-    ),
     "table.taken_as_ultimate": (
         "Load cases were checked with no factors, as you chose: {names}.",
         "رُوجعت حالات تحميل بلا معاملات حسب اختيارك: {names}.",
@@ -113,4 +109,12 @@ WORDS = {
         "حالات التحميل التي لم تدخل في تركيب ({names})",
     ),
     "unchecked.other_combinations": ("that no combination is missing", "أنه لا ينقص أي تركيب"),
+    "table.under_gravity": (
+        "The loads that were checked are lighter than the file's own {gravity}. They may be service loads, or another code's. Add that combination (`combinations`).",
+        "الأحمال التي رُوجعت أخف من `{gravity}` محسوبًا من الملف نفسه، فقد تكون أحمال تشغيل أو من كود آخر. أضف هذا التركيب (`combinations`).",
+    ),
+    "table.no_gravity": (
+        "No combination that was checked has the code's {dead} D + {live} L. They may be service loads, or another code's. Export that combination too.",
+        "ليس بين التراكيب التي رُوجعت تركيب الكود `{dead} D + {live} L`، فقد تكون أحمال تشغيل أو من كود آخر. صدّر هذا التركيب أيضًا.",
+    ),
 }

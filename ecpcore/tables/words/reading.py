@@ -183,4 +183,5 @@ WORDS = {
     ),
     "unchecked.axes": ("that {major} bends the depth t", "أن {major} يثني العمق `t`"),
     "unchecked.other_sheets": ("the forces in {names}", "القوى في {names}"),
+    "unchecked.table_units": ("that the table's forces are in {force}", "أن قوى الجدول بوحدة {force}"),
 }

@@ -107,4 +107,14 @@ WORDS = {
     "table.download_dxf": ("Schedules (DXF)", "جداول النماذج (DXF)"),
     "table.download_xlsx": ("Schedules (XLSX)", "جداول النماذج (XLSX)"),
     "table.download_members": ("Members (XLSX)", "العناصر (XLSX)"),
+    "table.row_with.label": ("{row}, for {part}", "{row}، للعنصر {part}"),
+    "table.row_with.storey": ("{row} on {part}", "{row} في الدور {part}"),
+    "table.row_with.case": ("{row}, under {part}", "{row}، في الحالة {part}"),
+    "table.row_with.place": ("{row}, at {part}", "{row}، عند {part}"),
+    "table.title.fcu": ("Concrete", "الخرسانة"),
+    "table.size_and_concrete": ("{size}, fcu {fcu}", "{size}، `fcu` {fcu}"),
+    "table.note.own_grades": (
+        "fcu as beside each size; fy {fy}; stirrups {fy_stirrup}.",
+        "`fcu` كما بجوار كل مقاس، `fy` {fy}، الكانات {fy_stirrup}.",
+    ),
 }

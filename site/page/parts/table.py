@@ -7,6 +7,7 @@ from typing import Any
 from ecpcore import cases
 from ecpcore.cases.table.case import proposed_combinations
 from ecpcore.errors import InputError
+from ecpcore.report.model import Progress
 from ecpcore.tables.blocks import SHEET_MARK
 from ecpcore.tables.files import MAX_BYTES, file_text
 from ecpcore.tables.load_cases import listed
@@ -52,16 +53,16 @@ def _text_or_file(voice: Voice) -> Markup:
     return join(opener, _control("text", voice))
 
 
-def _open(file: Mapping[str, Any], voice: Voice) -> dict[str, str]:
+def _open(file: Mapping[str, Any], voice: Voice, progress: Progress | None = None) -> dict[str, str]:
     """The new inputs. Corrections made for another table must not bend this one."""
     data, sheet = base64.b64decode(file["base64"]), file["sheet"].strip()
     try:
-        text = file_text(data, "text", sheet or None)
+        text = file_text(data, "text", sheet or None, progress)
     except InputError as error:
         # The sheet's name may be left from the file before.
         if error.field != "sheet" or not file["is_new"]:
             raise
-        text, sheet = file_text(data, "text"), ""
+        text, sheet = file_text(data, "text", None, progress), ""
     if not file["is_new"]:
         return {"text": text}
     sizes = "file" if gives_sizes(text) else ""
@@ -73,7 +74,7 @@ def _open(file: Mapping[str, Any], voice: Voice) -> dict[str, str]:
     }
 
 
-def _propose(inputs: Mapping[str, str], voice: Voice) -> dict[str, str]:
+def _propose(inputs: Mapping[str, str], voice: Voice, progress: Progress | None = None) -> dict[str, str]:
     """The proposed lines go under any that are typed already."""
     lines, unplaced = proposed_combinations(inputs, voice)
     typed = [line for line in inputs["combinations"].splitlines() if line.strip()]
@@ -88,6 +89,7 @@ PART = Part(
     controls={"text": _text_or_file, "combinations": _combinations},
     unfolded={"section": ("shape", ("polygon",))},
     folds={
+        "field.concretes": ("concretes",),
         "page.table.cases": ("cases", "combinations", "occupancy"),
         "page.table.corrections": (*_CORRECTIONS, "sheet"),
     },
