@@ -14,6 +14,7 @@ from ecpcore import InputError, design
 from ecpcore.report.items import Link
 from ecpcore.report.workbook import Worksheet, to_xlsx
 from ecpcore.tables.design.sorting import into_types
+from tests.support.reference import Reference
 from tests.tables.buildings import HEIGHT, building, workbook
 from tests.tables.support import (
     MATERIALS,
@@ -94,6 +95,15 @@ def test_a_beam_s_bars_carry_each_station_in_the_site_check(six_storeys):
             "capacity", {"b": 250, "t": 600, "N": 0, "Mx": row["M3"], **bars, **MATERIALS}, edition="2018"
         )
         assert site.verdict == "ok"
+
+
+def test_designed_members_agree_with_the_independent_model():
+    report = design("table", {"file": workbook(building(1, 3, 2, 0)), "own_lengths": "no", **MATERIALS})
+    for sheet, _, ratio, *_ in tables(report)["table.by_member"].rows[::2]:
+        section = design(sheet.case, sheet.inputs).to_dict()["section"]
+        n, mx, my = (float(sheet.inputs.get(name, 0)) for name in ("N", "Mx", "My"))
+        expected = Reference(section, 25, 360).utilisation((1e3 * n, 1e6 * mx, 1e6 * my), bool(mx and my))
+        assert ratio.value == pytest.approx(expected, rel=1e-3)
 
 
 def test_members_open_their_own_sheets_and_their_stirrups_suffice(six_storeys):

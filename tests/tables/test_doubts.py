@@ -176,3 +176,11 @@ def test_the_governing_row_reads_as_a_sentence_and_utilisations_are_rounded_up()
     assert facts["table.governing_row"] == "4, for C2 on Story1, under ULS2, at 2.6 m"
     sheet = openpyxl.load_workbook(io.BytesIO(download(report, "qitaa-schedules.xlsx")))["Members"]
     assert sheet["C2"].value == math.ceil(100 * alone(900, 120, 5)) / 100
+
+
+def test_frames_of_unstated_kind_are_told_apart_by_their_forces():
+    rows = [f",1,U,Combination,,{x},-1500,0,0,0,0,50" for x in (0, 3)]
+    rows += [f",2,U,Combination,,{x},-10,0,0,0,0,{m}" for x, m in ((0, -120), (3, 90), (6, -120))]
+    report = designed(export(*rows, label="Frame") + sized(("", 1, 3, 0.3, 0.6), ("", 2, 6, 0.25, 0.6)))
+    assert [member["kind"] for member in report.results["members"]] == ["column", "beam"]
+    assert "are beams (2)" in said(report, "not_checked")

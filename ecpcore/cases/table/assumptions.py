@@ -3,14 +3,9 @@
 import numpy as np
 
 from ecpcore.cases.table.members import Plan, is_typed
-from ecpcore.tables.entries import MX, N
-from ecpcore.tables.grouped import greatest_by
 from ecpcore.tables.load_cases import listed
 from ecpcore.tables.sheet.reading import offer
 from ecpcore.words import msg
-
-# A member of unstated kind whose eccentricity is past this many depths is likelier a beam than a column.
-_BEAM_LIKE = 5.0
 
 
 def _names(plan: Plan, members: list[int]) -> str:
@@ -52,21 +47,11 @@ def _say_of_lengths(plan: Plan) -> None:
 
 
 def _say_of_kinds(plan: Plan) -> None:
-    forces = np.abs(np.where(plan.entries.is_taken[:, None], plan.entries.extreme, 0))
-    largest, beam_like = greatest_by(plan.entries.member, forces), []
-    for number, (_, sizes) in plan.sources.items():
-        name = plan.members[number].name
-        is_assumed = name.is_exported and not (
-            name.kind or plan.properties[number].kind or "member" in plan.values
-        )
-        if (
-            is_assumed
-            and plan.members[number].kind == "column"
-            and largest[number, MX] > _BEAM_LIKE * sizes.get("t", np.inf) * largest[number, N]
-        ):
-            beam_like.append(number)
-    if beam_like:
-        plan.report.warn(msg("table.beam_like", names=_names(plan, beam_like)))
+    beam_like = [one for one, (_, sizes) in plan.sources.items() if plan.looks_like_a_beam(one, sizes)]
+    if columns := [one for one in beam_like if plan.members[one].kind == "column"]:
+        plan.report.warn(msg("table.beam_like", names=_names(plan, columns)))
+    if plan.source.uses_sizes and (beams := [one for one in beam_like if plan.members[one].kind == "beam"]):
+        plan.report.leave_unchecked("taken_as_beams", names=_names(plan, beams))
 
 
 def say_what_was_assumed(plan: Plan) -> None:

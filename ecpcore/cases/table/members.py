@@ -13,11 +13,12 @@ from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Values
 from ecpcore.inputs.limits import MAX_SIZE
 from ecpcore.inputs.reading import unknown_name
+from ecpcore.mechanics.shape import Array
 from ecpcore.report.model import Report
 from ecpcore.sections.brief import Buckling
 from ecpcore.sections.given import GivenSection
 from ecpcore.tables.design.job import Batch, Member
-from ecpcore.tables.entries import Entries, N
+from ecpcore.tables.entries import MX, Entries, N
 from ecpcore.tables.grouped import greatest_by, least_by
 from ecpcore.tables.load_cases import listed
 from ecpcore.tables.properties import Property
@@ -34,6 +35,8 @@ _OWN_TO_A_SECTION = {
 # In mm. Outside these a file's size or length is a slip, or is in another unit than it says.
 _LEAST_SIZE = 110.0
 _SHORTEST, _LONGEST = 100.0, 100_000.0
+# A member of unstated kind whose eccentricity is past this many depths is likelier a beam than a column.
+_BEAM_LIKE = 5.0
 
 
 def is_typed(values: Values) -> bool:
@@ -78,7 +81,8 @@ class Plan:
         return {name.casefold(): fcu for name, fcu in typed.items()}
 
     def _fcu(self, member: int) -> float:
-        return float(self.concretes.get(self.properties[member].material.casefold(), self.values["fcu"]))
+        shared: float = self.values["fcu"]
+        return self.concretes.get(self.properties[member].material.casefold(), shared)
 
     @cached_property
     def spans(self) -> list[float]:
@@ -87,6 +91,20 @@ class Plan:
         stations = np.where(file.is_measured, file.position, np.nan)
         spans: list[float] = (greatest_by(file.member, stations) - least_by(file.member, stations)).tolist()
         return spans
+
+    @cached_property
+    def _largest_forces(self) -> Array:
+        entries = self.entries
+        return greatest_by(entries.member, np.abs(np.where(entries.is_taken[:, None], entries.extreme, 0)))
+
+    def looks_like_a_beam(self, member: int, sizes: Mapping[str, Any]) -> bool:
+        """By its forces, where neither the file nor the form tells its kind."""
+        name, largest = self.entries.file.names[member], self._largest_forces[member]
+        line = self.values["sections"][self._lines[member]] if member in self._lines else None
+        is_told = name.kind or self.properties[member].kind or "member" in self.values or (line and line.kind)
+        if is_told or not name.is_exported or "t" not in sizes:
+            return False
+        return bool(largest[MX] > _BEAM_LIKE * sizes["t"] * largest[N])
 
     def _kind(self, member: int) -> str:
         values, stated = self.values, self.entries.file.names[member].kind or self.properties[member].kind
@@ -98,6 +116,8 @@ class Plan:
             return str(values["member"])
         takes_the_form = member not in self._lines and not self.source.uses_sizes
         if takes_the_form and values["shape"] in ("T", "L"):
+            return "beam"
+        if self.source.uses_sizes and self.looks_like_a_beam(member, self.properties[member].sizes):
             return "beam"
         return stated or "column"
 

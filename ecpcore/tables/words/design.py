@@ -125,4 +125,8 @@ WORDS = {
         "the model's members that have no forces here ({count})",
         "عناصر النموذج التي ليس لها قوى هنا ({count})",
     ),
+    "unchecked.taken_as_beams": (
+        "that those with almost no normal force are beams ({names})",
+        "أن العناصر ذات القوة المحورية الضئيلة كمرات ({names})",
+    ),
 }
