@@ -323,7 +323,8 @@ Text,Text,Text,m,m
 R,C25,Circle,0.5,
 B,C25,Rectangular,0.6,0.25
 """
-    assert "Taken as columns" in said(designed(text))
+    assert "are beams" in said(designed(text), "not_checked")
+    assert "Taken as columns" in said(designed(text, b=300, t=600))
     report = designed(
         text
         + "TABLE:  Frame Section Properties 03 - Concrete Beam\nSectionName,TopCover,BotCover\nB,0.05,0.05"

@@ -112,7 +112,7 @@ WORDS = {
     "table.row_with.case": ("{row}, under {part}", "{row}، في الحالة {part}"),
     "table.row_with.place": ("{row}, at {part}", "{row}، عند {part}"),
     "table.title.fcu": ("Concrete", "الخرسانة"),
-    "table.size_and_concrete": ("{size}, fcu {fcu}", "{size}، `fcu` {fcu}"),
+    "table.size_and_concrete": ("{size}, fcu {fcu}", "{size}، خرسانة {fcu}"),
     "table.note.own_grades": (
         "fcu as beside each size; fy {fy}; stirrups {fy_stirrup}.",
         "`fcu` كما بجوار كل مقاس، `fy` {fy}، الكانات {fy_stirrup}.",
