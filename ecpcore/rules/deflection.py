@@ -1,7 +1,7 @@
 """Deflection under working loads."""
 
 from ecpcore.report.formula import Formula, Operand, Symbol, constant, greatest, least, sqrt, symbol, wrap
-from ecpcore.rules.book import NOT_IN_EDITION, PROGRAMS, RECALLED, Rule, damaged, legible
+from ecpcore.rules.book import NOT_IN_EDITION, OWN_CHOICE, PROGRAMS, RECALLED, Rule, damaged, legible
 from ecpcore.rules.materials import CONCRETE_MODULUS, STEEL_MODULUS
 from ecpcore.units import ROOT_STRESS, STRESS, Quantity
 
@@ -57,6 +57,16 @@ FINISH_LIMITS = Rule(
     {"brittle": 480, "other": 240},
     RECALLED,
     in_2018=legible("Eq 4-78, 4-79"),
+)
+SPAN_MOMENTS = Rule(
+    "Greatest moment over w L² in equal spans: under dead load, and under live load on alternate spans",
+    {"simple": (0.125, 0.125), "end": (0.08, 0.1013), "interior": (0.0461, 0.0856), "cantilever": (0.5, 0.5)},
+    OWN_CHOICE,
+)
+SPAN_DEFLECTIONS = Rule(
+    "The same for the deflection, over w L⁴/(384 E I)",
+    {"simple": (5, 5), "end": (2.65, 3.81), "interior": (1.22, 3.11), "cantilever": (48, 48)},
+    OWN_CHOICE,
 )
 
 LONG_TERM = max(TIME_FACTORS.value)
