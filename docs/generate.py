@@ -12,7 +12,8 @@ from ecpcore.units import format_number
 from ecpcore.words import Voice, msg
 
 DOCS = Path(__file__).parent
-_EXAMPLES = DOCS.parent / "tests" / "fixtures" / "examples.json"
+_FIXTURES = DOCS.parent / "tests" / "fixtures"
+_EXAMPLES = ("examples.json", "members.json")
 _MADE_BY = "Made by `python -m docs.generate`; a test fails when it is out of date."
 
 
@@ -35,7 +36,9 @@ def inputs_page() -> Iterator[str]:
 def _comparisons(example: dict[str, Any]) -> Iterator[tuple[str, str, str, str]]:
     report = design(example["case"], example["inputs"], example["units"])
     results = report.results
-    pairs: list[tuple[str, Any, Any, Any]] = [("status", example["status"], report.status, None)]
+    pairs: list[tuple[str, Any, Any, Any]] = []
+    if example.get("status_is_published", True):
+        pairs.append(("status", example["status"], report.status, None))
     for name, published in example["expect"].items():
         ours, value = results[name], report.values[name]
         if isinstance(ours, list):
@@ -63,11 +66,14 @@ def validation_page() -> Iterator[str]:
     yield f"All under the 2001 edition. {_MADE_BY}\n"
     yield "The larger differences are values of ρ that the notes read by eye from printed charts, and the"
     yield "areas that follow: see [the method](method.md#where-the-hand-method-and-the-proof-part)."
-    for example in json.loads(_EXAMPLES.read_text("utf-8"))["examples"]:
+    files = (json.loads((_FIXTURES / name).read_text("utf-8")) for name in _EXAMPLES)
+    for example in (example for file in files for example in file["examples"]):
         shown = {name: "…" if name == "section" else value for name, value in example["inputs"].items()}
         inputs = " ".join(f"{name}={value}".replace(" ", "") for name, value in shown.items())
         yield f"\n## {example['id']}\n"
         yield f"{example['source']}. `{example['case']} {inputs} --units {example['units']}`\n"
+        if "remark" in example:
+            yield f"{example['remark']}\n"
         yield "| Result | Published | Qitaa | Difference |\n|---|--:|--:|--:|"
         yield from (_row(*cells) for cells in _comparisons(example))
 

@@ -35,6 +35,7 @@ LAYERS = {
     "side-bar": Layer("steel", None, 0.45, 6, (5, 2)),
     "hanger": Layer("steel", None, 0.6, 6),
     "bar": Layer("steel", None, 1.05, 1),
+    "top-bar": Layer("steel", None, 1.05, 1, (4, 2)),
     "bar-section": Layer("steel", "steel", 0.2, 1),
     "resistance": Layer("steel", None, 1.0, 1),
     "crack": Layer("ink", None, 1.5),

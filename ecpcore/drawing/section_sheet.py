@@ -27,7 +27,7 @@ def _specification(report: Report, voice: Voice) -> list[str]:
     return [voice.say(msg("drawing.given", name=fact.label, value=fact.value)) for fact in facts]
 
 
-def _remarks(report: Report, voice: Voice) -> list[str]:
+def remarks_of(report: Report, voice: Voice) -> list[str]:
     """The file travels without the sheet, so it says what the verdict does, and for which materials."""
     say = voice.say
     edition, verdict = msg("sheet.edition", edition=report.edition), msg(f"status.{report.verdict}")
@@ -50,5 +50,5 @@ def draw_to_scale(view: object, report: Report, voice: Voice) -> Paper:
         title, scale = "drawing.section", _scale_for(max(shape.width, shape.depth))
         paper = draw_section(view, whole_outline(shape), scale, voice)
     heading = msg("drawing.inadequate" if report.failures else title, scale=scale)
-    paper.title(voice.say(heading), *_remarks(report, voice))
+    paper.title(voice.say(heading), *remarks_of(report, voice))
     return paper

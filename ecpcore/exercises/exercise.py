@@ -14,7 +14,7 @@ from ecpcore.inputs.numbers import is_blank, read_number
 from ecpcore.report.formula import Symbol
 from ecpcore.report.items import Heading
 from ecpcore.report.model import Report
-from ecpcore.units import COUNT, FORCE, LINE_LOAD, MOMENT, SIZE, Amount, Quantity
+from ecpcore.units import AREA_LOAD, COUNT, FORCE, LINE_LOAD, MOMENT, SIZE, Amount, Quantity
 from ecpcore.words import Message, msg
 
 MAX_STAGES = 5
@@ -78,7 +78,7 @@ class Exercise:
             field.name: field
             for field in case.fields
             if isinstance(field, Number)
-            and (field.quantity in (FORCE, MOMENT, LINE_LOAD) or field.name in case.load_ratios)
+            and (field.quantity in (FORCE, MOMENT, LINE_LOAD, AREA_LOAD) or field.name in case.load_ratios)
             and _is_number(report.inputs.get(field.name))
         }
 

@@ -7,7 +7,7 @@ from ecpcore.exercises.exercise import Exercise
 from ecpcore.exercises.statement import as_data
 from ecpcore.inputs.numbers import is_blank, read_number, tidy, typed
 from ecpcore.report.model import Report
-from ecpcore.units import FORCE, LINE_LOAD, MOMENT, NUMBER, STRESS, Quantity
+from ecpcore.units import AREA_LOAD, FORCE, LINE_LOAD, MOMENT, NUMBER, STRESS, Quantity
 from ecpcore.words import msg
 
 MAX_DIGITS = 15
@@ -19,7 +19,14 @@ _ROW_LOADS = {"P": FORCE, "Fx": FORCE, "Fy": FORCE, "M": MOMENT, "w": LINE_LOAD}
 # Steps of irrational shares of a prime: neighbouring numbers land far apart, and a class spreads evenly.
 _PRIME = 1_000_003
 _ALL_LOADS, _NEXT_TRY = 618_036, 302_777
-_STEPS = {FORCE: 414_215, MOMENT: 732_053, LINE_LOAD: 236_069, STRESS: 645_753, NUMBER: 316_625}
+_STEPS = {
+    FORCE: 414_215,
+    MOMENT: 732_053,
+    LINE_LOAD: 236_069,
+    STRESS: 645_753,
+    NUMBER: 316_625,
+    AREA_LOAD: 605_553,
+}
 
 
 def read_student(raw: object, field: str = "student") -> int:

@@ -159,6 +159,14 @@ def beam_areas(
     return area.value, steel.compression
 
 
+def steel_on_one_face(report: Report, beam: Beam, moment: Symbol) -> Symbol:
+    """As before any minimum, for a rectangle that needs no compression steel."""
+    steel = _bending_steel(report, beam, moment)
+    assert steel
+    assert not steel.compression
+    return report.let("A_s,req", steel.tension, AREA, "bending.steel", C1_J)
+
+
 def with_minimum(report: Report, required: Symbol, beam: Beam) -> Symbol:
     """Publishes As_req and As."""
     formula = minimum_steel(beam.materials, required, beam.b, beam.d, beam.t)

@@ -100,7 +100,7 @@ def _acting_stress(report: Report, problem: Shear, b: Symbol, d: Symbol) -> Symb
     return report.let("q_u", force / (b * d), STRESS, "shear.stress", shear.SHEAR_STRESS, "qu")
 
 
-def _write_stresses(report: Report, problem: Shear, b: Symbol, d: Symbol, t: Symbol) -> Stresses:
+def write_stresses(report: Report, problem: Shear, b: Symbol, d: Symbol, t: Symbol) -> Stresses:
     report.heading("shear.stresses")
     acting, fcu, edition = _acting_stress(report, problem, b, d), problem.fcu, problem.edition
     factor = None
@@ -123,7 +123,7 @@ def _write_stresses(report: Report, problem: Shear, b: Symbol, d: Symbol, t: Sym
     return Stresses(acting, alone, share, most)
 
 
-def _write_ratios(report: Report, problem: Shear, stresses: Stresses, fy: Symbol) -> list[Symbol]:
+def write_ratios(report: Report, problem: Shear, stresses: Stresses, fy: Symbol) -> list[Symbol]:
     """The stirrup ratios that the load and the minimum ask for."""
     ratios = []
     if stresses.acting.value > stresses.alone.value:
@@ -137,7 +137,7 @@ def _write_ratios(report: Report, problem: Shear, stresses: Stresses, fy: Symbol
     return ratios
 
 
-def _write_depth_limit(report: Report, problem: Shear, stresses: Stresses) -> None:
+def write_depth_limit(report: Report, problem: Shear, stresses: Stresses) -> None:
     """Says that stirrups do not count; or, where they must, which sizes that were not given could undo it."""
     limit, depth = problem.shallow_depth, Amount(problem.depth, SIZE)
     if problem.is_shallow:
@@ -210,17 +210,17 @@ def _check_detailing(report: Report, problem: Shear, legs: Symbol, bar: Symbol, 
 def design_stirrups(problem: Shear, report: Report) -> Stirrups:
     b, d = symbol("b", problem.b, SIZE), symbol("d", problem.d, SIZE)
     t = symbol("t", problem.depth, SIZE)
-    stresses = _write_stresses(report, problem, b, d, t)
+    stresses = write_stresses(report, problem, b, d, t)
     if not report.check("shear.within_maximum", stresses.acting, stresses.most):
         return _overloaded(report, stresses, stresses.most)
-    _write_depth_limit(report, problem, stresses)
+    write_depth_limit(report, problem, stresses)
     if problem.is_shallow and not report.check(
         "shear.on_concrete", stresses.acting, stresses.alone, shear.SHALLOW_BEAM
     ):
         return _overloaded(report, stresses, stresses.alone)
     report.heading("shear.stirrups")
     fy = symbol("f_y,st", write_stirrup_grade(report, problem.stirrup_grade, problem.edition), STRESS)
-    ratios = _write_ratios(report, problem, stresses, fy)
+    ratios = write_ratios(report, problem, stresses, fy)
     needed = max((ratio.value for ratio in ratios), default=0.0) * b.value
     legs, diameter = _choose(problem, needed)
     count, bar, per_metre = (

@@ -12,9 +12,10 @@ from page.html import Child, Markup, button, join, tag, words
 from page.links import address, as_typed
 
 _GROUPS = {
-    "check": ("capacity", "table"),
+    "check": ("capacity", "table", "anchorage", "deflection", "cracking"),
     "columns": ("axial", "compression-bending", "biaxial", "circular", "spiral", "chart-book"),
-    "beams": ("flexure", "tension-bending", "shear"),
+    "beams": ("flexure", "tension-bending", "shear", "torsion"),
+    "slabs": ("slab", "punching", "footing"),
 }
 _LAST_GROUP = "structures"
 

@@ -43,7 +43,7 @@ def test_a_section_near_its_limit_stays_adequate_for_everyone():
 
 
 @pytest.mark.parametrize(
-    ("name", "index"), [*((name, 0) for name in cases.NAMES if name != "frame"), ("frame", -1)]
+    ("name", "index"), [(name, -1 if name in ("frame", "anchorage") else 0) for name in cases.NAMES]
 )
 def test_every_case_varies(name, index):
     example = cases.load(name).examples[index]

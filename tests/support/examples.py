@@ -7,7 +7,8 @@ import pytest
 
 from ecpcore.cases import NAMES
 
-ALL = json.loads((Path(__file__).parents[1] / "fixtures" / "examples.json").read_text("utf-8"))["examples"]
+FILES = [Path(__file__).parents[1] / "fixtures" / name for name in ("examples.json", "members.json")]
+ALL = [example for file in FILES for example in json.loads(file.read_text("utf-8"))["examples"]]
 EXAMPLES = [example for example in ALL if example["case"] in NAMES]
 LISTS = ("M_supports", "M_spans")
 

@@ -5,8 +5,11 @@ import math
 from ecpcore.cases import Case, Example, fields
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Choice, Values
+from ecpcore.report.items import Link
 from ecpcore.report.model import Report
+from ecpcore.rules.materials import Materials
 from ecpcore.sections.axial import SIZE_NAMES, Axial, design_axial
+from ecpcore.sections.footing_link import Reaction, footing_link, footing_link_from_ultimate
 from ecpcore.words import msg
 
 FIELDS = (
@@ -29,6 +32,22 @@ FIELDS = (
 )
 
 
+def _to_its_footing(values: Values, report: Report, materials: Materials) -> Link:
+    """A round or six-sided column stands as the square inside its circle."""
+    sizes = {name: report.values[name].value for name in SIZE_NAMES[values["shape"]]}
+    if "b" in sizes:
+        column = sizes.get("t", sizes["b"]), sizes["b"]
+    else:
+        circle = sizes["D"] if "D" in sizes else sizes["side"] * math.sqrt(3)
+        side = float(math.floor(circle / math.sqrt(2)))
+        column = side, side
+    units = report.voice.units
+    if values.get("P_dead"):
+        dead, live = Reaction(values["P_dead"]), Reaction(values.get("P_live", 0.0))
+        return footing_link(column, dead, live, materials, units)
+    return footing_link_from_ultimate(column, report.values["Pu"].value, materials, units)
+
+
 def solve(values: Values, report: Report) -> None:
     shape, brief = values["shape"], fields.brief_of(values, report)
     fields.check_sizing_ratio(values)
@@ -40,6 +59,8 @@ def solve(values: Values, report: Report) -> None:
             raise InputError("t", msg("axial.not_square"))
         sizes = dict.fromkeys("bt", max(sizes.values()))
     design_axial(Axial(brief, load.value, shape, tuple(sizes.items()), values["mu"]), report)
+    if not report.failures:
+        report.links.append(_to_its_footing(values, report, brief.materials))
 
 
 _MATERIALS = {"fcu": 25, "fy": 360}

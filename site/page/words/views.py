@@ -9,6 +9,7 @@ WORDS = {
     "page.group.check": ("Check what you have", "راجع قطاعًا قائمًا"),
     "page.group.columns": ("Columns", "الأعمدة"),
     "page.group.beams": ("Beams and ties", "الكمرات والشدادات"),
+    "page.group.slabs": ("Slabs and footings", "البلاطات والقواعد"),
     "page.group.structures": ("From loads to a drawing", "من الأحمال إلى اللوحة"),
     "page.units": ("Units", "الوحدات"),
     "page.units.si": ("kN, mm", "`kN, mm`"),

@@ -1,0 +1,1 @@
+"""Anchorage and laps."""

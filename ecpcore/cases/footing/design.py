@@ -1,0 +1,140 @@
+"""One footing of a known thickness, from the soil to its bars; and the checks that no size would change."""
+
+from dataclasses import dataclass
+
+from ecpcore.cases.footing import stresses
+from ecpcore.cases.footing.plan import Site, check_soil, write_eccentricity
+from ecpcore.cases.footing.steel import Steel, design_mat
+from ecpcore.cases.footing.stresses import Pressure
+from ecpcore.drawing.footing import Footprint, Mat
+from ecpcore.report.formula import constant, greatest, least, symbol
+from ecpcore.report.model import Report
+from ecpcore.rules import bearing
+from ecpcore.rules import footings as rules
+from ecpcore.rules.bending import design_yield
+from ecpcore.rules.columns import MAX_RATIOS, max_steel
+from ecpcore.rules.floor_loads import unit_weight
+from ecpcore.rules.loads import CONCRETE_WEIGHT
+from ecpcore.rules.materials import Materials
+from ecpcore.units import AREA, FORCE, SIZE
+from ecpcore.words import msg
+
+
+@dataclass(frozen=True)
+class Footing:
+    """`cover` is the hand method's, to the steel's centre."""
+
+    site: Site
+    steel: Steel
+    cover: float
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`ratios` are each check's demand over its limit. There is no `mat` if no bars pass."""
+
+    plan: Footprint
+    ratios: list[float]
+    mat: Mat | None = None
+
+
+def design_footing(report: Report, footing: Footing, thickness: float) -> Outcome:
+    site, fcu = footing.site, footing.steel.materials.fcu
+    plan, t = site.plan(thickness), symbol("t", thickness, SIZE)
+    ratios = [check_soil(report, site, plan)]
+    report.heading("footing.depth")
+    lifting = report.scratch()
+    for action in site.loads.ultimate:
+        write_eccentricity(lifting, action, t, plan.shift, symbol("L", plan.length, SIZE))
+    report.absorb(lifting)
+    if lifting.failures:
+        return Outcome(plan, ratios)
+    pressures = [Pressure(plan, action) for action in site.loads.ultimate]
+    stresses.write_pressure(report, pressures)
+    d = report.let("d", t - symbol("d′", footing.cover, SIZE), SIZE, source=rules.FOOTING_COVERS, result="d")
+    ratios += [
+        stresses.check_shear(report, fcu, pressures, d),
+        stresses.check_punching(report, fcu, pressures, d),
+    ]
+    thinnest = greatest(
+        constant(rules.THINNEST_FOOTING.value, SIZE), symbol("c_min", min(plan.c1, plan.c2), SIZE)
+    )
+    report.check(
+        "footing.thick_enough", report.let("t_min", thinnest, SIZE), t, rules.THINNEST_FOOTING, advisory=True
+    )
+    designed = design_mat(report, footing.steel, pressures, d)
+    if designed is None:
+        return Outcome(plan, ratios)
+    mat, layers = designed
+    # The results stay those of the hand method.
+    proof = report.scratch()
+    proof.heading("footing.proof")
+    lower, upper = (symbol(f"d_{side}", layer.d, SIZE) for side, layer in zip("LB", layers, strict=True))
+    ratios.append(
+        stresses.check_shear(proof, fcu, pressures, proof.let("d", upper, SIZE, "footing.real_depth"))
+    )
+    mean = proof.let("d", (lower + upper) / 2, SIZE, "footing.mean_depth")
+    ratios += [stresses.check_punching(proof, fcu, pressures, mean), *(layer.utilisation for layer in layers)]
+    proof.values.clear()
+    report.absorb(proof)
+    return Outcome(plan, ratios, mat)
+
+
+def check_bearing(
+    report: Report, plan: Footprint, materials: Materials, column_fcu: float, force: float
+) -> None:
+    report.heading("footing.bearing")
+    loaded = report.let("A_1", symbol("c_1", plan.c1, SIZE) * symbol("c_2", plan.c2, SIZE), AREA)
+    reach = bearing.SPREAD.value * plan.t
+    along, across = min(plan.overhang(1), plan.overhang(-1), reach), min(plan.side_overhang, reach)
+    growth = 1 + 2 * min(along / plan.c1, across / plan.c2)
+    wider = report.let("A_2", loaded.value * growth**2, AREA, "footing.wider", bearing.SPREAD)
+    on_column = report.let(
+        "P_col",
+        bearing.bearing_strength(column_fcu, loaded),
+        FORCE,
+        "footing.on_column",
+        bearing.BEARING,
+        "bearing_column",
+    )
+    on_footing = report.let(
+        "P_foot",
+        bearing.bearing_strength(materials.fcu, loaded, wider),
+        FORCE,
+        "footing.on_footing",
+        bearing.WIDER_SUPPORT,
+        "bearing_footing",
+    )
+    excess = symbol("P_u", force, FORCE) - least(on_column, on_footing)
+    if excess.value <= 0:
+        report.note(msg("footing.bears"))
+        return
+    dowels = report.let(
+        "A_dowels",
+        excess / design_yield(materials),
+        AREA,
+        "footing.dowels",
+        bearing.EXCESS_ON_DOWELS,
+        "As_dowels",
+    )
+    report.check("bars.within_maximum", dowels, max_steel(loaded.value, "corner"), MAX_RATIOS)
+    report.fact("footing.least_starters", dowels)
+
+
+def check_sliding(report: Report, site: Site, plan: Footprint, friction: float) -> float:
+    """The concrete's weight helps; the soil above and beside it is not counted."""
+    pushing = [action for action in site.loads.working if action.thrust]
+    if not pushing:
+        return 0.0
+    report.heading("footing.sliding")
+    per_area = CONCRETE_WEIGHT.value * plan.t + unit_weight("plain concrete") * site.ground.plain
+    weight = report.let("W", per_area * plan.length * plan.width, FORCE, "footing.weight")
+    ratios = []
+    for action in pushing:
+        formula = symbol("μ", friction) * (symbol("P", action.force, FORCE) + weight) / rules.SLIDING.value
+        most = report.let("H_max", formula, FORCE, msg("footing.under", load=action.name), rules.SLIDING)
+        report.check("footing.stays", symbol("H", abs(action.thrust), FORCE), most)
+        ratios.append(abs(action.thrust) / most.value)
+    if max(ratios) > 1:
+        report.reopen(msg("footing.tie_it"), {"tied": "yes"})
+    return max(ratios)

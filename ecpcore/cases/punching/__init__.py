@@ -1,0 +1,1 @@
+"""Punching round a column."""

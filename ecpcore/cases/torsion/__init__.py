@@ -1,0 +1,1 @@
+"""Torsion, with shear and bending."""

@@ -1,0 +1,72 @@
+"""The link from a column to its footing."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ecpcore.report.items import Link
+from ecpcore.rules.footings import TRIAL_SOIL
+from ecpcore.rules.loads import DEAD_FACTOR
+from ecpcore.rules.materials import Materials
+from ecpcore.sections.links import as_typed
+from ecpcore.units import AREA_LOAD, FORCE, MOMENT, SIZE, STRESS, Amount
+from ecpcore.words import Message, msg
+
+
+class Reaction(NamedTuple):
+    """A working load on top of the footing. `force` presses down.
+
+    `moment` and `thrust` lie in the plane of the column's first side. Of one sign, they press the same end.
+    """
+
+    force: float
+    moment: float = 0.0
+    thrust: float = 0.0
+
+
+def _link(
+    column: tuple[float, float],
+    loads: Mapping[str, Amount],
+    materials: Materials,
+    units: str,
+    text: Message | None,
+) -> Link:
+    """The soil is unknown, so the link says which pressure it starts from."""
+    soil = Amount(TRIAL_SOIL.value, AREA_LOAD)
+    inputs = {
+        **loads,
+        "c1": Amount(column[0], SIZE),
+        "c2": Amount(column[1], SIZE),
+        "q_allow": soil,
+        "fcu": Amount(materials.fcu, STRESS),
+        "fy": Amount(materials.grade, STRESS),
+    }
+    return Link(
+        msg("link.footing", name=text or msg("link.its_footing"), soil=soil),
+        "footing",
+        as_typed(inputs, units),
+    )
+
+
+def footing_link(
+    column: tuple[float, float],
+    dead: Reaction,
+    live: Reaction,
+    materials: Materials,
+    units: str,
+    text: Message | None = None,
+) -> Link:
+    """`column` is (c1, c2). `text` names the footing, where there are several."""
+    loads = {}
+    for case, reaction in (("dead", dead), ("live", live)):
+        loads[f"P_{case}"] = Amount(reaction.force, FORCE)
+        others = {f"M_{case}": Amount(reaction.moment, MOMENT), f"H_{case}": Amount(reaction.thrust, FORCE)}
+        loads |= {name: amount for name, amount in others.items() if amount.value}
+    return _link(column, loads, materials, units, text)
+
+
+def footing_link_from_ultimate(
+    column: tuple[float, float], force: float, materials: Materials, units: str
+) -> Link:
+    """The working load is the largest that could give this ultimate one."""
+    loads = {"P": Amount(round(force / DEAD_FACTOR.value), FORCE), "Pu": Amount(force, FORCE)}
+    return _link(column, loads, materials, units, text=None)

@@ -1,0 +1,61 @@
+"""Strips and deflection, which several members share."""
+
+WORDS = {
+    "edition.borrowed": (
+        "The 2001 text on this subject was not seen. These are the 2018 rules, with the older values that are known.",
+        "لم يُطَّلع على نص 2001 في هذا الموضوع. هذه قواعد 2018 مع ما عُرف من القيم الأقدم.",
+    ),
+    "strip.deep_enough": ("Thick enough without compression steel", "السمك كافٍ دون حديد ضغط"),
+    "strip.minimum": ("Least steel in a metre", "أقل تسليح في المتر"),
+    "strip.added": (
+        "At their real depth {bars} do not pass, so other bars are taken.",
+        "عند العمق الفعلي لا تكفي {bars}، فاختيرت أسياخ أخرى.",
+    ),
+    "strip.real_depth": ("Proof, with the bars at their real depth", "التحقق بالأسياخ عند عمقها الفعلي"),
+    "strip.carries": ("The bars carry the moment", "الأسياخ تتحمل العزم"),
+    "strip.worst": ("The worst of the checks above", "أسوأ المراجعات السابقة"),
+    "strip.shear": ("Concrete alone carries the shear", "الخرسانة وحدها تتحمل القص"),
+    "sag.gross": ("The concrete alone", "القطاع الخرساني وحده"),
+    "sag.cracking": ("The moment that cracks it", "عزم التشرخ"),
+    "sag.axis": ("Depth in compression, once it has cracked", "عمق منطقة الضغط بعد التشرخ"),
+    "sag.cracked": (
+        "The cracked section, with the steel counted n times",
+        "القطاع المشرخ، والحديد محسوب `n` مرة",
+    ),
+    "sag.under": ("Under the working load {load}", "تحت حمل التشغيل {load}"),
+    "sag.continuous": (
+        "The factors are those of equal spans, with live load on alternate ones. The stiffness is that of midspan.",
+        "المعاملات لبحور متساوية والحمل الحي على بحور متبادلة. والجساءة لقطاع منتصف البحر.",
+    ),
+    "sag.creep": (
+        "What five years add to the sustained load's deflection",
+        "ما تضيفه خمس سنوات إلى ترخيم الحمل الدائم",
+    ),
+    "sag.total": ("Deflection with time", "الترخيم الكلي مع الزمن"),
+    "sag.within": ("Deflection within its limit", "الترخيم في الحدود"),
+    "sag.live_within": ("The live load's deflection within its limit", "ترخيم الحمل الحي في الحدود"),
+    "sag.after_finishes": (
+        "What follows the finishes, if they are laid at once",
+        "ما يحدث بعد التشطيبات إذا نُفذت فورًا",
+    ),
+    "sag.finishes_within": ("Deflection that brittle finishes can bear", "ترخيم تتحمله التشطيبات القصفة"),
+    "sag.elastic": ("The steel has not yielded", "الحديد لم يصل إلى الخضوع"),
+    "field.brittle": ("Carries brittle finishes or walls", "يحمل تشطيبات أو حوائط قصفة"),
+    "result.Mcr": ("Cracking moment", "عزم التشرخ"),
+    "result.Ig": ("Gross inertia", "عزم القصور الكلي"),
+    "result.Icr": ("Cracked inertia", "عزم قصور القطاع المشرخ"),
+    "result.immediate": ("Immediate deflection", "الترخيم اللحظي"),
+    "result.total": ("Deflection with time", "الترخيم الكلي"),
+    "result.limit": ("Greatest deflection allowed", "أقصى ترخيم مسموح"),
+    "result.live_deflection": ("The live load's deflection", "ترخيم الحمل الحي"),
+    "unchecked.sag_brittle": ("damage to brittle finishes", "تلف التشطيبات القصفة"),
+    "unchecked.sag_sustained": ("creep under live load that stays", "الزحف تحت حمل حي دائم"),
+    "unchecked.sag_root": ("turning of the cantilever's support", "دوران ركيزة الكابولي"),
+    "unchecked.sag_neighbours": (
+        "that the next spans are alike in length and load",
+        "أن البحور المجاورة مماثلة طولًا وحملًا",
+    ),
+    "unchecked.sag_strength": ("ultimate strength and least steel", "المقاومة القصوى وأقل تسليح"),
+    "drawing.titled": ("{title}  1:{scale}", "{title} `1:{scale}`"),
+    "drawing.do_not_build": ("INADEQUATE: NOT FOR CONSTRUCTION", "غير آمن: لا يُستخدم للتنفيذ"),
+}
