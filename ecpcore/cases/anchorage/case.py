@@ -1,6 +1,7 @@
 """The case's fields, its steps and its examples."""
 
 import math
+from dataclasses import replace
 
 from ecpcore.cases import Case, Example, fields
 from ecpcore.drawing.lap import lap_view
@@ -23,7 +24,7 @@ FIELDS = (
     fields.FCU,
     fields.FY,
     Choice(name="hook", choices=YES_NO, default="no"),
-    fields.size("provided"),
+    replace(fields.size("provided"), symbol="L"),
 )
 _CENTIMETRE = 10.0
 

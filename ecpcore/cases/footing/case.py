@@ -171,7 +171,7 @@ def solve(values: Values, report: Report) -> None:
         publish_utilisation(report, ratios)
     _write_answer(report, footing, outcome)
     report.leave_unchecked("footing_soil", soil=Amount(values["q_allow"], SOIL_STRENGTH))
-    report.leave_unchecked("footing_other_cases" if site.loads.is_eccentric else "moments")
+    report.leave_unchecked("footing_other_cases" if site.loads.is_eccentric else "footing_moments")
     if report.suggests:
         if is_too_small:
             _suggest(report, footing, values)

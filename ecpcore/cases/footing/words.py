@@ -176,6 +176,7 @@ WORDS = {
         "that live load is under 0.75 of dead",
         "أن الحمل الحي أقل من `0.75` من الميت",
     ),
+    "unchecked.footing_moments": ("moments from the column", "العزوم المنقولة من العمود"),
     "unchecked.footing_tie": ("the tie", "الشداد"),
     "example.footing.axial": ("Size a footing", "أبعاد قاعدة"),
     "example.footing.checked": ("Check a given footing", "مراجعة قاعدة معلومة"),
