@@ -240,7 +240,9 @@ def test_every_case_has_an_exercise_that_its_own_answer_passes(name):
     assert [index for stage in problem.stages for index in stage.items] == list(
         range(len(problem.report.items))
     )
-    assert bool(bar_questions(problem)) == ("As_provided" in problem.report.values and name != "torsion")
+    assert bool(bar_questions(problem)) == (
+        "As" in problem.report.values and name not in ("torsion", "footing")
+    )
 
 
 def test_a_table_is_part_of_the_statement():
