@@ -60,7 +60,7 @@ def test_unverified_rules_are_marked_and_only_known_clauses_are_cited():
     equations = "3-1 3-15 3-16 4-9 4-10 4-11 4-12-a 4-12-b 4-12-c 4-12-d 4-24 4-27 4-28 4-29 4-30 4-33 4-40"
     equations += " 4-66 4-67 6-27 6-36 6-37 6-38 6-46 6-49"
     equations += " 4-44 4-45 4-46 4-47 4-57 4-58 4-60 4-63-a 4-63-b 4-70 4-71-a 4-71-b 4-73 4-76 4-83 4-86"
-    equations += " 3-2 4-69 6-1a 6-4 6-7 6-8 6-22 6-25 6-59"
+    equations += " 3-2 3-4 3-6 3-8 4-69 6-1a 6-4 6-7 6-8 6-22 6-25 6-57 6-59"
     known = {"Eq 4-74, 4-75", "Eq 6-2, 6-3", "Eq 6-20, 6-21", "Table 4-12"}
     known |= {"", "Eq 4-25, 4-26", "Eq 6-42, 6-43", "Table 6-10-a/b", "Table 6-12-b"}
     known |= {f"Eq {number}" for number in equations.split()}
