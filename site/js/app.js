@@ -10,6 +10,7 @@ import { finishFigure, handleFigures } from "./figures.js";
 import { readLink } from "./link.js";
 import { keepOffline, showOfflineStatus } from "./offline.js";
 import { handleOneFile } from "./one-file.js";
+import { openOnAnswer } from "./scrolling.js";
 import { SETTINGS, applySettings, currentSettings } from "./settings.js";
 import { recall, remember } from "./store.js";
 
@@ -99,7 +100,11 @@ async function route(chosen = {}) {
     const views = currentViews();
     if (Object.hasOwn(views.cases, page)) {
       const design = { case: page, inputs: inputs ?? views.cases[page].example, ...settings, ...captions };
-      drawCase(design, design.inputs, signal).open(problems);
+      const opened = drawCase(design, design.inputs, signal);
+      opened.open(problems);
+      // After a reload or Back, the reader is returning to the form.
+      if (inputs && !design.exercise && !history.state?.wasOpened) opened.results.afterResult(openOnAnswer);
+      history.replaceState({ ...history.state, wasOpened: true }, "");
       if (!inputs && !problems.length) writeAddress(design, false);
       return;
     }
@@ -145,7 +150,7 @@ async function changeSetting(name, value, convert = name === "units") {
   const inputs = Object.fromEntries(Object.entries(typed).filter(([key]) => !unused.includes(key)));
   const design = { ...page.design, ...applySettings({ ...currentSettings(), [name]: value }), inputs };
   // An exercise's answers were typed in the old units.
-  if (name === "units") history.replaceState({ shown: history.state?.shown }, "");
+  if (name === "units") history.replaceState({ ...history.state, answers: undefined }, "");
   const problems = page.problems.filter(([key, args]) => key !== "setting" || args?.name !== name);
   drawCase(design, typed, leave()).open(problems);
   if (!problems.length) writeAddress(design, true);

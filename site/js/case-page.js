@@ -2,11 +2,12 @@
 import { writeAddress } from "./address.js";
 import { config, say } from "./config.js";
 import { askToSave } from "./designs.js";
-import { all, button, element, notice, onAction, one } from "./dom.js";
+import { all, button, element, notice, onAction, one, today } from "./dom.js";
 import { ask, explain } from "./engine.js";
 import { prebuilt } from "./examples.js";
 import { Form } from "./form.js";
 import { Results } from "./results.js";
+import { followScrolling } from "./scrolling.js";
 import { share } from "./share.js";
 
 /**
@@ -20,6 +21,7 @@ import { share } from "./share.js";
  *   Rejects with an Error whose message is for the user.
  * @property {(name: string, payload: () => Promise<unknown>) => Promise<void>} load Sets the fields that an
  *   action returns, with the old result withdrawn meanwhile. Rejects as `act` does.
+ * @property {(work: () => void) => void} afterResult Runs once, when the result that is on its way is in.
  * @property {AbortSignal} signal Aborts when the page is left.
  */
 
@@ -46,6 +48,7 @@ export class CasePage {
     this.results = new Results(this.form, "live" in one("#sketch").dataset, signal);
     one("main").classList.toggle("exercise", design.exercise);
     this.#writeTitleBlock();
+    followScrolling(signal);
 
     root.addEventListener("input", ({ target }) =>
       target instanceof HTMLElement && target.id.startsWith("sheet.") ? this.#captioned() : this.#edited(),
@@ -112,17 +115,11 @@ export class CasePage {
 
   #writeTitleBlock() {
     const { project, member, edition } = this.design;
-    const now = new Date();
     const label = (/** @type {string} */ name) => all(`label[for="sheet.${name}"]`)[0].textContent;
     const rows = [
       [label("project"), project],
       [label("member"), member],
-      [
-        say("date"),
-        [now.getFullYear(), now.getMonth() + 1, now.getDate()]
-          .map((part) => String(part).padStart(2, "0"))
-          .join("-"),
-      ],
+      [say("date"), today()],
       [say("edition"), `ECP 203-${edition}`],
       [say("version"), `Qitaa ${config.version}`],
     ];
@@ -140,6 +137,7 @@ export class CasePage {
       root,
       settings: this.design,
       signal: this.signal,
+      afterResult: (work) => this.results.afterResult(work),
       get: (name) => this.form.get(name),
       set: (values) => {
         if (this.signal.aborted) return;

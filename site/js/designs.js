@@ -1,4 +1,5 @@
 // My designs. Each save is a record of its own, so no tab can overwrite another's.
+import { BookChoice } from "./book-choice.js";
 import { say } from "./config.js";
 import { exportDesigns, isReadable, readDesigns, record } from "./designs-file.js";
 import { button, dialog, element, notice, onAction, one } from "./dom.js";
@@ -90,8 +91,8 @@ async function remove(saved) {
   const line = notice("deleted", say("deleted", { name: saved.name }), undo);
 }
 
-/** @param {SavedDesign} saved @param {Views} views */
-function row(saved, views) {
+/** @param {SavedDesign} saved @param {Views} views @param {BookChoice} choice */
+function row(saved, views, choice) {
   const { design } = saved;
   const open = button(saved.name, async () => {
     try {
@@ -116,7 +117,7 @@ function row(saved, views) {
     button(say("rename"), rename),
     button(say("delete"), () => remove(saved)),
   );
-  return element("li", {}, element("div", {}, open, about), tools);
+  return element("li", {}, choice.tick(saved), element("div", {}, open, about), tools);
 }
 
 /** Adds what is new, under fresh ids, and replaces nothing. @param {File} file */
@@ -138,6 +139,7 @@ async function importFile(file) {
 export function mountDesigns(views, signal) {
   const list = one("#designs");
   const picker = /** @type {HTMLInputElement} */ (one("#import-file"));
+  const choice = new BookChoice(signal);
   const fill = async () => {
     const kept = await everything();
     const readable = kept.filter(isReadable);
@@ -145,9 +147,10 @@ export function mountDesigns(views, signal) {
     const count = kept.length - readable.length;
     const remark = count ? say("designs.unreadable", { count }) : kept.length ? "" : say("designs.none");
     list.replaceChildren(
-      ...readable.map((saved) => row(saved, views)),
+      ...readable.map((saved) => row(saved, views, choice)),
       ...(remark ? [element("li", {}, remark)] : []),
     );
+    if (!signal.aborted) choice.update(readable);
   };
   redraw = async () => (signal.aborted ? undefined : fill().catch(reportStorage));
   onAction("export", exportAll, signal);

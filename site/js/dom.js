@@ -117,3 +117,11 @@ export function saveFile(name, content) {
   element("a", { href, download: name.replace(/[\\/:*?"<>|]/g, "-") }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** The date on this device, as 2026-12-31. */
+export function today() {
+  const now = new Date();
+  return [now.getFullYear(), now.getMonth() + 1, now.getDate()]
+    .map((part) => String(part).padStart(2, "0"))
+    .join("-");
+}

@@ -92,6 +92,7 @@ function printToScale(figure) {
 function enlarge(figure) {
   const svg = /** @type {SVGElement} */ (one("svg", figure).cloneNode(true));
   const view = element("div", { className: "zoomed", tabIndex: 0, dir: "ltr" }, svg);
+  view.dataset.enlarges = figure.dataset.chart;
   let width = 0;
   /** @param {number} factor */
   const zoom = (factor) => {

@@ -29,6 +29,7 @@ export class Form {
     for (const sign of all(".sign", root))
       sign.addEventListener("mousedown", (event) => event.preventDefault());
     onAction("sign", (sign) => this.#flip(/** @type {HTMLInputElement} */ (sign.nextElementSibling)), signal);
+    onAction("slash", (key) => this.#slash(/** @type {HTMLInputElement} */ (key.nextElementSibling)), signal);
     onAction("to-field", ({ dataset }) => this.#unfold(dataset.name ?? "")?.focus(), signal);
   }
 
@@ -142,7 +143,17 @@ export class Form {
   /** @param {HTMLInputElement} input */
   #flip(input) {
     const value = input.value.trim();
-    this.edit(input, /^[-−]/.test(value) ? value.slice(1) : `-${value.replace(/^\+/, "")}`);
+    this.#retype(input, /^[-−]/.test(value) ? value.slice(1) : `-${value.replace(/^\+/, "")}`);
+  }
+
+  /** Starts the second half of a grade. @param {HTMLInputElement} input */
+  #slash(input) {
+    this.#retype(input, `${input.value.split("/")[0].trim()}/`);
+  }
+
+  /** Leaves the caret at the end, for the next digit. @param {HTMLInputElement} input @param {string} value */
+  #retype(input, value) {
+    this.edit(input, value);
     input.focus();
     input.setSelectionRange(input.value.length, input.value.length);
   }

@@ -44,6 +44,8 @@ export class Results {
   /** The design whose result is on the page, or on its way. @type {Design | undefined} */
   #design;
   #current = new AbortController();
+  /** @type {(() => void) | undefined} */
+  #afterResult;
   /** Resolves when the latest design has its numbers and figures, or has failed. */
   settled = Promise.resolve();
 
@@ -57,7 +59,6 @@ export class Results {
     onAction("sort", (title) => this.#sort(title), signal);
     onAction("turn", (target) => this.#table(target, Number(target.dataset.page)), signal);
     onAction("reveal", ({ dataset }) => this.#attempt(Number(dataset.shown)), signal);
-    onAction("to-answer", () => this.box.scrollIntoView({ behavior: "smooth" }), signal);
     this.box.addEventListener("submit", (event) => {
       event.preventDefault();
       this.#attempt(history.state?.shown ?? 0);
@@ -68,6 +69,7 @@ export class Results {
   withdraw() {
     this.#current.abort();
     this.#current = new AbortController();
+    this.#afterResult = undefined;
     setState(isReady() ? "working" : "loading");
     for (const value of all("[data-result]", this.box)) value.removeAttribute("data-result");
     return this.#current.signal;
@@ -84,6 +86,16 @@ export class Results {
           button(say("retry"), () => this.show(design)),
         );
     });
+  }
+
+  /** Runs once the result that is on its way is in, unless that is withdrawn. @param {() => void} work */
+  afterResult(work) {
+    this.#afterResult = work;
+  }
+
+  /** In an exercise, the number of the student whose solution is on show. */
+  get #student() {
+    return (this.#design?.exercise && history.state?.answers?.student) || "";
   }
 
   /** Shows an exercise's given values until Python has written the whole problem. */
@@ -145,13 +157,16 @@ export class Results {
     this.form.showErrors(reply.errors);
     if (reply.unfinished) markCurrent();
     else setState(reply.state);
+    this.#afterResult?.();
+    this.#afterResult = undefined;
   }
 
   /** A figure that fails leaves the numbers standing. @param {Design} design @param {AbortSignal} signal @param {string[]} [ready] */
   async #draw(design, signal, ready) {
     for (const [index, figure] of all("figure[data-chart]", this.box).entries()) {
       try {
-        placeFigure(figure, ready?.[index] ?? (await ask(design, "figure", { index }, signal)).svg);
+        const wanted = { index, student: this.#student };
+        placeFigure(figure, ready?.[index] ?? (await ask(design, "figure", wanted, signal)).svg);
       } catch (error) {
         if (signal.aborted) return;
         const retry = button(say("retry"), () => this.show(design));
@@ -164,7 +179,8 @@ export class Results {
   /** Asks about the design on show; gives nothing if it changed or failed. @param {string} op @param {object} args */
   async #ask(op, args) {
     try {
-      return this.#design && (await ask(this.#design, op, args, this.#current.signal));
+      const wanted = { ...args, student: this.#student };
+      return this.#design && (await ask(this.#design, op, wanted, this.#current.signal));
     } catch (error) {
       const reason = explain(error);
       if (reason) notice("engine", reason);

@@ -1,5 +1,6 @@
 // Sharing a design. The link, its QR code and the files are all made on the device.
 import qrcode from "qrcode-generator";
+import { answerKeyForm } from "./answer-key.js";
 import { config, say } from "./config.js";
 import { exportDesigns, record } from "./designs-file.js";
 import { button, dialog, element } from "./dom.js";
@@ -69,8 +70,10 @@ async function ways(design, title) {
 export async function share(design, view) {
   const body = element("div", { className: "ways" });
   const hide = element("input", { type: "checkbox", id: "as-exercise", checked: design.exercise });
+  const key = answerKeyForm(design);
   const refresh = async () => {
     const exercise = hide.checked;
+    key.hidden = !exercise;
     body.replaceChildren();
     const parts = await ways({ ...design, exercise }, view.title);
     if (exercise === hide.checked) body.replaceChildren(...parts);
@@ -78,5 +81,5 @@ export async function share(design, view) {
   hide.addEventListener("change", refresh);
   await refresh();
   const choice = element("label", { className: "tick" }, hide, say("share.exercise"));
-  dialog(say("share.title"), view.exercise && !design.exercise && choice, body);
+  dialog(say("share.title"), ...(design.exercise ? [body] : [choice, key, body]));
 }

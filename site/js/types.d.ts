@@ -51,7 +51,6 @@ interface CaseView {
   example: Inputs;
   /** The inputs of every worked example. */
   examples: Inputs[];
-  exercise: boolean;
 }
 
 interface Views {

@@ -12,6 +12,7 @@ from ecpcore.exercises.variants import for_student
 from ecpcore.inputs.numbers import is_blank
 from ecpcore.report.items import Figure, Link
 from ecpcore.report.model import Report
+from ecpcore.report.spreadsheet import with_workbooks
 from ecpcore.words import Voice, msg
 from page import result, sheet, tables
 from page.form import symbol
@@ -52,10 +53,14 @@ def _open(report: Report, key: str) -> Markup:
 
 def _students_own(teacher: Exercise, number: str) -> tuple[Exercise, Mark | None]:
     """The student's version, and what is wrong with their number."""
+    if is_blank(number):
+        return teacher, None
     try:
-        return teacher if is_blank(number) else for_student(teacher, number), None
+        own = for_student(teacher, number)
     except InputError as error:
         return teacher, Mark("unread", (error.problems[0][1],))
+    own.report.downloads[:] = with_workbooks(own.report.downloads, own.report.voice)
+    return own, None
 
 
 def _student(number: str, problem: Mark | None, voice: Voice) -> Markup:
@@ -152,21 +157,20 @@ def _solution(exercise: Exercise, shown: int) -> Markup:
     return join(steps, tag("div", tools, class_="tools"), sheet.footnotes(report))
 
 
+def students_report(report: Report, number: str) -> Report:
+    """The solution that a student with this number sees."""
+    return _students_own(Exercise(report), number)[0].report
+
+
 def render(
     report: Report, inputs: Mapping[str, str], answers: Mapping[str, str], shown: int
-) -> tuple[Markup, bool]:
-    """The exercise with `shown` stages uncovered, and whether the page now shows `report`'s own result."""
-    teacher, number = Exercise(report), answers.get("student", "")
-    exercise, problem = _students_own(teacher, number)
+) -> tuple[Markup, Report | None]:
+    """The exercise with `shown` stages uncovered, and the student's solution once all of it shows."""
+    number = answers.get("student", "")
+    exercise, problem = _students_own(Exercise(report), number)
     typed = {name.removeprefix(_PREFIX): text for name, text in answers.items()}
     own = exercise.report
     opening = join(_statement(own), _attempt(exercise, typed, _student(number, problem, report.voice)))
     if shown <= len(exercise.stages):
-        return join(opening, _solution(exercise, shown)), False
-    if exercise is teacher:
-        return join(opening, result.worked(report)), True
-    # The page fetches figures and files from the teacher's design, so a student's own open as a design.
-    answer = tag(
-        "section", sheet.facts(own.answer, own.voice, "facts"), _open(own, "page.exercise.open_solution")
-    )
-    return join(opening, answer, sheet.steps(own, range(len(own.items))), sheet.footnotes(own)), False
+        return join(opening, _solution(exercise, shown)), None
+    return join(opening, result.worked(own)), own

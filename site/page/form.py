@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ecpcore.cases import Case
 from ecpcore.inputs.fields import Choice, Field, Nested, Number, Text
+from ecpcore.inputs.grades import Grade
 from ecpcore.inputs.numbers import typed
 from ecpcore.units import COUNT
 from ecpcore.words import Voice, msg
@@ -12,6 +13,8 @@ from page.html import Markup, button, join, tag, words
 from page.sketches.pen import condition
 
 _SHORT_SAMPLE = 12
+# The most letters that a list shows whole in half a row.
+_SHORT_CHOICE = 14
 _AS_TYPED = {"autocomplete": "off", "autocapitalize": "off", "autocorrect": "off", "spellcheck": "false"}
 
 
@@ -26,11 +29,13 @@ def _number(field: Number, voice: Voice, common: dict[str, object]) -> Markup:
     else:
         hint = "" if field.required else words(voice, "page.optional")
     keypad = "numeric" if field.quantity is COUNT else "decimal"
-    # A phone's decimal keypad has no minus key.
+    # A phone's decimal keypad has no minus key, and no slash.
     flip = button("±", "sign", class_="sign", aria_label=words(voice, "page.sign"), tabindex=-1)
+    slash = button("/", "slash", class_="sign slash", aria_label=words(voice, "page.slash"), tabindex=-1)
     return tag(
         "div",
         flip if field.low < 0 else None,
+        slash if isinstance(field, Grade) else None,
         tag(
             "input",
             type="text",
@@ -75,10 +80,14 @@ def control(field: Field, voice: Voice) -> Markup:
     return tag("input", type="text", enterkeyhint="next", **common)
 
 
-def _is_wide(case: Case, field: Field) -> bool:
+def _is_wide(case: Case, field: Field, voice: Voice) -> bool:
     """Long text takes a whole row, and so does a choice that decides which fields follow."""
     if isinstance(field, Text | Nested):
         return isinstance(field, Nested) or field.multiline or len(field.sample) > _SHORT_SAMPLE
+    if isinstance(field, Choice):
+        longest = max(len(voice.say(field.shown(choice))) for choice in field.choices)
+        if longest > _SHORT_CHOICE:
+            return True
     return any(other.only_if and other.only_if[0] == field.name for other in case.fields)
 
 
@@ -98,7 +107,7 @@ def _row(case: Case, field: Field, voice: Voice) -> Markup:
             tag("p", voice.say(help_text), class_="help") if help_text else None,
             id=f"about-{field.name}",
         ),
-        class_="field wide" if own or _is_wide(case, field) else "field",
+        class_="field wide" if own or _is_wide(case, field, voice) else "field",
         data_field=field.name,
         data_if=condition(field.only_if),
         data_implies=field.name in parts.load(case.name).unfolded,

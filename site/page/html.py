@@ -1,11 +1,14 @@
 """HTML in which text is escaped unless it is marked as markup."""
 
+import re
 from collections.abc import Iterable
 from html import escape
 
 from ecpcore.words import Voice, has_arabic, msg
 
 _VOID = ("input", "br", "img")
+# In Arabic, a formula stands between these marks of direction.
+_FORMULA = re.compile("([\u2066\u2068][^\u0600-\u06ff\u2066-\u2069]+\u2069)")
 
 
 class Markup(str):
@@ -45,6 +48,12 @@ def isolated(voice: Voice, what: object) -> Markup:
     text = voice.say(what)
     # Left to itself, a browser takes an Arabic phrase that starts with a formula for English.
     return tag("bdi", text, dir="rtl") if has_arabic(text) else tag("bdi", text)
+
+
+def sentence(voice: Voice, what: object) -> Markup:
+    """Each formula in it wraps as one block, since its pieces on two lines of Arabic cannot be read."""
+    pieces = _FORMULA.split(voice.say(what))
+    return join(tag("bdi", piece, class_="whole") if _FORMULA.fullmatch(piece) else piece for piece in pieces)
 
 
 def button(label: Child, action: str, /, **attributes: object) -> Markup:

@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 
 from ecpcore import InputError, cases
-from ecpcore.report.items import Heading
+from ecpcore.report.items import Heading, Link
 from ecpcore.report.model import Report
 from ecpcore.units import Amount
 from ecpcore.words import Message, Voice, first_known
 from page import parts, sheet, tables
-from page.html import Child, Markup, button, isolated, join, tag, words
+from page.html import Child, Markup, button, isolated, join, sentence, tag, words
 
 _LONGEST_LIST = 40
 
@@ -49,14 +49,24 @@ def _gauge(report: Report) -> Markup | None:
     return tag("div", class_="gauge over" if used > 1 + 1e-9 else "gauge", style=style, aria_hidden="true")
 
 
-def _messages(texts: Sequence[Message], voice: Voice, style: str) -> Markup | None:
-    return tag("ul", (tag("li", voice.say(text)) for text in texts), class_=style) if texts else None
+def messages(texts: Sequence[Message], voice: Voice, style: str) -> Markup | None:
+    return tag("ul", (tag("li", sentence(voice, text)) for text in texts), class_=style) if texts else None
+
+
+def _alternatives(links: Sequence[Link], report: Report) -> Markup | None:
+    """This design again, with other bars or at a size that works."""
+    if not links:
+        return None
+    title, style = ("page.cure", "button primary") if report.failures else ("page.other_bars", "button")
+    buttons = (tables.link(link, report, class_=style) for link in links)
+    return tag("div", tag("p", words(report.voice, title)), buttons, class_="alternatives")
 
 
 def _answer(report: Report, headline: Sequence[str]) -> Markup:
     voice = report.voice
+    alternatives = _alternatives([link for link in report.links if link.case == report.case], report)
     onward = [
-        *(tables.link(link, report, class_="button") for link in report.links),
+        *(tables.link(link, report, class_="button") for link in report.links if link.case != report.case),
         *(
             button(voice.say(download.text), "download", data_index=index)
             for index, download in enumerate(report.downloads)
@@ -65,13 +75,15 @@ def _answer(report: Report, headline: Sequence[str]) -> Markup:
     return tag(
         "section",
         tag("h2", _verdict(report), tag("small", words(voice, "sheet.edition", edition=report.edition))),
-        _messages(report.failures, voice, "failures"),
-        _messages(report.breaches, voice, "warnings breaches"),
+        messages(report.failures, voice, "failures"),
+        alternatives if report.failures else None,
+        messages(report.breaches, voice, "warnings breaches"),
         sheet.facts(report.answer, voice, "facts") if report.answer else None,
         _results(report, headline, "headline"),
         _gauge(report),
         tag("p", report.not_checked_line(), class_="not-checked") if report.not_checked else None,
-        _messages(report.remarks, voice, "warnings"),
+        messages(report.remarks, voice, "warnings"),
+        None if report.failures else alternatives,
         tag("div", onward, class_="tools") if onward else None,
         class_=f"answer {report.verdict}",
         data_status=report.status,
@@ -79,11 +91,12 @@ def _answer(report: Report, headline: Sequence[str]) -> Markup:
     )
 
 
-def figure(caption: str, hook: str, voice: Voice, svg: str = "") -> Markup:
+def figure(caption: str, hook: str, voice: Voice, svg: str = "", above: Child = None) -> Markup:
     """A figure with its tools. With no `svg` it waits for the script to bring one."""
     tools = (button(words(voice, f"page.{name}"), name, class_="link") for name in ("enlarge", "svg"))
     return tag(
         "figure",
+        above,
         tag("div", Markup(svg), class_="drawing"),
         tag("figcaption", tag("span", caption), tag("span", tools, class_="tools")),
         data_chart=hook,
@@ -108,7 +121,11 @@ def worked(report: Report) -> Markup:
     voice = report.voice
     headline = [name for name in cases.load(report.case).headline if name in report.values]
     others = _results(report, [name for name in report.values if name not in headline], "pairs")
-    figures = (figure(voice.say(shown.caption), shown.hook, voice) for shown in report.figures)
+    above = parts.load(report.case).above_figure
+    figures = (
+        figure(voice.say(shown.caption), shown.hook, voice, above=above(report, shown) if above else None)
+        for shown in report.figures
+    )
     reading, rest = _reading(report)
     return join(
         _answer(report, headline),

@@ -5,8 +5,9 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ecpcore import InputError, SolverError, cases, convert_inputs, design
+from ecpcore.exercises.exercise import Exercise
 from ecpcore.inputs.fields import Number
-from ecpcore.report.items import Table
+from ecpcore.report.items import Download, Table
 from ecpcore.report.model import Progress, Report
 from ecpcore.report.spreadsheet import with_workbooks
 from ecpcore.words import Voice, msg
@@ -31,7 +32,8 @@ class Session:
         self.is_exercise = bool(chosen.get("exercise"))
         self._progress = progress
         self._report: Report | None = None
-        self._orders: dict[tuple[int, int], Sequence[int]] = {}
+        self._students: dict[str, Report] = {}
+        self._orders: dict[tuple[str, int, int], Sequence[int]] = {}
 
     def _designed(self, suggest: bool) -> Report:
         for name in parts.load(self.case).omitted:
@@ -49,6 +51,14 @@ class Session:
         if self._report is None:
             self._report = self._designed(suggest=True)
         return self._report
+
+    def _shown(self, student: str) -> Report:
+        """In an exercise, a student's number gives a report of their own."""
+        if not student:
+            return self.report
+        if student not in self._students:
+            self._students = {student: exercise.students_report(self.report, student)}
+        return self._students[student]
 
     def _report_without_search(self) -> Report:
         """An adequate design needs no search, so its report is completed and kept."""
@@ -81,9 +91,11 @@ class Session:
             )
         if self.is_exercise:
             html, solved = exercise.render(report, self.inputs, answers or {}, shown)
+            if solved and answers:
+                self._students = {answers.get("student", ""): solved}
         else:
-            html, solved = join(sheet.given(report), result.worked(report)), True
-        brief = result.brief(report) if solved else tag("strong", words(self.voice, "page.exercise"))
+            html, solved = join(sheet.given(report), result.worked(report)), report
+        brief = result.brief(solved) if solved else tag("strong", words(self.voice, "page.exercise"))
         return {
             "state": "done",
             "html": html,
@@ -96,26 +108,67 @@ class Session:
         draw = parts.load(self.case).live
         return {"html": draw(self.inputs, self.voice) if draw else ""}
 
-    def figure(self, index: int) -> Reply:
+    def figure(self, index: int, student: str = "", prefix: str = "figure") -> Reply:
+        """`prefix` keeps the ids of several designs' figures apart."""
         import charts  # Numbers must not wait for Matplotlib.
 
-        return {"svg": charts.render(self.report.figures[index], self.voice, f"figure{index}")}
+        return {"svg": charts.render(self._shown(student).figures[index], self.voice, f"{prefix}{index}")}
 
-    def download(self, index: int) -> Reply:
-        file = self.report.downloads[index]
-        return {
-            "name": file.filename,
-            "type": file.media_type,
-            "base64": base64.b64encode(file.build()).decode(),
-        }
+    def download(self, index: int, student: str = "") -> Reply:
+        return _built(self._shown(student).downloads[index])
 
-    def table(self, index: int, page: int, column: int | None, descending: bool) -> Reply:
-        table = self.report.items[index]
+    def _key(self, students: str) -> Download:
+        from ecpcore.exercises.key import answer_key
+
+        return answer_key(Exercise(self.report), students, self._progress)
+
+    def _reasons(self, error: InputError | SolverError) -> list[str]:
+        if isinstance(error, SolverError):
+            return [words(self.voice, "error.solver")]
+        return [f"{name}: {self.voice.say(text)}" for name, text in error.problems]
+
+    def check_key(self, students: str) -> Reply:
+        """What stands in the way of an answer key, if anything does."""
+        try:
+            self._key(students)
+        except (InputError, SolverError) as error:
+            if isinstance(error, InputError) and error.field == "students":
+                return {"problem": self.voice.say(error.problems[0][1])}
+            return {"problem": " ".join(self._reasons(error))}
+        return {"problem": ""}
+
+    def answer_key(self, students: str, as_workbook: bool) -> Reply:
+        try:
+            csv, workbook = with_workbooks([self._key(students)], self.voice)
+            return _built(workbook if as_workbook else csv)
+        except (InputError, SolverError) as error:
+            return {"problem": " ".join(self._reasons(error))}
+
+    def book_section(self, number: int, name: str, project: str, member: str, failure: str = "") -> Reply:
+        """This design in the calculation book. `failure` says why an earlier try gave no reply."""
+        from page import book
+
+        entry = book.Entry(number, name, self.case, self.inputs, self.edition, project, member, self.voice)
+        if failure:
+            return book.failed(entry, [failure])
+        try:
+            return book.calculated(entry, self.report)
+        except (InputError, SolverError) as error:
+            return book.failed(entry, self._reasons(error))
+
+    def book_front(self, pieces: Sequence[Mapping[str, str]], project: str, author: str, date: str) -> Reply:
+        from page import book
+
+        return {"html": book.front(pieces, project, author, date, self.voice)}
+
+    def table(self, index: int, page: int, column: int | None, descending: bool, student: str = "") -> Reply:
+        report = self._shown(student)
+        table = report.items[index]
         assert isinstance(table, Table)
-        if column is not None and (index, column) not in self._orders:
-            self._orders = {(index, column): tables.order(table, column, self.voice)}
-        rising = None if column is None else self._orders[index, column]
-        return {"html": tables.render(table, self.report, page, column, descending, rising)}
+        if column is not None and (student, index, column) not in self._orders:
+            self._orders = {(student, index, column): tables.order(table, column, self.voice)}
+        rising = None if column is None else self._orders[student, index, column]
+        return {"html": tables.render(table, report, page, column, descending, rising)}
 
     def convert(self, units: str) -> Reply:
         """The inputs in other units. A number that made sense only in those is left as it was typed."""
@@ -131,6 +184,10 @@ class Session:
             return {"value": parts.load(self.case).actions[name](payload, self.voice)}
         except InputError as error:
             return {"problem": self.voice.say(error.problems[0][1])}
+
+
+def _built(file: Download) -> Reply:
+    return {"name": file.filename, "type": file.media_type, "base64": base64.b64encode(file.build()).decode()}
 
 
 def _reads(field: Number, typed: str, units: str) -> bool:

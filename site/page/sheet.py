@@ -9,7 +9,7 @@ from ecpcore.report.model import Report
 from ecpcore.report.notation import MathML
 from ecpcore.words import Voice
 from page import tables
-from page.html import Markup, isolated, join, tag, words
+from page.html import Markup, isolated, join, sentence, tag, words
 
 _EQUALS = '<mo form="infix">=</mo>'
 
@@ -36,7 +36,7 @@ def _step(step: Step, voice: Voice) -> Markup:
     mark = _mark(step.source, voice)
     return tag(
         "div",
-        tag("p", voice.say(step.why or ""), " ", mark),
+        tag("p", sentence(voice, step.why or ""), " ", mark),
         tag("div", map(_math, sides[:-1]), _math(sides[-1], "value"), class_="working", dir="ltr"),
         class_="step formula",
     )
@@ -52,7 +52,7 @@ def _check(check: Check, voice: Voice) -> Markup:
     verdict = tag("strong", words(voice, f"page.{outcome}"), class_=outcome)
     return tag(
         "div",
-        tag("p", voice.say(check.text), " ", verdict, " ", _mark(check.source, voice)),
+        tag("p", sentence(voice, check.text), " ", verdict, " ", _mark(check.source, voice)),
         tag("div", map(_math, sides), class_="working", dir="ltr"),
         class_="step formula",
     )
@@ -63,7 +63,7 @@ def item(report: Report, index: int) -> Markup:
     if isinstance(entry, Heading):
         return tag("h3", voice.say(entry.text))
     if isinstance(entry, Note):
-        return tag("p", voice.say(entry.text), " ", _mark(entry.source, voice), class_="step note")
+        return tag("p", sentence(voice, entry.text), " ", _mark(entry.source, voice), class_="step note")
     if isinstance(entry, Table):
         return tag("div", tables.render(entry, report), class_="step table", data_table=index)
     return _step(entry, voice) if isinstance(entry, Step) else _check(entry, voice)

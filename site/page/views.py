@@ -114,7 +114,12 @@ def case_page(case: Case, voice: Voice) -> Markup:
             class_="heading",
         ),
         tag("dl", id="title-block"),
-        button(tag("span", id="brief", role="status"), "to-answer", class_="brief"),
+        button(
+            tag("span", id="brief", role="status"),
+            "to-answer",
+            class_="brief",
+            data_edit=words(voice, "page.edit"),
+        ),
         tag(
             "div",
             tag("div", drawing, form(case, voice), examples, class_="inputs"),
@@ -122,6 +127,31 @@ def case_page(case: Case, voice: Voice) -> Markup:
             class_="case",
             data_case=case.name,
         ),
+    )
+
+
+def _book_form(voice: Voice) -> Markup:
+    def box(name: str, label: str) -> Markup:
+        typed = tag("input", type="text", id=name, maxlength=200, dir="auto")
+        return tag("div", tag("label", words(voice, label), for_=name), typed, class_="field")
+
+    choose = (button(words(voice, f"page.book.{which}"), f"choose-{which}") for which in ("all", "none"))
+    boxes = (box("book-project", "page.sheet.project"), box("book-author", "page.book.author"))
+    waiting = (
+        tag("span", id="book-stage", role="status"),
+        tag("progress", aria_labelledby="book-stage"),
+        button(words(voice, "js.cancel"), "cancel-book"),
+    )
+    return tag(
+        "form",
+        tag("h2", words(voice, "page.book")),
+        tag("p", words(voice, "page.book.about"), class_="help"),
+        tag("div", choose, class_="tools"),
+        tag("div", boxes, class_="fields"),
+        tag("button", words(voice, "page.book.make"), id="make-book", class_="primary"),
+        tag("div", waiting, id="book-progress", hidden=True),
+        id="book-form",
+        hidden=True,
     )
 
 
@@ -136,6 +166,7 @@ def designs_page(voice: Voice) -> Markup:
         ),
         tag("input", type="file", id="import-file", accept=".json,application/json", hidden=True),
         tag("ul", id="designs"),
+        _book_form(voice),
         tag(
             "form",
             tag("label", words(voice, "page.paste_link"), for_="pasted-link"),
@@ -169,7 +200,6 @@ def everything(voice: Voice) -> dict[str, object]:
                 "title": words(voice, f"case.{case.name}"),
                 "html": case_page(case, voice),
                 "example": example_inputs(case, case.examples[0], voice.units),
-                "exercise": bool(case.exercise),
             }
             for case in loaded
         },

@@ -40,7 +40,14 @@ def test_the_sheet_is_a4_with_its_title_block_inputs_figures_and_steps(app):
         assert text not in whole
 
 
-@pytest.mark.parametrize("link", [f"{COLUMN}&height=6", "#/biaxial?lang=ar"])
+@pytest.mark.parametrize("lang", ["en", "ar"])
+@pytest.mark.parametrize("link", [COLUMN, "#/axial?"])
+def test_one_column_prints_on_two_pages(app, link, lang):
+    app.open(f"{link}&lang={lang}")
+    assert len(printed(app)) <= 2
+
+
+@pytest.mark.parametrize("link", [f"{COLUMN}&height=3", "#/biaxial?lang=ar"])
 def test_no_formula_or_figure_is_split_across_pages(app, link):
     app.open(link)
     count = app.page.eval_on_selector_all(".step:not(.table), figure, .answer", _MARK_BLOCKS)

@@ -71,7 +71,7 @@ def test_converting_leaves_alone_what_was_already_in_the_new_units_or_unreadable
     assert session.convert("tcm")["inputs"] == {"M": "abc", "N": "300", "b": "30", "fcu": "250", "fy": "3600"}
 
 
-@pytest.mark.parametrize("name", [name for name in cases.NAMES if cases.load(name).exercise])
+@pytest.mark.parametrize("name", cases.NAMES)
 def test_every_exercise_asks_something_and_gives_nothing_away(name):
     case = cases.load(name)
     reply = service.Session(
@@ -126,3 +126,15 @@ def test_putting_the_verdict_first_loses_nothing_of_the_sheet(name):
     if reply["unfinished"]:
         reply = hurried.calculate()
     assert reply == whole.calculate()
+
+
+def test_a_student_s_figures_and_files_are_their_own_even_in_a_new_session():
+    solved, restarted = (service.Session(chosen(exercise=True)) for _ in range(2))
+    solved.calculate({"student": "7"}, shown=99)
+    assert solved.figure(1, "7") == restarted.figure(1, "7") != restarted.figure(1)
+
+
+def test_a_design_that_crashed_keeps_its_place_in_the_book():
+    pieces = service.Session(chosen()).book_section(3, "C1", "", "", failure="Out of <memory>")
+    assert pieces["verdict"] == "failed"
+    assert all("Out of &lt;memory&gt;" in pieces[part] for part in ("rows", "section"))

@@ -8,7 +8,7 @@ from builder.paths import SITE
 from builder.prerender import script_words
 from ecpcore import cases
 from ecpcore.words import LANGUAGES, Voice, catalogue
-from page import sketches, views
+from page import extras, sketches, views
 from page.words import WORDS
 
 
@@ -43,3 +43,9 @@ def test_every_case_has_a_sketch_for_each_of_its_shapes(name):
     shapes = [field.choices for field in cases.load(name).fields if field.name == "shape"]
     if shapes and "data-if" in drawn:
         assert set(re.findall(r'data-if="shape=(\w+)"', drawn)) == set(shapes[0])
+
+
+def test_no_two_cards_share_a_sketch():
+    """A card hides its sketch's letters."""
+    drawn = [re.sub("<text.*?</text>", "", sketches.for_card(name)) for name in (*cases.NAMES, *extras.NAMES)]
+    assert len(set(drawn)) == len(drawn)

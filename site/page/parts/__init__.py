@@ -9,6 +9,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from ecpcore.report.items import Figure
+from ecpcore.report.model import Report
 from ecpcore.words import Voice
 from page.html import Markup
 
@@ -25,6 +27,7 @@ class Part:
     `omitted` fields are for programs only: the form leaves them out, and a link may not give them.
     `reading` lifts the sheet's first part up to the answer, with a button that leads to this field.
     `live` stands where the sketch does, and is redrawn at each change, even if the inputs are invalid.
+    `above_figure` writes a line at the head of each figure.
     `actions` are called by the part's script, with JSON in and out.
     """
 
@@ -34,6 +37,7 @@ class Part:
     omitted: tuple[str, ...] = ()
     reading: str | None = None
     live: Callable[[Inputs, Voice], Markup] | None = None
+    above_figure: Callable[[Report, Figure], Markup] | None = None
     actions: Mapping[str, Callable[[Any, Voice], object]] = field(default_factory=dict)
 
 

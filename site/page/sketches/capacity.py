@@ -1,6 +1,6 @@
 """A section to check, in each of its shapes."""
 
-from page.sketches.pen import Sketches
+from page.sketches.pen import Pen, Sketches
 from page.sketches.shapes import beam, biaxial, circle, hexagon, polygon, rectangle
 
 SKETCHES: Sketches = (
@@ -11,3 +11,11 @@ SKETCHES: Sketches = (
     (("shape", ("L",)), lambda: biaxial(beam(0, 34))),
     (("shape", ("polygon",)), lambda: biaxial(polygon())),
 )
+
+
+def _ticked() -> Pen:
+    tick = [(166, 76), (176, 66), (194, 84), (238, 34), (248, 44), (194, 104)]
+    return rectangle().shape(tick, "force")
+
+
+CARD: Sketches = ((None, _ticked),)

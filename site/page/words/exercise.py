@@ -21,6 +21,12 @@ WORDS = {
     ),
     "page.exercise.your_bars": ("Your bars", "أسياخك"),
     "page.exercise.open_proof": ("Open their proof", "افتح التحقق منها"),
-    "page.exercise.open_solution": ("Open the solution with its drawings", "افتح الحل مع رسوماته"),
+    "js.key.students": ("Answer key, for these students' numbers", "نموذج الإجابة لأرقام الطلاب التالية"),
+    "js.key.help": (
+        "Each number gets loads of its own. Give ranges, or numbers with commas between them.",
+        "لكل رقم أحمال خاصة به. اكتب مدى من الأرقام، أو أرقامًا بينها فواصل.",
+    ),
+    "js.key.excel": ("Answer key (Excel)", "نموذج الإجابة (Excel)"),
+    "js.key.csv": ("Answer key (CSV)", "نموذج الإجابة (CSV)"),
     "page.exercise.wrong": ("✗ Not right", "✗ غير صحيحة"),
 }
