@@ -162,9 +162,7 @@ def students_report(report: Report, number: str) -> Report:
     return _students_own(Exercise(report), number)[0].report
 
 
-def render(
-    report: Report, inputs: Mapping[str, str], answers: Mapping[str, str], shown: int
-) -> tuple[Markup, Report | None]:
+def render(report: Report, answers: Mapping[str, str], shown: int) -> tuple[Markup, Report | None]:
     """The exercise with `shown` stages uncovered, and the student's solution once all of it shows."""
     number = answers.get("student", "")
     exercise, problem = _students_own(Exercise(report), number)

@@ -90,7 +90,7 @@ class Session:
                 "page.no_result", result.problem(words(self.voice, "page.no_result"), reason), {}
             )
         if self.is_exercise:
-            html, solved = exercise.render(report, self.inputs, answers or {}, shown)
+            html, solved = exercise.render(report, answers or {}, shown)
             if solved and answers:
                 self._students = {answers.get("student", ""): solved}
         else:
@@ -181,7 +181,7 @@ class Session:
 
     def act(self, name: str, payload: object) -> Reply:
         try:
-            return {"value": parts.load(self.case).actions[name](payload, self.voice)}
+            return {"value": parts.load(self.case).actions[name](payload, self.voice, self._progress)}
         except InputError as error:
             return {"problem": self.voice.say(error.problems[0][1])}
 

@@ -75,18 +75,18 @@ def test_lists_as_teachers_type_them():
 
 class TestPage:
     def html(self, shown=0, **answers):
-        return page.render(TEACHER.report, COLUMN, answers, shown)[0]
+        return page.render(TEACHER.report, answers, shown)[0]
 
     def test_the_solution_opens_by_stages(self):
         assert [self.html(shown).count("<h3>") for shown in range(5)] == [0, 1, 2, 3, 4]
         assert "data-result" not in self.html(4)
         assert "data-result" in self.html(5)
 
-    def test_a_student_sees_their_own_loads_and_never_the_teacher_s_figures(self):
+    def test_a_student_sees_their_own_loads_and_figures(self):
         html = self.html(9, student="7")
         assert f"{loads(for_student(TEACHER, 7))[1]:g}\u00a0kN" in html
         assert "3000\u00a0kN" not in html
-        assert "data-chart" not in html
+        assert "data-chart" in html
 
     def test_what_is_typed_stays_text(self):
         html = self.html(student="<b>", **{"answer-t": "<i>", "answer-bars": '"><u>'})

@@ -108,7 +108,7 @@ def _live(inputs: Inputs, voice: Voice) -> Markup:
     return sketches.for_form("frame", voice)
 
 
-def _tables(inputs: Mapping[str, str], voice: Voice) -> dict[str, str]:
+def _tables(inputs: Mapping[str, str], voice: Voice, progress: object = None) -> dict[str, str]:
     frame = templates.build(read_inputs(OF_TEMPLATE, inputs, Report(voice=voice)))
     tables = {
         name: json.dumps(table, separators=(",", ":"))
