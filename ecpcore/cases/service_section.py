@@ -24,6 +24,9 @@ PLACING = (
     fields.STIRRUP,
 )
 
+# A section this many times as wide as it is deep may well be a strip of slab.
+_SLAB_LIKE = 3
+
 
 @dataclass(frozen=True)
 class GivenBars:
@@ -49,6 +52,9 @@ def read_given_bars(values: Values, report: Report, pulled: str) -> GivenBars:
         raise InputError(f"bars_{pulled}", msg("deflection.no_bars"))
     if "cover" in values:
         fields.check_cover(values, "t")
+    if values["member"] == "beam" and values["b"] >= _SLAB_LIKE * values["t"]:
+        report.warn(msg("deflection.taken_as_beam"))
+        report.reopen(msg("deflection.as_slab"), {"member": "slab"})
     brief = fields.brief_of(values, report)
     bars = {field.name: read_bars(field.name, values[field.name]) for field in BARS if field.name in values}
     return GivenBars(replace(brief, stirrup=0.0) if values["member"] == "slab" else brief, bars)

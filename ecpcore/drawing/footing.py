@@ -43,6 +43,26 @@ class Mat:
     clear: float
 
 
+@dataclass(frozen=True)
+class Starter:
+    """It stands `inset` from the column's face, `depth` into the footing and `lap` above it.
+
+    A positive `foot` turns away from the column.
+    """
+
+    diameter: float
+    count: int
+    inset: float
+    depth: float
+    foot: float
+    lap: float
+
+    def shape(self, block: Footprint, way: int) -> tuple[complex, ...]:
+        """At the column's face ahead (1) or behind (−1)."""
+        heel = complex(way * (block.c1 / 2 - self.inset) - block.shift, block.t - self.depth)
+        return complex(heel.real, block.t + self.lap), heel, heel + way * self.foot
+
+
 def _bent(run: float, t: float, clear: float, under: float, diameter: float) -> tuple[complex, ...]:
     """A bar's centre line, turned up at both ends."""
     x, low, high = run / 2 - clear - diameter / 2, under + diameter / 2, t - clear
@@ -60,6 +80,13 @@ class FootingDrawing:
     block: Footprint
     plain: complex
     mat: Mat | None
+    starters: tuple[Starter, ...] = ()
+
+    @property
+    def _top(self) -> float:
+        """Of the stump, which holds the starters."""
+        t = self.block.t
+        return t + max([_STUMP * t, *(starter.lap + starter.inset for starter in self.starters)])
 
     def _shapes(self, mat: Mat) -> list[tuple[Mesh, tuple[complex, ...]]]:
         block, lower, upper = self.block, mat.lower, mat.upper
@@ -69,10 +96,14 @@ class FootingDrawing:
         ]
 
     def schedule(self) -> tuple[Schedule, list[int]]:
-        """With the mark of each layer."""
+        """With the mark of each layer, and then of each size of starter."""
         schedule, shapes = Schedule(), self._shapes(self.mat) if self.mat else []
         marks = [
             schedule.enter(bar_mark(points, mesh.diameter, "bottom"), mesh.count) for mesh, points in shapes
+        ]
+        marks += [
+            schedule.enter(bar_mark(bar.shape(self.block, 1), bar.diameter, "starter"), bar.count)
+            for bar in self.starters
         ]
         return schedule, [mark.number for mark in marks]
 
@@ -101,7 +132,7 @@ class FootingDrawing:
 
     def _draw_bars_in_plan(self, paper: Paper, mat: Mat) -> None:
         """One bar of each layer is picked out."""
-        marks = self.schedule()[1]
+        marks = self.schedule()[1][:2]
         for (mesh, points), way, mark in zip(self._shapes(mat), (RIGHT, UP), marks, strict=True):
             reach, places = points[-1].real, _places(mesh)
             named = places[len(places) // 6]
@@ -113,7 +144,7 @@ class FootingDrawing:
     def _draw_section(self, paper: Paper, voice: Voice) -> None:
         block, units, x = self.block, voice.units, self.block.length / 2
         footing = draw_box(paper, complex(-x, 0), complex(x, block.t))
-        left, top = -block.shift - block.c1 / 2, (1 + _STUMP) * block.t
+        left, top = -block.shift - block.c1 / 2, self._top
         stump = box(complex(left, block.t), complex(left + block.c1, top))
         paper.trace(Hatch("concrete", stump.corners), paper.per_mm)
         for layer, way in (("outline", LEFT), ("outline", RIGHT), ("break", UP)):
@@ -134,6 +165,18 @@ class FootingDrawing:
             for place in _places(upper):
                 centre = complex(max(-inside, min(place, inside)), across[1].imag)
                 paper.circle("bar-section", centre * paper.per_mm, upper.diameter / 2 * paper.per_mm)
+        if self.starters:
+            self._draw_starters(paper, voice, stump)
+
+    def _draw_starters(self, paper: Paper, voice: Voice, stump: Outline) -> None:
+        """The largest, on both faces."""
+        starter = self.starters[0]
+        for way in (-1, 1):
+            points = starter.shape(self.block, way)
+            paper.trace(Line("bar", points, breadth=starter.diameter), paper.per_mm)
+        tip = points[0]
+        put_mark(paper, self.schedule()[1][2], tip - 0.5j * starter.lap)
+        dimension_beside(paper, stump, (tip - 1j * starter.lap, tip), RIGHT, voice.units)
 
     def views(self, key: list[Message], notes: list[Message]) -> list[MemberView]:
         block, rim = self.block, 2 * self.plain.real
@@ -143,7 +186,7 @@ class FootingDrawing:
             ),
             MemberView(
                 msg("footing.section"),
-                complex(block.length + rim, (1 + _STUMP) * block.t + self.plain.imag),
+                complex(block.length + rim, self._top + self.plain.imag),
                 self._draw_section,
                 notes,
             ),

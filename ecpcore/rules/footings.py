@@ -12,6 +12,12 @@ SOIL_PRESSURE = Rule(
     "The area comes from working loads, on a pressure that is linear", None, RECALLED, in_2018=legible()
 )
 KERN = Rule("No part of the base lifts, so e is at most its length over", 6, RECALLED)
+LIFTED = Rule(
+    "Under wind or earthquake part of it may, and e is at most its length over; "
+    "the peak is then 2P/(3 B (L/2 − e))",
+    3,
+    RECALLED,
+)
 WORKING_PLAIN = Rule(
     "Plain concrete spreads the load from this thickness, and projects by its thickness", 200.0, PROGRAMS
 )
@@ -41,6 +47,11 @@ CENTRAL_BAND = Rule(
     RECALLED,
     in_2018=damaged("Eq 6-59"),
 )
+STARTER_FOOT = Rule(
+    "A starter stands on the mat, and Ld counts round its bend. Its foot is at least this many φ",
+    12,
+    RECALLED,
+)
 SLIDING = Rule("Safety against sliding", 1.5, RECALLED)
 USUAL_FRICTION = Rule("Friction on the soil, unless it is given", 0.4, OWN_CHOICE)
 TRIAL_SOIL = Rule("A link to a footing starts from this soil pressure, in MPa", 0.1, OWN_CHOICE)
@@ -50,6 +61,13 @@ def plain_projection(thickness: float, pressure: float, fcu: float) -> float:
     """The longest that the plain layer's own bending allows, to the centimetre."""
     share = math.sqrt(cracking_stress(fcu).value / PLAIN_TENSION.value / (3 * pressure))
     return thickness if share >= 1 else math.floor(thickness * share / 10) * 10.0
+
+
+def peak_over_mean(offset: float, length: float) -> float:
+    """Of the pressure under a load that stands `offset` from the middle, within the base."""
+    if offset <= length / KERN.value:
+        return 1 + 6 * offset / length
+    return 2 * length / (3 * (length / 2 - offset))
 
 
 def least_steel(materials: Materials, b: Symbol, t: Symbol) -> Formula:

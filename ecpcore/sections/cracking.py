@@ -10,7 +10,7 @@ from ecpcore.rules import cracking as rules
 from ecpcore.rules.bending import block_stress
 from ecpcore.rules.bond import surface_of
 from ecpcore.rules.deflection import CRACKING_STRESS, MODULAR_RATIO, cracking_stress, modular_ratio
-from ecpcore.rules.materials import Materials
+from ecpcore.rules.materials import PEAK_STRESS_RATIO, Materials
 from ecpcore.sections.verdict import publish_utilisation
 from ecpcore.units import AREA, BAR, FORCE, MOMENT, SIZE, STRESS
 from ecpcore.words import msg
@@ -62,7 +62,7 @@ def _write_width(
     stress: Symbol,
     first: Formula,
 ) -> Symbol:
-    """`first` is the load that first cracks the section, over the load that acts."""
+    """`first` is the load that first cracks the section, over the load that acts; at most 1."""
     b, t = symbol("b", layout.shape.width, SIZE), symbol("t", layout.shape.depth, SIZE)
     bars, surface = layout.at(face), surface_of(problem.materials.grade)
     at_cracking = report.let("f_sr", stress * first, STRESS, "cracking.first")
@@ -79,6 +79,17 @@ def _write_width(
     return report.let("w_k", rules.CRACK_WIDTH.value * spacing * strain, BAR, source=rules.CRACK_WIDTH)
 
 
+def _check_concrete(report: Report, materials: Materials, stresses: Stresses) -> list[float]:
+    """Amber past the design strength. Only past its real one does it fail, and count in the utilisation."""
+    acting = symbol("f_c", max(stresses.top, stresses.bottom, 0.0), STRESS)
+    if report.check(
+        "cracking.concrete", acting, symbol("f_cd", block_stress(materials).value, STRESS), advisory=True
+    ):
+        return []
+    strength = report.let("f_c,max", PEAK_STRESS_RATIO.value * materials.symbols[0], STRESS)
+    return [] if report.check("cracking.crushing", acting, strength) else [acting.value / strength.value]
+
+
 def check_cracking(report: Report, problem: Cracking, layout: Layout) -> None:
     """Publishes fs, wk and wk_max: the worse face's, where both are pulled."""
     materials = problem.materials
@@ -93,29 +104,33 @@ def check_cracking(report: Report, problem: Cracking, layout: Layout) -> None:
     is_cracked = acting.value > cracking.value
     if not is_cracked:
         report.note(msg("cracking.uncracked"))
-    steel, widths = [symbol("f_s", 0.0, STRESS)], [symbol("w_k", 0.0, BAR)]
+    first = cracking / acting if is_cracked else constant(1.0)
+    no_width = symbol("w_k", 0.0, BAR)
+    steel, widths = [symbol("f_s", 0.0, STRESS)], [no_width]
     for face, at_face in (("bottom", stresses.bottom), ("top", stresses.top)):
         if at_face < 0 and is_cracked and not layout.at(face):
             report.failures.append(msg("cracking.bare_face", bars=msg(f"field.bars_{face}")))
         if layout.at(face) and (pull := _steel_stress(layout, stresses, face, n)) > 0:
             report.heading(f"field.bars_{face}")
             steel.append(report.let("f_s", pull, STRESS, "cracking.steel"))
-            if is_cracked:
-                widths.append(
-                    _write_width(report, problem, layout, stresses, face, steel[-1], cracking / acting)
-                )
+            widths.append(_write_width(report, problem, layout, stresses, face, steel[-1], first))
     report.heading("cracking.limits")
     stress, width = (max(found, key=lambda one: one.value) for found in (steel, widths))
     limit = symbol("w_k,max", rules.WIDTH_LIMITS.value[problem.exposure], BAR)
+    if is_cracked:
+        report.check("cracking.within", width, limit, rules.WIDTH_LIMITS)
+    else:
+        report.check("cracking.once_cracked", width, limit, rules.WIDTH_LIMITS, advisory=True)
+        report.values["wk_once_cracked"], width = width, no_width
     report.values |= {"fs": stress, "wk": width, "wk_max": limit}
-    report.check("cracking.within", width, limit, rules.WIDTH_LIMITS)
     report.check("sag.elastic", stress, materials.symbols[1])
-    crushing = symbol("f_c", max(stresses.top, stresses.bottom, 0.0), STRESS)
-    report.check(
-        "cracking.concrete", crushing, symbol("f_cd", block_stress(materials).value, STRESS), advisory=True
-    )
+    ratios = [
+        width.value / limit.value,
+        stress.value / materials.fy,
+        *_check_concrete(report, materials, stresses),
+    ]
     if most := rules.working_stress(materials.grade, report.edition):
         report.check(
             "cracking.working", stress, constant(most, STRESS), rules.WORKING_STRESSES, advisory=True
         )
-    publish_utilisation(report, [width.value / limit.value, stress.value / materials.fy])
+    publish_utilisation(report, ratios)

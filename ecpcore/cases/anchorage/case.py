@@ -14,7 +14,8 @@ from ecpcore.rules import bond
 from ecpcore.rules.laps import LAPPED_APART, LARGEST_LAPPED
 from ecpcore.rules.materials import Materials, is_plain
 from ecpcore.rules.reinforcement import STOCK_DIAMETERS
-from ecpcore.sections.verdict import note_borrowed_rules, offer_sizes, publish_utilisation
+from ecpcore.sections.links import as_typed
+from ecpcore.sections.verdict import note_borrowed_rules, publish_utilisation
 from ecpcore.units import BAR, SIZE, STRESS, Amount
 from ecpcore.words import msg
 
@@ -57,7 +58,10 @@ def _check_provided(report: Report, lap: Symbol, provided: float) -> None:
     is_enough = report.check("anchorage.enough", lap, symbol("L_prov", provided, SIZE), bond.LAP_FACTOR)
     publish_utilisation(report, [lap.value / provided])
     if not is_enough and report.suggests:
-        offer_sizes(report, {"provided": _to_cut(lap.value).value})
+        length = _to_cut(lap.value)
+        report.values["provided_works"] = symbol("L", length.value, SIZE)
+        changes = as_typed({"provided": length}, report.voice.units)
+        report.reopen(msg("link.size_that_works", size=length), changes)
 
 
 def _say_what_is_assumed(report: Report, materials: Materials, values: Values) -> None:

@@ -24,8 +24,8 @@ WORDS = {
     "cracking.stresses": ("Working stresses", "إجهادات التشغيل"),
     "cracking.uncracked_stress": ("Tension in the concrete, before it cracks", "الشد في الخرسانة قبل التشرخ"),
     "cracking.uncracked": (
-        "`fct ≤ fctr`: this load alone opens no crack.",
-        "`fct ≤ fctr`: هذا الحمل وحده لا يُحدث شروخًا.",
+        "`fct ≤ fctr`: this load alone opens no crack. Shrinkage or an earlier load may, so that width is found too.",
+        "`fct ≤ fctr`: هذا الحمل وحده لا يُحدث شروخًا. وقد يُحدثها الانكماش أو حمل سابق، فيُحسب عرضها أيضًا.",
     ),
     "cracking.steel": ("Stress of the bars, on the cracked section", "إجهاد الأسياخ في القطاع المشرخ"),
     "cracking.first": ("The same under the load that first cracks it", "الإجهاد نفسه عند حمل أول شرخ"),
@@ -35,6 +35,11 @@ WORDS = {
     "cracking.spacing": ("Mean spacing of the cracks", "متوسط المسافة بين الشروخ"),
     "cracking.limits": ("Limits", "الحدود"),
     "cracking.within": ("Crack width within its limit", "عرض الشرخ في الحدود"),
+    "cracking.once_cracked": (
+        "Crack width within its limit, if shrinkage or an earlier load cracks it",
+        "عرض الشرخ في الحدود إذا تشرخ القطاع بالانكماش أو بحمل سابق",
+    ),
+    "cracking.crushing": ("The concrete does not crush", "الخرسانة لا تتهشم"),
     "cracking.concrete": ("The concrete is still elastic", "الخرسانة ما زالت مرنة"),
     "cracking.working": ("Working stress of the steel within its limit", "إجهاد تشغيل الحديد في الحدود"),
     "cracking.cover": ("Cover for this exposure", "الغطاء المناسب لهذا التعرض"),

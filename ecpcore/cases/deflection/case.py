@@ -108,7 +108,7 @@ def solve(values: Values, report: Report) -> None:
     if "B" in values:
         report.leave_unchecked("given_flange")
     if values["support"] in ("end", "interior"):
-        report.leave_unchecked("sag_neighbours")
+        report.leave_unchecked("sag_neighbours", "deflection_support_bars")
     sizes = {"b": values["b"], "t": values["t"]}
     settle(report, partial(_attempt, values, given), sizes, free=[], remedies=[("t",)])
 

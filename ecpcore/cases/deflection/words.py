@@ -23,10 +23,23 @@ WORDS = {
     "result.fs": ("Working stress of the steel", "إجهاد التشغيل في الحديد"),
     "deflection.no_bars": ("This face is in tension. Enter its bars.", "هذا الوجه مشدود. أدخل أسياخه."),
     "deflection.own_weight": ("With the web's own weight", "مع الوزن الذاتي للعصب"),
+    "deflection.taken_as_beam": (
+        "This is taken as a wide beam, with its bars inside stirrups.",
+        "اعتُبر القطاع كمرة عريضة أسياخها داخل كانات.",
+    ),
+    "deflection.as_slab": ("Take it as a strip of slab", "اعتبره شريحة بلاطة"),
     "deflection.steel": ("The steel under working load", "الحديد تحت حمل التشغيل"),
     "unchecked.deflection_own_weight": (
         "that the dead load holds the beam's own weight",
         "أن الحمل الميت يشمل وزن الكمرة",
+    ),
+    "unchecked.deflection_support_bars": (
+        "the top bars over the supports, which make it continuous",
+        "الحديد العلوي فوق الركائز الذي يحقق الاستمرار",
+    ),
+    "help.deflection.bars_top": (
+        "At the same section. Bars over the supports alone do not count.",
+        "عند القطاع نفسه. لا تُحسب الأسياخ الموجودة فوق الركائز فقط.",
     ),
     "unchecked.deflection_point_loads": ("point loads", "الأحمال المركزة"),
     "example.deflection.simple": ("A simple beam", "كمرة بسيطة"),

@@ -3,17 +3,15 @@
 from dataclasses import replace
 
 from ecpcore.cases import Ask, Case, Example, fields
+from ecpcore.cases.footing.answer import write_answer
 from ecpcore.cases.footing.design import Footing, Outcome, check_bearing, check_sliding, design_footing
 from ecpcore.cases.footing.loads import write_loads
-from ecpcore.cases.footing.plan import Ground, Site, check_soil
-from ecpcore.cases.footing.steel import Steel, name_of
-from ecpcore.drawing.footing import FootingDrawing
-from ecpcore.drawing.member import show_member
-from ecpcore.drawing.schedule_table import schedule_download, write_schedule
+from ecpcore.cases.footing.plan import Ground, Site
+from ecpcore.cases.footing.starters import Column, read_starters
+from ecpcore.cases.footing.steel import Steel
 from ecpcore.errors import InputError
-from ecpcore.inputs.fields import YES_NO, Choice, Number, Values
+from ecpcore.inputs.fields import YES_NO, Choice, Number, Text, Values
 from ecpcore.inputs.limits import MAX_FORCE, MAX_SIZE
-from ecpcore.report.formula import symbol
 from ecpcore.report.model import Report
 from ecpcore.rules import footings as rules
 from ecpcore.rules.reinforcement import STOCK_DIAMETERS
@@ -46,12 +44,14 @@ FIELDS = (
     fields.size("L", low=400),
     fields.size("B", low=400),
     replace(fields.size("t", low=200), high=_THICKEST),
+    Text(name="starters", sample="8Ø16"),
     *(replace(fields.moment(name, required=False), advanced=True) for name in ("M_dead", "M_live")),
     *(
         replace(fields.force(name, -MAX_FORCE, required=False), advanced=True)
         for name in ("H_dead", "H_live")
     ),
     Number(name="shift", symbol="x_s", quantity=SIZE, low=-MAX_SIZE / 4, high=MAX_SIZE / 4, advanced=True),
+    Choice(name="transient", choices=YES_NO, default="no", advanced=True),
     Choice(name="tied", choices=YES_NO, default="no", advanced=True),
     Number(name="friction", symbol="μ", low=0.1, high=0.8, default=rules.USUAL_FRICTION.value, advanced=True),
     Number(name="weight_factor", symbol="f", low=1, high=1.5, default=1, advanced=True),
@@ -83,7 +83,10 @@ def _footing_of(values: Values, report: Report) -> Footing:
     )
     bars = tuple(float(bar) for bar in STOCK_DIAMETERS.value if bar >= rules.FOOTING_BARS.value[1])
     steel = Steel(materials, clear, (float(values["bar_dia"]),) if "bar_dia" in values else bars)
-    return Footing(site, steel, values.get("cover", usual))
+    column = Column(
+        read_starters(values, materials), values.get("fcu_column", materials.fcu), loads.is_eccentric
+    )
+    return Footing(site, steel, values.get("cover", usual), column)
 
 
 def _thinnest(footing: Footing) -> float:
@@ -96,9 +99,7 @@ def _least_thickness(report: Report, footing: Footing, start: float) -> float | 
     """The first from `start` at which the whole footing works."""
 
     def attempt(trial: Report, t: float) -> None:
-        check_soil(trial, footing.site, footing.site.plan(t))
-        if not trial.failures:
-            design_footing(trial, footing, t)
+        design_footing(trial, footing, t, is_trial=True)
 
     return first_that_works(report, attempt, [start, *steps_above(start, SIZE_STEP.value, _THICKEST)])
 
@@ -126,34 +127,15 @@ def _offer_shift(report: Report, site: Site, outcome: Outcome) -> None:
         report.reopen(msg("footing.shift_it", shift=amount), as_typed({"shift": amount}, report.voice.units))
 
 
-def _sizes_text(report: Report, *sizes: float) -> str:
-    units = report.voice.units
-    return " × ".join(Amount(size, SIZE).number(units) for size in sizes) + f"\u00a0{SIZE.label(units)}"
-
-
-def _write_answer(report: Report, footing: Footing, outcome: Outcome) -> None:
-    plan, ground, mat = outcome.plan, footing.site.ground, outcome.mat
-    sizes = {"L": plan.length, "B": plan.width, "t": plan.t, "shift": plan.shift}
-    report.values |= {name: symbol(name, size, SIZE) for name, size in sizes.items()}
-    report.fact("footing.reinforced", _sizes_text(report, plan.length, plan.width, plan.t))
-    rim = (ground.spread or rules.BLINDING.value) if ground.plain else 0.0
-    drawing = FootingDrawing(plan, complex(rim, ground.plain), mat)
-    (schedule, marks), key = drawing.schedule(), []
-    if mat:
-        for side, mesh, mark in zip("LB", (mat.lower, mat.upper), marks, strict=True):
-            report.fact(f"footing.along.{side}", name_of(mesh))
-            report.values |= {f"count_{side}": mesh.count, f"bar_{side}": int(mesh.diameter)}
-            key.append(msg("slab.key", mark=mark, bars=name_of(mesh), name=msg(f"footing.along.{side}")))
-        write_schedule(report, schedule)
-        report.downloads.append(schedule_download(schedule, report.voice))
-    if ground.plain:
-        report.fact(
-            "footing.plain", _sizes_text(report, plan.length + 2 * rim, plan.width + 2 * rim, ground.plain)
-        )
-    if plan.shift:
-        report.fact("field.footing.shift", Amount(plan.shift, SIZE))
-    notes = [msg("footing.cover", cover=Amount(footing.steel.clear, SIZE)), msg("footing.no_starters")]
-    show_member(report, drawing.views(key, notes), schedule if mat else None)
+def _offer_lift(report: Report, footing: Footing, values: Values, thickness: float) -> None:
+    """Only the engineer knows whether the moment is that of wind or earthquake."""
+    if values["transient"] == "yes" or not footing.site.loads.is_eccentric:
+        return
+    trial = report.scratch()
+    site = replace(footing.site, loads=write_loads(trial, {**values, "transient": "yes"}))
+    design_footing(trial, replace(footing, site=site), thickness, is_trial=True)
+    if not trial.failures:
+        report.reopen(msg("footing.let_it_lift"), {"transient": "yes"})
 
 
 def solve(values: Values, report: Report) -> None:
@@ -163,18 +145,19 @@ def solve(values: Values, report: Report) -> None:
     thickness = values.get("t") or _least_thickness(report, footing, start) or start
     outcome = design_footing(report, footing, thickness)
     is_too_small = bool(report.failures)
-    materials = footing.steel.materials
     heaviest = max(action.force for action in site.loads.ultimate)
-    check_bearing(report, outcome.plan, materials, values.get("fcu_column", materials.fcu), heaviest)
+    check_bearing(report, outcome.plan, footing.steel.materials, footing.column, heaviest)
+    report.leave_unchecked("footing_column" if outcome.starters else "footing_starters")
     ratios = [*outcome.ratios, check_sliding(report, site, outcome.plan, values["friction"])]
     if not report.failures or max(ratios) > 1:
         publish_utilisation(report, ratios)
-    _write_answer(report, footing, outcome)
+    write_answer(report, footing, outcome)
     report.leave_unchecked("footing_soil", soil=Amount(values["q_allow"], SOIL_STRENGTH))
     report.leave_unchecked("footing_other_cases" if site.loads.is_eccentric else "footing_moments")
     if report.suggests:
         if is_too_small:
             _suggest(report, footing, values)
+            _offer_lift(report, footing, values, thickness)
         _offer_shift(report, site, outcome)
 
 
@@ -186,7 +169,16 @@ CASE = Case(
     examples=(
         Example(
             "footing.axial",
-            {"P_dead": 900, "P_live": 400, "c1": 600, "c2": 300, "q_allow": 150, "t_plain": 300, **_GRADES},
+            {
+                "P_dead": 900,
+                "P_live": 400,
+                "c1": 600,
+                "c2": 300,
+                "q_allow": 150,
+                "t_plain": 300,
+                "starters": "10Ø16",
+                **_GRADES,
+            },
         ),
         Example(
             "footing.checked",
@@ -238,5 +230,5 @@ CASE = Case(
     ),
     headline=("q_soil", "As", "utilisation"),
     exercise=("L", "B", Ask("t", choice=True), "pressure", "qu", "qup", "Mu", "As"),
-    not_checked=("footing_settlement", "footing_starters", "earthquake"),
+    not_checked=("footing_settlement", "earthquake"),
 )

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 
+from ecpcore.bars.layout import bar_area
 from ecpcore.cases.footing import stresses
 from ecpcore.cases.footing.plan import Site, check_soil, write_eccentricity
+from ecpcore.cases.footing.starters import Column, design_starters
 from ecpcore.cases.footing.steel import Steel, design_mat
 from ecpcore.cases.footing.stresses import Pressure
-from ecpcore.drawing.footing import Footprint, Mat
+from ecpcore.drawing.footing import Footprint, Mat, Starter
 from ecpcore.report.formula import constant, greatest, least, symbol
 from ecpcore.report.model import Report
 from ecpcore.rules import bearing
@@ -16,6 +18,7 @@ from ecpcore.rules.columns import MAX_RATIOS, max_steel
 from ecpcore.rules.floor_loads import unit_weight
 from ecpcore.rules.loads import CONCRETE_WEIGHT
 from ecpcore.rules.materials import Materials
+from ecpcore.sections.strip import Layer
 from ecpcore.units import AREA, FORCE, SIZE
 from ecpcore.words import msg
 
@@ -27,6 +30,7 @@ class Footing:
     site: Site
     steel: Steel
     cover: float
+    column: Column
 
 
 @dataclass(frozen=True)
@@ -36,26 +40,53 @@ class Outcome:
     plan: Footprint
     ratios: list[float]
     mat: Mat | None = None
+    starters: tuple[Starter, ...] = ()
 
 
-def design_footing(report: Report, footing: Footing, thickness: float) -> Outcome:
+def _write_pressures(report: Report, site: Site, plan: Footprint) -> list[Pressure]:
+    """None at all if the load stands so far out that the footing would overturn."""
+    t, length = symbol("t", plan.t, SIZE), symbol("L", plan.length, SIZE)
+    for action in site.loads.ultimate:
+        write_eccentricity(report, action, t, plan.shift, length)
+    pressures = [Pressure(plan, action) for action in site.loads.ultimate]
+    if any(abs(pressure.offset) > plan.length / rules.LIFTED.value for pressure in pressures):
+        return []
+    stresses.write_pressure(report, pressures)
+    return pressures
+
+
+def _prove_depths(report: Report, fcu: float, pressures: list[Pressure], layers: list[Layer]) -> list[float]:
+    """The results stay those of the hand method."""
+    proof = report.scratch()
+    proof.heading("footing.proof")
+    depths = {
+        side: proof.let(f"d_{side}", layer.d, SIZE, f"footing.along.{side}")
+        for side, layer in zip("LB", layers, strict=True)
+    }
+    shear = stresses.check_shear(proof, fcu, pressures, depths)
+    mean = proof.let("d", (depths["L"] + depths["B"]) / 2, SIZE, "footing.mean_depth")
+    punching = stresses.check_punching(proof, fcu, pressures, mean)
+    proof.values.clear()
+    report.absorb(proof)
+    return [shear, punching]
+
+
+def design_footing(report: Report, footing: Footing, thickness: float, *, is_trial: bool = False) -> Outcome:
+    """A trial stops at the first stage that fails."""
     site, fcu = footing.site, footing.steel.materials.fcu
     plan, t = site.plan(thickness), symbol("t", thickness, SIZE)
     ratios = [check_soil(report, site, plan)]
     report.heading("footing.depth")
-    lifting = report.scratch()
-    for action in site.loads.ultimate:
-        write_eccentricity(lifting, action, t, plan.shift, symbol("L", plan.length, SIZE))
-    report.absorb(lifting)
-    if lifting.failures:
+    pressures = _write_pressures(report, site, plan)
+    if not pressures or (is_trial and report.failures):
         return Outcome(plan, ratios)
-    pressures = [Pressure(plan, action) for action in site.loads.ultimate]
-    stresses.write_pressure(report, pressures)
     d = report.let("d", t - symbol("d′", footing.cover, SIZE), SIZE, source=rules.FOOTING_COVERS, result="d")
     ratios += [
-        stresses.check_shear(report, fcu, pressures, d),
+        stresses.check_shear(report, fcu, pressures, {"L": d, "B": d}),
         stresses.check_punching(report, fcu, pressures, d),
     ]
+    if is_trial and report.failures:
+        return Outcome(plan, ratios)
     thinnest = greatest(
         constant(rules.THINNEST_FOOTING.value, SIZE), symbol("c_min", min(plan.c1, plan.c2), SIZE)
     )
@@ -66,22 +97,13 @@ def design_footing(report: Report, footing: Footing, thickness: float) -> Outcom
     if designed is None:
         return Outcome(plan, ratios)
     mat, layers = designed
-    # The results stay those of the hand method.
-    proof = report.scratch()
-    proof.heading("footing.proof")
-    lower, upper = (symbol(f"d_{side}", layer.d, SIZE) for side, layer in zip("LB", layers, strict=True))
-    ratios.append(
-        stresses.check_shear(proof, fcu, pressures, proof.let("d", upper, SIZE, "footing.real_depth"))
-    )
-    mean = proof.let("d", (lower + upper) / 2, SIZE, "footing.mean_depth")
-    ratios += [stresses.check_punching(proof, fcu, pressures, mean), *(layer.utilisation for layer in layers)]
-    proof.values.clear()
-    report.absorb(proof)
-    return Outcome(plan, ratios, mat)
+    ratios += [*_prove_depths(report, fcu, pressures, layers), *(layer.utilisation for layer in layers)]
+    starters = design_starters(report, footing.steel.materials, footing.column, plan, mat)
+    return Outcome(plan, ratios, mat, starters)
 
 
 def check_bearing(
-    report: Report, plan: Footprint, materials: Materials, column_fcu: float, force: float
+    report: Report, plan: Footprint, materials: Materials, column: Column, force: float
 ) -> None:
     report.heading("footing.bearing")
     loaded = report.let("A_1", symbol("c_1", plan.c1, SIZE) * symbol("c_2", plan.c2, SIZE), AREA)
@@ -91,7 +113,7 @@ def check_bearing(
     wider = report.let("A_2", loaded.value * growth**2, AREA, "footing.wider", bearing.SPREAD)
     on_column = report.let(
         "P_col",
-        bearing.bearing_strength(column_fcu, loaded),
+        bearing.bearing_strength(column.fcu, loaded),
         FORCE,
         "footing.on_column",
         bearing.BEARING,
@@ -119,6 +141,8 @@ def check_bearing(
     )
     report.check("bars.within_maximum", dowels, max_steel(loaded.value, "corner"), MAX_RATIOS)
     report.fact("footing.least_starters", dowels)
+    if column.bars:
+        report.check("footing.dowels", dowels, symbol("A_s,prov", sum(map(bar_area, column.bars)), AREA))
 
 
 def check_sliding(report: Report, site: Site, plan: Footprint, friction: float) -> float:

@@ -15,12 +15,16 @@ _SPLIT = ("M_dead", "M_live", "H_dead", "H_live")
 
 @dataclass(frozen=True)
 class Action:
-    """At the top of the footing. A positive moment and thrust both press the end of L that lies ahead."""
+    """At the top of the footing. A positive moment and thrust both press the end of L that lies ahead.
+
+    Part of the base may lift under one that `is_transient`: that has wind or earthquake in it.
+    """
 
     name: str
     force: float
     moment: float
     thrust: float
+    is_transient: bool = False
 
     def eccentricity(self, depth: float, shift: float) -> float:
         """At this depth, from the middle of a footing that is shifted ahead of its column."""
@@ -92,20 +96,21 @@ def write_loads(report: Report, values: Values) -> Loads:
     report.heading("hand.load")
     force, ultimate = _write_force(report, values)
     report.values["Pu"] = symbol("P_u", ultimate, FORCE)
+    is_transient = values["transient"] == "yes"
     if not values.keys() & set(_SPLIT) and values.get("P_live", 0.0) >= 0:
         moment, thrust, factor = values.get("M", 0.0), values.get("H", 0.0), ultimate / force
         if moment or thrust:
             report.note(msg("footing.same_factor", factor=factor))
         return Loads(
-            [Action("D + L", force, moment, thrust)],
-            [Action("D + L", ultimate, factor * moment, factor * thrust)],
+            [Action("D + L", force, moment, thrust, is_transient)],
+            [Action("D + L", ultimate, factor * moment, factor * thrust, is_transient)],
         )
     moments, thrusts = _write_pair(report, values, "M", MOMENT), _write_pair(report, values, "H", FORCE)
     dead = [values.get(f"{name}_dead", 0.0) for name in "PMH"]
     return Loads(
-        [Action("D + L", force, moments[0], thrusts[0]), Action("D", *dead)],
+        [Action("D + L", force, moments[0], thrusts[0], is_transient), Action("D", *dead)],
         [
-            Action("D + L", ultimate, moments[1], thrusts[1]),
+            Action("D + L", ultimate, moments[1], thrusts[1], is_transient),
             Action("D", *(DEAD_FACTOR.value * part for part in dead)),
         ],
     )

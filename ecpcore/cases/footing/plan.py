@@ -36,14 +36,21 @@ class Site:
     width: float | None
     shift: float | None
 
+    def _lifts(self, action: Action, depth: float, shift: float, length: float) -> bool:
+        """More than it may. A length that is chosen never lifts."""
+        rule = rules.LIFTED if action.is_transient and self.length else rules.KERN
+        return rule.value * abs(action.eccentricity(depth, shift)) > length
+
     def _width_needed(self, length: float, t: float, shift: float) -> float:
         """Infinite if the base would lift."""
         ground, base = self.ground, length + 2 * self.ground.spread
-        on_soil = [(one.force, abs(one.eccentricity(t + ground.plain, shift))) for one in self.loads.working]
-        on_plain = [abs(one.eccentricity(t, shift)) for one in self.loads.ultimate]
-        if rules.KERN.value * max(e for _, e in on_soil) > base or rules.KERN.value * max(on_plain) > length:
+        depth, working = t + ground.plain, self.loads.working
+        lifts_off_soil = any(self._lifts(one, depth, shift, base) for one in working)
+        if lifts_off_soil or any(self._lifts(one, t, shift, length) for one in self.loads.ultimate):
             return float("inf")
-        peak = max(force * (1 + 6 * e / base) for force, e in on_soil)
+        peak = max(
+            one.force * rules.peak_over_mean(abs(one.eccentricity(depth, shift)), base) for one in working
+        )
         return ground.allowance * peak / (base * ground.allowable) - 2 * ground.spread
 
     def _smallest(self, t: float, shift: float) -> Footprint:
@@ -78,7 +85,7 @@ class Site:
 def write_eccentricity(
     report: Report, action: Action, depth: Formula, shift: float, length: Symbol
 ) -> Symbol | None:
-    """Its size, at this depth; None if it is nothing. Checks that the base does not lift."""
+    """Its size, at this depth; None if it is nothing. Checks how far the base lifts."""
     if not (action.moment or action.thrust or shift):
         return None
     moment: Formula = symbol("M", action.moment, MOMENT)
@@ -92,7 +99,13 @@ def write_eccentricity(
         msg("footing.under", load=action.name),
     )
     size = symbol("|e|", abs(found.value), SIZE)
-    report.check("footing.kern", size, report.let("e_max", length / rules.KERN.value, SIZE), rules.KERN)
+    kern = report.let("e_max", length / rules.KERN.value, SIZE)
+    is_down = report.check("footing.kern", size, kern, rules.KERN, advisory=action.is_transient)
+    if action.is_transient and not is_down:
+        report.check(
+            "footing.stands", size, report.let("e_lift", length / rules.LIFTED.value, SIZE), rules.LIFTED
+        )
+        report.leave_unchecked("footing_lifted_end")
     return size
 
 
@@ -134,7 +147,7 @@ def check_soil(report: Report, site: Site, plan: Footprint) -> float:
     for action in site.loads.working:
         pressure = load(action) / (length * width)
         if offset := write_eccentricity(report, action, depth, plan.shift, length):
-            if offset.value > length.value / 2:
+            if offset.value >= length.value / 2:
                 continue
             if offset.value <= length.value / rules.KERN.value:
                 pressure *= 1 + 6 * offset / length

@@ -1,14 +1,15 @@
 """A footing's two layers of bars, and their anchorage."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ecpcore.bars.mesh import Mesh, footing_meshes
 from ecpcore.cases.footing.stresses import Pressure, overhangs
-from ecpcore.drawing.footing import Footprint, Mat
+from ecpcore.drawing.footing import Footprint, Mat, Starter
 from ecpcore.report.formula import Formula, Symbol, greatest, symbol
 from ecpcore.report.model import Report
 from ecpcore.rules import bond
 from ecpcore.rules import footings as rules
+from ecpcore.rules.book import Edition
 from ecpcore.rules.materials import Materials
 from ecpcore.sections.strip import WIDTH, Layer, Strip, design_strip
 from ecpcore.units import BAR, MOMENT, SIZE
@@ -24,8 +25,8 @@ class Steel:
     diameters: tuple[float, ...]
 
 
-def name_of(mesh: Mesh) -> Message:
-    return msg("footing.bars", count=mesh.count, bar=f"{mesh.diameter:g}")
+def name_of(bars: Mesh | Starter) -> Message:
+    return msg("footing.bars", count=bars.count, bar=f"{bars.diameter:g}")
 
 
 def _available(plan: Footprint, side: str, clear: float, under: float, bar: float) -> Formula:
@@ -36,8 +37,21 @@ def _available(plan: Footprint, side: str, clear: float, under: float, bar: floa
     return symbol("z", z, SIZE) - cover + leg - diameter
 
 
+def by_bond(materials: Materials) -> Materials:
+    """For anchorage in every edition: the course's length in diameters was not taught for footings."""
+    return replace(materials, edition=Edition.ECP_2018)
+
+
 def _anchorage(steel: Steel, bar: float) -> Formula:
-    return bond.anchorage(steel.materials, bar, is_top=False, is_hooked=True)
+    return bond.anchorage(by_bond(steel.materials), bar, is_top=False, is_hooked=True)
+
+
+def _check_anchorage(report: Report, steel: Steel, bar: float, available: Formula) -> None:
+    needed = report.let("L_d", _anchorage(steel, bar), SIZE, "footing.anchorage", bond.ANCHORAGE)
+    room = report.let("L_a", available, SIZE)
+    diameters = bond.COURSE_LENGTH.under(report.edition)
+    if report.check("footing.anchored", needed, room) and room.value < diameters * bar:
+        report.warn(msg("footing.under_the_course", diameters=diameters))
 
 
 def _write_moment(report: Report, pressures: list[Pressure], side: str) -> Symbol:
@@ -78,12 +92,7 @@ def _design_layer(
     layer = design_strip(report, strip, moment, meshes, name_of)
     if layer:
         bar = layer.mesh.diameter
-        needed = report.let("L_d", _anchorage(steel, bar), SIZE, "footing.anchorage", bond.ANCHORAGE)
-        report.check(
-            "footing.anchored",
-            needed,
-            report.let("L_a", _available(plan, side, steel.clear, under, bar), SIZE),
-        )
+        _check_anchorage(report, steel, bar, _available(plan, side, steel.clear, under, bar))
         report.values[f"As_{side}"] = layer.needed
     return layer
 

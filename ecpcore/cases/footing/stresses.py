@@ -6,7 +6,7 @@ from ecpcore.cases.footing.loads import Action
 from ecpcore.drawing.footing import Footprint
 from ecpcore.report.formula import Formula, Symbol, symbol
 from ecpcore.report.model import Report
-from ecpcore.rules.footings import FACE_MOMENT
+from ecpcore.rules.footings import FACE_MOMENT, KERN, peak_over_mean
 from ecpcore.rules.shear import root_stress
 from ecpcore.rules.slabs import SLAB_SHEAR
 from ecpcore.sections.punching import to_inner_side, write_full_stress, write_perimeter, write_strength
@@ -25,14 +25,30 @@ class Pressure:
     def mean(self) -> float:
         return self.action.force / (self.plan.length * self.plan.width)
 
+    @property
+    def offset(self) -> float:
+        return self.action.eccentricity(self.plan.t, self.plan.shift)
+
+    @property
+    def lifts(self) -> bool:
+        return abs(self.offset) > self.plan.length / KERN.value
+
     def at(self, x: float) -> float:
-        offset = self.action.eccentricity(self.plan.t, self.plan.shift)
-        return self.mean * (1 + 12 * offset * x / self.plan.length**2)
+        """Where the base lifts it is a triangle, whose centroid lies under the load."""
+        length, offset = self.plan.length, self.offset
+        if not self.lifts:
+            return self.mean * (1 + 12 * offset * x / length**2)
+        from_peak = length / 2 - (x if offset > 0 else -x)
+        contact = 3 * (length / 2 - abs(offset))
+        return self.mean * peak_over_mean(abs(offset), length) * max(1 - from_peak / contact, 0.0)
 
 
 @dataclass(frozen=True)
 class Overhang:
-    """A cantilever from the column's face, under a pressure that runs from `face` to `edge`."""
+    """A cantilever from the column's face, under a pressure that runs straight from `face` to `edge`.
+
+    That is on the safe side of the true one, where part of it lifts.
+    """
 
     length: float
     face: float
@@ -72,19 +88,23 @@ def write_pressure(report: Report, pressures: list[Pressure]) -> None:
 
     worst = max(pressures, key=peak)
     plan, length = worst.plan, symbol("L", worst.plan.length, SIZE)
-    formula = symbol("P_u", worst.action.force, FORCE) / (length * symbol("B", plan.width, SIZE))
-    if offset := abs(worst.action.eccentricity(plan.t, plan.shift)):
-        formula *= 1 + 6 * symbol("|e|", offset, SIZE) / length
+    force, width = symbol("P_u", worst.action.force, FORCE), symbol("B", plan.width, SIZE)
+    formula, offset = force / (length * width), symbol("|e|", abs(worst.offset), SIZE)
+    if worst.lifts:
+        formula = 2 * force / (3 * width * (length / 2 - offset))
+    elif offset.value:
+        formula *= 1 + 6 * offset / length
     report.let("f_u", formula, AREA_LOAD, "footing.pressure", result="pressure")
 
 
-def check_shear(report: Report, fcu: float, pressures: list[Pressure], d: Symbol) -> float:
+def check_shear(report: Report, fcu: float, pressures: list[Pressure], depths: dict[str, Symbol]) -> float:
+    """`depths` are those of the bars along L and along B."""
     reaching = [
-        one.shear_stress(d)
+        one.shear_stress(depths[side])
         for pressure in pressures
-        for side in overhangs(pressure).values()
-        for one in side
-        if one.length > d.value / 2
+        for side, found in overhangs(pressure).items()
+        for one in found
+        if one.length > depths[side].value / 2
     ]
     worst: Formula | float = max(reaching, key=lambda stress: stress.value) if reaching else 0.0
     acting = report.let("q_u", worst, STRESS, "footing.shear", FACE_MOMENT, "qu")

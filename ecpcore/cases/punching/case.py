@@ -28,6 +28,8 @@ from ecpcore.units import FORCE, SIZE, SPAN, STRESS, Amount
 from ecpcore.words import Message, msg
 
 _WITH_STIRRUPS = ("stirrups", ("yes",))
+# Floor load alone causes these moments.
+_SQUARE_TO_AN_EDGE = {"interior": (), "edge": ("Mx",), "corner": ("Mx", "My")}
 FIELDS = (
     fields.force("Q", 0.001),
     Choice(name="position", choices=tuple(SIDES), default="interior"),
@@ -49,6 +51,12 @@ def _write_stress(report: Report, values: Values, perimeter: Perimeter) -> Symbo
     force = symbol("Q", values["Q"], FORCE)
     if values.get("Mx") or values.get("My"):
         report.leave_unchecked("punching_moment_steel")
+        for name in ("Mx", "My"):
+            if name in values:
+                continue
+            report.leave_unchecked("punching_other_moment")
+            if name in _SQUARE_TO_AN_EDGE[perimeter.position]:
+                report.breach(msg("punching.edge_moment", name=name))
         if perimeter.position != "interior":
             report.leave_unchecked("punching_reversal")
         return write_full_stress(report, perimeter, force, values.get("Mx", 0.0), values.get("My", 0.0))

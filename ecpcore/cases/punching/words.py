@@ -38,6 +38,10 @@ WORDS = {
     "punching.strength": ("Strength", "المقاومة"),
     "punching.section": ("The critical section, d/2 from the column", "القطاع الحرج على بعد `d/2` من العمود"),
     "punching.simple": ("The simple method: β stands for the moments", "الطريقة المبسطة: `β` تعبّر عن العزوم"),
+    "punching.edge_moment": (
+        "Floor load bends the column square to a free edge, and with a moment given β no longer stands for that. Enter `{name}`, or 0 if there is none.",
+        "حمل السقف يُحدث عزمًا عموديًا على الحافة الحرة، ومع إدخال عزم لا تعبّر عنه `β`. أدخل `{name}`، أو صفرًا إن لم يوجد.",
+    ),
     "punching.direct": ("From the force alone", "من القوة وحدها"),
     "punching.share": ("The share of the moment that shear carries", "نسبة العزم المنقولة بالقص"),
     "punching.centroid": (
@@ -83,6 +87,7 @@ WORDS = {
         "the slab's steel for the rest of the moment",
         "حديد البلاطة لباقي العزم",
     ),
+    "unchecked.punching_other_moment": ("a moment about the other axis", "العزم حول المحور الآخر"),
     "unchecked.punching_reversal": ("the moments reversed", "انعكاس العزوم"),
     "unchecked.punching_near_edge": ("that no slab edge is near", "عدم وجود حافة قريبة للبلاطة"),
     "unchecked.punching_openings": ("openings, drops and heads", "الفتحات والسقوط والتيجان"),
