@@ -1,9 +1,10 @@
 """Isolated footings."""
 
 import math
+from dataclasses import replace
 
 from ecpcore.report.formula import Formula, Symbol, constant, greatest
-from ecpcore.rules.book import OWN_CHOICE, PROGRAMS, RECALLED, Rule, damaged, legible
+from ecpcore.rules.book import OWN_CHOICE, PROGRAMS, RECALLED, Edition, Rule, damaged, legible
 from ecpcore.rules.deflection import cracking_stress
 from ecpcore.rules.materials import Materials
 from ecpcore.units import AREA, STRESS
@@ -61,6 +62,11 @@ def plain_projection(thickness: float, pressure: float, fcu: float) -> float:
     """The longest that the plain layer's own bending allows, to the centimetre."""
     share = math.sqrt(cracking_stress(fcu).value / PLAIN_TENSION.value / (3 * pressure))
     return thickness if share >= 1 else math.floor(thickness * share / 10) * 10.0
+
+
+def by_bond(materials: Materials) -> Materials:
+    """For anchorage in every edition: the course's length in diameters was not taught for footings."""
+    return replace(materials, edition=Edition.ECP_2018)
 
 
 def peak_over_mean(offset: float, length: float) -> float:

@@ -4,14 +4,13 @@ import math
 from dataclasses import dataclass, replace
 
 from ecpcore.cases.bar_text import read_bars
-from ecpcore.cases.footing.steel import by_bond
 from ecpcore.drawing.footing import Footprint, Mat, Starter
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Values
 from ecpcore.report.formula import Formula, constant, greatest, symbol
 from ecpcore.report.model import Report
 from ecpcore.rules import bond
-from ecpcore.rules.footings import STARTER_FOOT
+from ecpcore.rules.footings import STARTER_FOOT, by_bond
 from ecpcore.rules.laps import LARGEST_LAPPED
 from ecpcore.rules.materials import Materials, is_plain
 from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_STIRRUP, least_gap

@@ -1,6 +1,6 @@
 """A footing's two layers of bars, and their anchorage."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ecpcore.bars.mesh import Mesh, footing_meshes
 from ecpcore.cases.footing.stresses import Pressure, overhangs
@@ -9,7 +9,6 @@ from ecpcore.report.formula import Formula, Symbol, greatest, symbol
 from ecpcore.report.model import Report
 from ecpcore.rules import bond
 from ecpcore.rules import footings as rules
-from ecpcore.rules.book import Edition
 from ecpcore.rules.materials import Materials
 from ecpcore.sections.strip import WIDTH, Layer, Strip, design_strip
 from ecpcore.units import BAR, MOMENT, SIZE
@@ -37,13 +36,8 @@ def _available(plan: Footprint, side: str, clear: float, under: float, bar: floa
     return symbol("z", z, SIZE) - cover + leg - diameter
 
 
-def by_bond(materials: Materials) -> Materials:
-    """For anchorage in every edition: the course's length in diameters was not taught for footings."""
-    return replace(materials, edition=Edition.ECP_2018)
-
-
 def _anchorage(steel: Steel, bar: float) -> Formula:
-    return bond.anchorage(by_bond(steel.materials), bar, is_top=False, is_hooked=True)
+    return bond.anchorage(rules.by_bond(steel.materials), bar, is_top=False, is_hooked=True)
 
 
 def _check_anchorage(report: Report, steel: Steel, bar: float, available: Formula) -> None:
