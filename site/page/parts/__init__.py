@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ecpcore.report.items import Figure
-from ecpcore.report.model import Report
+from ecpcore.report.model import Progress, Report
 from ecpcore.words import Voice
 from page.html import Markup
 
@@ -38,7 +38,7 @@ class Part:
     reading: str | None = None
     live: Callable[[Inputs, Voice], Markup] | None = None
     above_figure: Callable[[Report, Figure], Markup] | None = None
-    actions: Mapping[str, Callable[[Any, Voice], object]] = field(default_factory=dict)
+    actions: Mapping[str, Callable[[Any, Voice, Progress | None], object]] = field(default_factory=dict)
 
 
 def load(case: str) -> Part:

@@ -14,7 +14,7 @@ from ecpcore.errors import InputError
 from ecpcore.frames.checking import checked
 from ecpcore.frames.model import LOAD_CASES, RESTRAINTS, Frame, Load
 from ecpcore.inputs.reading import read_inputs
-from ecpcore.report.model import Report
+from ecpcore.report.model import Progress, Report
 from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SIZE, SPAN
 from ecpcore.words import Voice
 from page import sketches
@@ -108,7 +108,7 @@ def _live(inputs: Inputs, voice: Voice) -> Markup:
     return sketches.for_form("frame", voice)
 
 
-def _tables(inputs: Mapping[str, str], voice: Voice, progress: object = None) -> dict[str, str]:
+def _tables(inputs: Mapping[str, str], voice: Voice, progress: Progress | None = None) -> dict[str, str]:
     frame = templates.build(read_inputs(OF_TEMPLATE, inputs, Report(voice=voice)))
     tables = {
         name: json.dumps(table, separators=(",", ":"))
