@@ -61,6 +61,7 @@ BEND_DIAMETERS = Rule(
     "Inner diameter of a bend, in φ", {"plain": 4, "ribbed": 6}, RECALLED, in_2018=legible()
 )
 HEAVY_BEND = Rule("For ribbed bars over this diameter, it is this many φ", (25, 8), RECALLED)
+HOOK_TAIL = Rule("The tail of a plain bar's hook, after its half turn, in φ", 4, RECALLED)
 STIRRUP_TAIL = Rule("A stirrup's tail, in φ", 10, RECALLED)
 
 

@@ -92,4 +92,16 @@ CONFINING_BEAM = Rule(
 CORBEL = Rule(
     "A cantilever is a corbel up to this reach from the face, over d", 1.0, RECALLED, in_2018=legible()
 )
+CROSSING_FILL = Rule(
+    "Bars that cross fill at most this share of the width inside the stirrups", 0.8, OWN_CHOICE
+)
+LAP_GAPS = Rule("Lapped bars touch in pairs, with the usual clear gap between pairs", None, OWN_CHOICE)
+FLOOR_SPLICES = Rule("A column's bars are lapped just above each floor", None, OWN_CHOICE)
+SHARED_BARS = Rule("Like members share their bars, if each needs this share of them", 0.85, OWN_CHOICE)
+HUNG_LOADS = Rule(
+    "Added stirrups hang the whole of a point load, over the beam's depth or at most this length",
+    1000.0,
+    OWN_CHOICE,
+)
+CLOSEST_HANGERS = Rule("With those, a metre has at most this many stirrups", 20, OWN_CHOICE)
 PAD = Rule("A pad is the column's full width by this share of its depth", 0.7, OWN_CHOICE)

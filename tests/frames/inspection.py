@@ -10,9 +10,27 @@ from dataclasses import replace
 from itertools import pairwise, permutations
 
 import numpy as np
+import pytest
 from matplotlib.path import Path
 
 from ecpcore.frames.analysis.diagrams import M, N
+
+
+def without_hooks(plans):
+    """A plain bar's hooks are no part of its anchorage or its laps. Each is two short square turns."""
+
+    def stem(points, diameter):
+        if len(points) >= 4 and abs(points[1] - points[2]) == pytest.approx(5 * diameter):
+            return points[2:]
+        return points
+
+    def straightened(bar):
+        return replace(bar, points=stem(stem(bar.points, bar.diameter)[::-1], bar.diameter)[::-1])
+
+    if plans.design.settings.materials.grade > 280:
+        return plans
+    steel = replace(plans.detail.steel, bars=[straightened(bar) for bar in plans.detail.steel.bars])
+    return replace(plans, detail=replace(plans.detail, steel=steel))
 
 
 def in_concrete(plans, points):
@@ -143,7 +161,9 @@ def _whole(bars):
         if bar.piece:
             before = whole[-1].points
             onward = (point for point in bar.points[1:] if point not in before)
-            whole[-1] = replace(whole[-1], points=(*before[:-1], *onward))
+            whole[-1] = replace(
+                whole[-1], points=(*before[:-1], *onward), elements=whole[-1].elements + bar.elements
+            )
         else:
             whole.append(bar)
     return whole
@@ -279,7 +299,8 @@ def worst_shear_ratio(plans, step=211.0):
             t = body.face(1, station) - body.face(-1, station)
             d, slope = t - 50, body.depth(station + 0.5) - body.depth(station - 0.5)
             for force, shear, moment in diagram.at([station])[..., 0].T:
-                concrete = root * (force > -10)
+                # Eq 4-32.
+                concrete = root * min(1, max(0, 1 + 0.3 * force / (element.b * t)))
                 capacity = min(max(alone * concrete, 0.12 * concrete + by_steel), 0.7 * root, most)
                 worst = max(worst, abs(shear - moment * slope / d) / (element.b * d) / capacity)
     return worst

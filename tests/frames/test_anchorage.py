@@ -73,15 +73,6 @@ def test_a_bar_is_a_top_bar_by_the_concrete_of_its_own_pour():
     assert pours.is_top([1000j, 5100j, 200 + 5100j])
 
 
-def test_plain_bars_are_said_to_need_hooks():
-    report = beam("2018", w=30, fy=240)
-    assert any("must be hooked" in text for text in report.to_dict()["breaches"])
-    elevation = next(figure for figure in report.figures if figure.hook == "elevation").build()
-    assert any("add a hook" in label.text for label in elevation.labels)
-    assert all(row["bend"] == 4 * row["diameter"] for row in report.results["anchorage"])
-    assert "must be hooked" not in report_of("fixed").to_text()
-
-
 def test_a_column_too_short_for_a_lap_is_cast_with_its_footing():
     inputs = frame({"A": [0, 0], "B": [0, 1.3]}, "AB", {"A": "fixed"}, [{"node": "B", "Fx": 100}])
     drawn = plans_of(design("frame", inputs | {"bar_dia": 25}))

@@ -13,22 +13,24 @@ from ecpcore.frames.detailing.proof import prove, resistance
 from ecpcore.frames.detailing.shortfalls import short_anchorages
 from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.sheet.detailing import plans_of
-from tests.frames import inspection
+from tests.frames import fit, inspection
 from tests.frames.designs import EVERYTHING, EXAMPLES, plans, portal, report_of
 from tests.frames.shapes import random_frame
 
 
 def assert_sound(drawn):
+    assert inspection.bars_with_little_cover(drawn, 25) == []
+    assert max(bar.length for bar in drawn.detail.steel.bars) <= 12_000.001
+    assert fit.tight_places(drawn) == []
+    drawn = inspection.without_hooks(drawn)
     assert inspection.worst_ratio(drawn) <= 1.001
     assert inspection.worst_shear_ratio(drawn) <= 1
-    assert inspection.bars_with_little_cover(drawn, 25) == []
     assert inspection.bends_that_burst(drawn, drawn.detail.steel.bars) == []
     assert inspection.short_laps(drawn) == []
     named = {
         (e.name, short.tip.node) for e in drawn.detail.zones for short in short_anchorages(e, drawn.detail)
     }
     assert {(name, node) for name, node, _ in inspection.short_anchorages(drawn)} <= named
-    assert max(bar.length for bar in drawn.detail.steel.bars) <= 12_000.001
 
 
 def test_every_template_has_an_example():

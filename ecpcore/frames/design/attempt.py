@@ -8,8 +8,10 @@ from ecpcore.frames.design.deflection import Sag, find_sags
 from ecpcore.frames.design.demands import build_demand
 from ecpcore.frames.design.diameters import choose_diameters
 from ecpcore.frames.design.empirical import apply_rule
+from ecpcore.frames.design.hanging import hung_loads
 from ecpcore.frames.design.hinges import Hinge, hinge_at
 from ecpcore.frames.design.joint_shear import JointShear, find_joint_shears
+from ecpcore.frames.design.likeness import share_bars
 from ecpcore.frames.design.modelling import Analysis
 from ecpcore.frames.design.reinforcing import detail_frame
 from ecpcore.frames.design.restraints import Restraints
@@ -19,7 +21,7 @@ from ecpcore.frames.design.sway import Sway, find_sway
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.detail import Detail
 from ecpcore.frames.detailing.shaping import shape_bodies
-from ecpcore.frames.detailing.tracks import find_tracks
+from ecpcore.frames.detailing.tracks import families, find_tracks
 from ecpcore.frames.drift import Drift, find_drifts
 from ecpcore.frames.elements import Element, End, Tip
 
@@ -79,12 +81,15 @@ def attempt(analysis: Analysis, designer: Designer, growable: Collection[Element
     if not result.too_weak().isdisjoint(growable):
         return result
 
+    family, hung = families(tracks), hung_loads(analysis.structure.frame, bodies)
     demands = {
         element: build_demand(
             body,
             result.sway.diagrams[element],
             sections[element],
             diameter=diameters[element],
+            family=family[element],
+            hung=hung[element],
             slender=result.slender.get(element) if settings.slenderness else None,
             hinges=result.hinges,
             settings=settings,
@@ -93,6 +98,8 @@ def attempt(analysis: Analysis, designer: Designer, growable: Collection[Element
     }
     if settings.curtailment:
         apply_rule(list(demands.values()), settings.curtailment)
+    else:
+        share_bars(demands)
     result.detail = detail = detail_frame(demands, tracks, result.sections, supports, designer)
     result.faults += faults.of_detail(detail, result.sections, result.slender, result.hinges, settings)
     if all(detail.layouts):

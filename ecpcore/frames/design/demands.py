@@ -17,7 +17,7 @@ from ecpcore.frames.detailing.cuts import STATION_DECIMALS
 from ecpcore.frames.detailing.forces import NO_FORCE, axial_tension
 from ecpcore.frames.detailing.side_bars import side_diameters
 from ecpcore.frames.detailing.steel import PAIR, Demand, Flange, Group
-from ecpcore.frames.elements import End, EndKind, Side, Tip
+from ecpcore.frames.elements import Element, End, EndKind, Side, Tip
 from ecpcore.report.formula import symbol
 from ecpcore.rules.bending import design_yield, floor_steel
 from ecpcore.rules.columns import MIN_RATIO
@@ -167,6 +167,8 @@ def build_demand(
     sections: Sequence[Section],
     *,
     diameter: float,
+    family: tuple[Element, ...],
+    hung: dict[float, float],
     slender: Slenderness | None,
     hinges: Mapping[Tip, Hinge],
     settings: Settings,
@@ -186,6 +188,8 @@ def build_demand(
         base=count_for(_beam_minimum(body, settings), diameter),
         hangers=_hangers(sections, settings, least),
         peaks={side: _peaks(sections, side) for side in Side},
+        family=family,
+        hung=hung,
         slab=settings.slab_of(element) or 0.0,
         flange=_flange(sections),
         buckling=slender.loads if slender else (),

@@ -6,6 +6,7 @@ from ecpcore.bars.layout import count_for
 from ecpcore.frames.analysis.diagrams import Diagram
 from ecpcore.frames.analysis.stability import connected
 from ecpcore.frames.design.critical import Critical
+from ecpcore.frames.design.likeness import like_bodies
 from ecpcore.frames.design.sections import Designer, Section
 from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.detailing.bodies import Body
@@ -61,11 +62,12 @@ def choose_diameters(
     tracks: list[Track],
     designer: Designer,
 ) -> dict[Element, float]:
-    """Elements that share bars share a diameter: the largest that their heaviest sections need."""
+    """Elements that share bars, or are alike, share a diameter: the largest that any of them needs."""
     settings = designer.settings
     if settings.bar_dia:
         return dict.fromkeys(bodies, settings.bar_dia)
-    sharing = ((track.faces[0].element, face.element) for track in tracks for face in track.faces)
+    sharing = [(track.faces[0].element, face.element) for track in tracks for face in track.faces]
+    sharing += [(group[0], element) for group in like_bodies(bodies.values()) for element in group]
     family = connected(bodies, sharing)
     sections: dict[Element, list[tuple[Body, Critical]]] = {}
     for element, body in bodies.items():

@@ -1,5 +1,6 @@
 """Everything that can be wrong with a try, and whether a deeper section would cure it."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -13,11 +14,12 @@ from ecpcore.frames.design.splitting import splitting_strength
 from ecpcore.frames.design.sway import Sway
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.detail import Detail
+from ecpcore.frames.detailing.room import Squeeze
 from ecpcore.frames.elements import Element, End, Role, Tip
 from ecpcore.frames.model import listed
 from ecpcore.rules.columns import max_steel
 from ecpcore.rules.frames import LEAST_BUCKLING_FACTOR
-from ecpcore.units import BAR, FORCE, SPAN, Amount
+from ecpcore.units import BAR, FORCE, SIZE, SPAN, Amount
 from ecpcore.words import Message, msg
 
 # In mm: what the geometry of a sloping face may take from a bar's cover.
@@ -124,6 +126,15 @@ def _with_too_little_cover(detail: Detail, cover: float) -> list[Element]:
     return list(dict.fromkeys(elements))
 
 
+def _of_squeezes(squeezes: Sequence[Squeeze]) -> Iterator[Fault]:
+    """The worst of each element. Its rows are as short as they can be, so only more width helps."""
+    worst = {one.element: one for one in sorted(squeezes, key=lambda one: one.needed - one.room)}
+    for element, squeeze in worst.items():
+        node = element.nodes[element.nearer_end(element.station_of(squeeze.point))]
+        needed, room = Amount(math.ceil(squeeze.needed), SIZE), Amount(squeeze.room, SIZE)
+        yield _fault(element, "room", by_depth=False, node=node, needed=needed, room=room)
+
+
 def of_detail(
     detail: Detail,
     sections: Sequence[Section],
@@ -139,5 +150,6 @@ def of_detail(
         is_compressed = section.element in slender
         if layout and is_compressed and layout.area() > max_steel(layout.shape.area, "interior").value:
             yield _fault(section.element, "maximum")
+    yield from _of_squeezes(detail.steel.squeezes)
     for element in _with_too_little_cover(detail, settings.clear_cover):
         yield _fault(element, "cover", by_depth=False)

@@ -8,7 +8,7 @@ import numpy as np
 from ecpcore.bars.layout import Layout
 from ecpcore.frames.analysis.diagrams import Q
 from ecpcore.frames.design.sections import Designer, Section
-from ecpcore.frames.design.shear import design_shear
+from ecpcore.frames.design.shear import as_close_as, design_shear
 from ecpcore.frames.detailing.concrete import pour
 from ecpcore.frames.detailing.detail import Detail
 from ecpcore.frames.detailing.forces import NO_FORCE
@@ -32,14 +32,22 @@ def _layout_at(section: Section, proof: Proof) -> Layout | None:
     return cross_section(proof.cuts, proof.index(section.critical.station))
 
 
-def _foresee_stirrups(demand: Demand, designer: Designer) -> None:
+def _thicken(demand: Demand, diameter: float, demands: Mapping[Element, Demand]) -> set[Element]:
+    """Its stirrups, and those of its fellows. Returns the elements whose stirrups were thinner."""
+    thinner = {one for one in (demand.element, *demand.fellows) if demands[one].detailing.stirrup < diameter}
+    for element in thinner:
+        demands[element].detailing = replace(demands[element].detailing, stirrup=diameter)
+    return thinner
+
+
+def _foreseen_stirrups(demand: Demand, designer: Designer) -> float:
     """A narrow beam's largest shear tells its thickest stirrups, which saves placing its bars twice."""
     element, body = demand.element, demand.body
     if element.is_beam and not body.is_tapered and demand.least == PAIR:
         shear = float(np.abs(demand.diagram.at([0.0, element.length])[Q]).max())
         problem = designer.settings.shear_at(element, force=max(shear, NO_FORCE), d=demand.d, t=body.t)
-        diameter = designer.shear(replace(problem, legs=PAIR)).stirrups.diameter
-        demand.detailing = replace(demand.detailing, stirrup=max(diameter, demand.detailing.stirrup))
+        return designer.shear(replace(problem, legs=PAIR)).stirrups.diameter
+    return demand.detailing.stirrup
 
 
 def detail_frame(
@@ -62,7 +70,7 @@ def detail_frame(
     for section in sections:
         own_sections.setdefault(section.element, []).append(section)
     for demand in demands.values():
-        _foresee_stirrups(demand, designer)
+        _thicken(demand, _foreseen_stirrups(demand, designer), demands)
     changed = set(demands)
     while changed:
         moved, changed = fixer.place(changed), set()
@@ -74,10 +82,12 @@ def detail_frame(
                 zones.pop(element, None)
                 continue
             zones[element] = design_shear(cuts, fitting, designer)
-            thickest = max(zone.diameter for zone in zones[element])
-            if thickest > cuts.demand.detailing.stirrup:
-                cuts.demand.detailing = replace(cuts.demand.detailing, stirrup=thickest)
-                changed.add(element)
+        for element, own in zones.items():
+            changed |= _thicken(demands[element], own[0].diameter, demands)
     layouts = [layout for element in own_sections for _, layout in drawn[element]]
-    in_order = {element: zones[element] for element in demands if element in zones}
+    in_order = {
+        element: as_close_as(zones[element], [zones.get(fellow, []) for fellow in demand.fellows])
+        for element, demand in demands.items()
+        if element in zones
+    }
     return Detail(concrete, fixer.reinforcement(), layouts, in_order, pads)

@@ -110,4 +110,5 @@ class Settings:
             t=t,
             slab=self.slab_of(element),
             is_beam=element.is_beam,
+            counts_pulled_concrete=True,
         )

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
-from itertools import groupby, pairwise
+from functools import cache, partial
+from itertools import chain, groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -13,23 +13,33 @@ from ecpcore.bars.layout import Layout, gaps_over
 from ecpcore.bars.ties import buckling_spacing, ties_per_metre
 from ecpcore.drawing.plane import between
 from ecpcore.frames.analysis.diagrams import M, N, Q
+from ecpcore.frames.design.hanging import hangers_per_metre, under_the_load
 from ecpcore.frames.design.sections import Designer, Section
 from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.design.splitting import beside_the_hinge, splitting_diameter
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.cuts import Cuts
 from ecpcore.frames.detailing.forces import NO_FORCE, on_both_sides
+from ecpcore.frames.detailing.steel import Demand
 from ecpcore.frames.detailing.stirrups import METRE, ShearSheet, Zone
 from ecpcore.frames.elements import End, Side
-from ecpcore.rules.frames import HINGE_STIRRUPS
-from ecpcore.rules.reinforcement import MIN_STIRRUP
-from ecpcore.rules.shear import MAX_TAN_BETA, PER_METRE
+from ecpcore.rules.frames import CLOSEST_HANGERS, HINGE_STIRRUPS
+from ecpcore.rules.shear import (
+    CONCRETE_ALONE,
+    CONCRETE_SHARE,
+    MAX_TAN_BETA,
+    PER_METRE,
+    TENSION_REDUCTION,
+    root_stress,
+)
 from ecpcore.rules.sizes import hand_cover
 from ecpcore.sections.stirrups import Shear
 
 # Stirrups change only at multiples of this from a joint's face, or of more in a long element.
 _CELL = 500.0
 _MOST_CELLS = 24
+# A share of what the concrete carries alone, which no rounding can bring past it.
+_LIGHT = 0.95
 # A shorter zone is not worth setting out.
 _SLIVER = 400.0
 # A tie over this share of the outer stirrup's height crosses the shear cracks.
@@ -37,6 +47,8 @@ _FULL_HEIGHT = 0.95
 # The figures that a zone's own sheet shows. The shear is rounded up to them, and d down.
 FORCE_STEP = 100.0
 _MOMENT_DECIMALS, _SLOPE_DECIMALS, _NORMAL_DECIMALS = -2, 4, 1
+# Stirrups are made one of these, if that lets them hang the point loads.
+_FOR_HANGERS = (10.0, 12.0)
 _ROUNDING_SLACK = 1e-6
 _SAME_STATION = 1e-3
 
@@ -79,8 +91,14 @@ class _Places:
         low, high = body.clear
         is_clear = (stations >= low) & (stations <= high)
         self.tan_beta = np.where(is_clear, slope * np.sign(self.moment * self.shear), 0.0)
-        # This only ranks the places; the shear case applies the rule.
-        self.stress = np.abs(np.abs(self.shear) - np.abs(self.moment) * self.tan_beta / self.d) / self.d
+        # These only rank the places; the shear case applies the rules.
+        net = np.abs(np.abs(self.shear) - np.abs(self.moment) * self.tan_beta / self.d)
+        self.stress = net / (body.element.b * self.d)
+        tension = np.where(self.normal < -NO_FORCE, -self.normal, 0.0) / (body.element.b * cuts.depths)
+        self.concrete_kept = np.maximum(1 - TENSION_REDUCTION.value * tension, 0.0)
+        root = root_stress(settings.materials.fcu, 1.0).value
+        self.alone = CONCRETE_ALONE.under(settings.materials.edition) * root
+        self.share = CONCRETE_SHARE.value * root
 
     def _problem(self, combination: int, station: int) -> Shear:
         place = combination, station
@@ -101,20 +119,27 @@ class _Places:
             problem = replace(problem, normal=round(float(self.normal[place]), _NORMAL_DECIMALS))
         return problem
 
-    def worst_between(self, low: float, high: float) -> list[Shear]:
-        """The most stressed place that has the concrete's help, and the most stressed under tension."""
+    def _between(self, low: float, high: float) -> slice:
+        """The stations there, and the next on each side."""
         stations = self.cuts.stations
         first = np.searchsorted(stations, low + _SAME_STATION) - 1
         last = np.searchsorted(stations, high - _SAME_STATION)
-        start = max(int(first), 0)
-        within = slice(start, last + 1)
-        stress, is_pulled = self.stress[:, within], self.normal[:, within] < -NO_FORCE
-        problems = []
-        for chosen in (~is_pulled, is_pulled):
-            if chosen.any():
-                combination, offset = divmod(int(np.where(chosen, stress, -np.inf).argmax()), stress.shape[1])
-                problems.append(self._problem(combination, start + offset))
-        return problems
+        return slice(max(int(first), 0), last + 1)
+
+    def is_light(self, low: float, high: float) -> bool:
+        """Whether the concrete alone carries the shear there, with something to spare."""
+        within = self._between(low, high)
+        return bool((self.stress[:, within] < _LIGHT * self.alone * self.concrete_kept[:, within]).all())
+
+    def worst_between(self, low: float, high: float) -> list[Shear]:
+        """The most stressed place. Under tension, also those that ask most of the concrete and stirrups."""
+        within = self._between(low, high)
+        stress, kept = self.stress[:, within], self.concrete_kept[:, within]
+        past_the_concrete = stress - self.alone * kept
+        on_the_stirrups = np.where(past_the_concrete > 0, stress - self.share * kept, -np.inf)
+        rankings = [stress, past_the_concrete, on_the_stirrups] if kept.min() < 1 else [stress]
+        worst = dict.fromkeys(divmod(int(ranking.argmax()), stress.shape[1]) for ranking in rankings)
+        return [self._problem(combination, within.start + offset) for combination, offset in worst]
 
 
 def _cells(body: Body) -> list[tuple[float, float]]:
@@ -126,55 +151,72 @@ def _cells(body: Body) -> list[tuple[float, float]]:
     return list(pairwise([0.0, *from_the_start, *reversed(from_the_finish), length]))
 
 
-def _zone(low: float, high: float, sheet: ShearSheet, legs: int, ties: Callable[[float], int]) -> Zone:
+def _zone(low: float, high: float, sheet: ShearSheet, legs: int, diameter: float, ties: int) -> Zone:
     """Where the concrete itself fails the sheet has no stirrups, and close ones are drawn."""
-    diameter, (_, closest) = sheet.stirrups.diameter or MIN_STIRRUP.value, PER_METRE.value
-    per_metre = max(ties(diameter), sheet.stirrups.per_metre or closest)
-    return Zone(low, high, per_metre, diameter, legs, sheet)
+    _, closest = PER_METRE.value
+    return Zone(low, high, max(ties, sheet.stirrups.per_metre or closest), diameter, legs, sheet)
 
 
-def _gathered(cells: list[Zone], ties: Callable[[float], int]) -> list[Zone]:
+def _gathered(cells: list[Zone]) -> list[Zone]:
     """The least stirrups wherever they do, and one stronger zone over each length that needs more."""
-    least = min(_need(cell.sheet) for cell in cells)
-    per_metre = max(least.per_metre, ties(least.diameter or MIN_STIRRUP.value))
-    usual = _Need(fails=False, diameter=least.diameter, per_metre=per_metre)
-    zones = []
-    for _, group in groupby(cells, lambda cell: _need(cell.sheet) > usual):
+    least, zones = min(cell.per_metre for cell in cells), []
+    for _, group in groupby(cells, lambda cell: cell.per_metre > least):
         run = list(group)
-        worst = max(run, key=lambda cell: _severity(cell.sheet))
+        worst = max(run, key=lambda cell: cell.per_metre)
         zones.append(replace(worst, low=run[0].low, high=run[-1].high))
     return zones
 
 
-def _closer(zones: list[Zone], low: float, high: float, per_metre: int, diameter: float = 0.0) -> list[Zone]:
-    """The same zones, with at least these stirrups between two stations."""
+def _changed(zones: list[Zone], low: float, high: float, change: Callable[[Zone], Zone]) -> list[Zone]:
+    """The same zones, changed between two stations."""
     parts = []
     for zone in zones:
         outside = between([(low, high)], zone.low, zone.high)
         parts += [replace(zone, low=start, high=end) for start, end in outside]
         if zone.low < high and zone.high > low:
-            inside = replace(zone, low=max(low, zone.low), high=min(high, zone.high))
-            parts.append(
-                replace(
-                    inside, per_metre=max(zone.per_metre, per_metre), diameter=max(zone.diameter, diameter)
-                )
-            )
+            parts.append(change(replace(zone, low=max(low, zone.low), high=min(high, zone.high))))
     return sorted(parts, key=lambda part: part.low)
 
 
-def _tidy(zones: list[Zone]) -> list[Zone]:
+def _closer(zones: list[Zone], low: float, high: float, per_metre: int) -> list[Zone]:
+    return _changed(zones, low, high, lambda zone: replace(zone, per_metre=max(zone.per_metre, per_metre)))
+
+
+def _hanging(zone: Zone, force: float, length: float, settings: Settings) -> Zone:
+    """With its share of the stirrups that hang a force over a length."""
+    wanted = zone.per_metre + hangers_per_metre(force, length, zone.legs, zone.diameter, settings)
+    closest = CLOSEST_HANGERS.value
+    return replace(zone, per_metre=max(zone.per_metre, min(wanted, closest)), is_unhung=wanted > closest)
+
+
+def _with_hangers(zones: list[Zone], demand: Demand, settings: Settings) -> list[Zone]:
+    for station, force in demand.hung.items():
+        low, high = under_the_load(demand.body, station)
+        zones = _changed(
+            zones, low, high, partial(_hanging, force=force, length=high - low, settings=settings)
+        )
+    return zones
+
+
+def _tidy(zones: list[Zone], sliver: float = _SLIVER) -> list[Zone]:
     """Joins neighbours that are alike, and gives a sliver to its stronger neighbour."""
     kept = zones[:1]
     for zone in zones[1:]:
         previous = kept[-1]
-        weaker, stronger = sorted((previous, zone), key=lambda one: (one.diameter, one.per_metre))
-        is_alike = (weaker.diameter, weaker.per_metre) == (stronger.diameter, stronger.per_metre)
-        is_sliver = weaker.high - weaker.low < _SLIVER and weaker.per_metre <= stronger.per_metre
-        if is_alike or is_sliver:
-            kept[-1] = replace(stronger, low=previous.low, high=zone.high)
+        weaker, stronger = sorted((previous, zone), key=lambda one: (one.per_metre, one.is_unhung))
+        if weaker.per_metre == stronger.per_metre or weaker.high - weaker.low < sliver:
+            sheet = max(weaker.sheet, stronger.sheet, key=_severity)
+            kept[-1] = replace(stronger, low=previous.low, high=zone.high, sheet=sheet)
         else:
             kept.append(zone)
     return kept
+
+
+def as_close_as(zones: list[Zone], others: list[list[Zone]]) -> list[Zone]:
+    """With the closest stirrups that any of its fellows has at each place."""
+    for other in chain.from_iterable(others):
+        zones = _tidy(_closer(zones, other.low, other.high, other.per_metre), sliver=0.0)
+    return zones
 
 
 def _round_compression_steel(section: Section, layout: Layout) -> int:
@@ -187,8 +229,12 @@ def _round_compression_steel(section: Section, layout: Layout) -> int:
 
 
 def design_shear(cuts: Cuts, drawn: list[tuple[Section, Layout]], designer: Designer) -> list[Zone]:
-    """`drawn` holds the element's critical sections, each with the bars that it really has."""
-    body, element, settings = cuts.demand.body, cuts.demand.element, designer.settings
+    """`drawn` holds the element's critical sections, each with the bars that it really has.
+
+    An element has one diameter: the thinnest that does for its shear, its hinges and its point loads.
+    """
+    demand, settings = cuts.demand, designer.settings
+    body, element = demand.body, demand.element
     layouts = [layout for _, layout in drawn]
     legs = min(map(legs_of, layouts))
 
@@ -202,15 +248,34 @@ def design_shear(cuts: Cuts, drawn: list[tuple[Section, Layout]], designer: Desi
 
     places = _Places(cuts, settings, legs)
 
-    def worst(low: float, high: float) -> ShearSheet:
-        return max(map(designer.shear, places.worst_between(low, high)), key=_severity)
+    def worst(low: float, high: float, diameter: float | None = None) -> ShearSheet:
+        """With these stirrups, or else with the thinnest that do."""
+        problems = (replace(problem, stirrup=diameter) for problem in places.worst_between(low, high))
+        return max(map(designer.shear, problems), key=_severity)
 
-    zones = _gathered([_zone(low, high, worst(low, high), legs, ties) for low, high in _cells(body)], ties)
-    for end in End:
-        if element.ends[end].is_hinge:
-            diameter = splitting_diameter(cuts.demand, end, legs, settings)
-            zones = _closer(zones, *beside_the_hinge(cuts.demand, end), HINGE_STIRRUPS.value, diameter)
-    for section, layout in drawn:
-        if element.is_beam and (per_metre := _round_compression_steel(section, layout)):
-            zones = _closer(zones, *section.critical.region, per_metre=per_metre)
-    return [replace(zone, sheet=worst(zone.low, zone.high)) for zone in _tidy(zones)]
+    cells = _cells(body)
+    light = [cell for cell in cells if places.is_light(*cell)]
+
+    def zone_of(cell: tuple[float, float], diameter: float) -> Zone:
+        """The light cells all need the least stirrups, so the first is designed for them all."""
+        sheet = worst(*(light[0] if cell in light else cell), diameter)
+        return _zone(*cell, sheet, legs, diameter, ties(diameter))
+
+    def zones_of(diameter: float) -> list[Zone]:
+        zones = _gathered([zone_of(cell, diameter) for cell in cells])
+        for end in hinges:
+            zones = _closer(zones, *beside_the_hinge(demand, end), HINGE_STIRRUPS.value)
+        for section, layout in drawn:
+            if element.is_beam and (per_metre := _round_compression_steel(section, layout)):
+                zones = _closer(zones, *section.critical.region, per_metre=per_metre)
+        zones = _tidy(_with_hangers(_tidy(zones), demand, settings))
+        return [replace(zone, sheet=worst(zone.low, zone.high, diameter)) for zone in zones]
+
+    hinges = [end for end in End if element.ends[end].is_hinge]
+    for_splitting = (splitting_diameter(demand, end, legs, settings) for end in hinges)
+    thinnest = max(demand.detailing.stirrup, worst(0.0, element.length).stirrups.diameter, *for_splitting)
+    for diameter in (thinnest, *(bar for bar in _FOR_HANGERS if bar > thinnest)):
+        zones = zones_of(diameter)
+        if not any(zone.is_unhung for zone in zones):
+            return zones
+    return zones_of(thinnest)

@@ -9,6 +9,7 @@ from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.design.critical import Critical, critical_sections, most_compressed
 from ecpcore.frames.design.sections import Designer
 from ecpcore.frames.design.settings import Settings
+from ecpcore.frames.detailing.floors import stacked_columns
 from ecpcore.frames.detailing.forces import NO_FORCE
 from ecpcore.frames.detailing.shaping import lines_of
 from ecpcore.frames.elements import Element, End, EndKind, Role
@@ -81,6 +82,21 @@ def _girder_depth_at(column: Element, girders: list[Element], depths: Mapping[El
     return max((depths[girder] for girder in girders if not joints.isdisjoint(girder.nodes)), default=0.0)
 
 
+def _step_inward(
+    depths: dict[Element, float], fixed: Mapping[Element, float], floors: Mapping[Element, float]
+) -> None:
+    """A sized column is as deep as the one on it. On a given one it is no deeper, unless it has failed so."""
+    stacked = stacked_columns(depths)
+    ceilings = dict(fixed)
+    for lower, upper in reversed(stacked):
+        if lower in ceilings and upper not in fixed:
+            ceilings[upper] = max(ceilings[lower], floors.get(upper, 0.0))
+            depths[upper] = min(depths[upper], ceilings[upper])
+    for lower, upper in stacked:
+        if lower not in fixed:
+            depths[lower] = max(depths[lower], depths[upper])
+
+
 def size_by_rules(
     diagrams: Mapping[Element, Diagram],
     fixed: Mapping[Element, float],
@@ -112,6 +128,7 @@ def size_by_rules(
             girder_depth = _girder_depth_at(column, girders, depths)
             if depths[column] < settings.column_ratio * girder_depth:
                 depths[column] = girder_depth
+    _step_inward(depths, fixed, floors)
     return depths
 
 

@@ -77,7 +77,9 @@ class _Search:
     untapered: dict[Element, str] = field(default_factory=dict)
 
     def _shaped(self, depths: Mapping[Element, float], analysis: Analysis) -> Depths:
-        """The rules for slender columns are for a constant section, so such a column has no taper."""
+        """The rules for slender columns are for a constant section, so one that is slender in the plane has
+        no taper. Across the frame its width is constant.
+        """
         settings, diagrams = self.designer.settings, analysis.diagrams
         self.untapered = {element: why for element, why in self.untapered.items() if why == "weak"}
         ends = {element: (t, t) for element, t in depths.items()}
@@ -90,9 +92,8 @@ class _Search:
                 shape_bodies(ends, settings.bearings), self.structure.frame.supports, settings
             )
             for element in tapered:
-                if can_buckle(
-                    restraints.bodies[element], diagrams[element], settings
-                ) and restraints.is_slender(element):
+                is_slender = restraints.swaying(element) or restraints.along(element).is_slender
+                if is_slender and can_buckle(restraints.bodies[element], diagrams[element], settings):
                     ends[element], self.untapered[element] = (depths[element], depths[element]), "slender"
         return ends
 

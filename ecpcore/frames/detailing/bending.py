@@ -9,7 +9,7 @@ from ecpcore.frames.detailing.starters import starter, starter_lap
 from ecpcore.frames.detailing.steel import Bar, Demand
 from ecpcore.frames.detailing.tails import LENGTH_STEP, Tail
 from ecpcore.frames.detailing.tracks import Track
-from ecpcore.frames.elements import Element, End
+from ecpcore.frames.elements import Element, End, Side, Tip
 
 # A bar that would stop this near a joint goes into it.
 _NEAR_THE_END = 150.0
@@ -28,7 +28,11 @@ def _tails(
     for track_end, overshoot in overshoots.items():
         if overshoot >= -_NEAR_THE_END:
             face, end = track.face_at(track_end)
-            tails[track_end] = Tail(stretch, face, end, overshoot, demands[face.element], concrete)
+            others = concrete.others_at(Tip(face.element, end))
+            rows = [demands[other.element].rows_at(side, other.end) for other in others for side in Side]
+            tails[track_end] = Tail(
+                stretch, face, end, overshoot, demands[face.element], concrete, max(rows, default=0)
+            )
     return tails
 
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from ecpcore.rules import bond
-from ecpcore.rules.materials import Materials
+from ecpcore.rules.materials import Materials, is_plain
+from ecpcore.rules.reinforcement import STOCK_LENGTH
 
 # A shorter leg is not worth bending, however thin the bar.
 _SHORTEST_LEG = 150.0
@@ -48,6 +49,19 @@ class Bond:
     def bend_radius(self, diameter: float) -> float:
         """To the centre line: what a square bend takes from each of its legs."""
         return (self.bend_diameter(diameter) + diameter) / 2
+
+    @property
+    def needs_hooks(self) -> bool:
+        return is_plain(self.materials.grade)
+
+    def hook(self, diameter: float) -> tuple[float, float]:
+        """Its two legs, from corner to corner: across the half turn, and back along the bar."""
+        radius = self.bend_radius(diameter)
+        return 2 * radius, radius + bond.HOOK_TAIL.value * diameter
+
+    def longest_bar(self, diameter: float) -> float:
+        """What stock gives, between the hooks if it needs them."""
+        return STOCK_LENGTH.value - (2 * sum(self.hook(diameter)) if self.needs_hooks else 0.0)
 
     def shortest_leg(self, diameter: float) -> float:
         """Long enough for a bend at each of its ends."""

@@ -61,11 +61,14 @@ class Concrete:
                 return False
         return self.covers(path[0])
 
+    def others_at(self, tip: Tip) -> list[Tip]:
+        return [other for other in self._tips[tip.node] if other != tip]
+
     def hinge_planes(self, tip: Tip) -> list[Edge]:
-        """Across each link that ends on the same node. No other member's bars pass into it."""
+        """Across each other member that is hinged on the same node. Only a link's bars may pass into it."""
         planes = []
-        for other in self._tips[tip.node]:
-            if other.element.role.is_axial and other.is_pinned and not tip.element.role.is_axial:
+        for other in self.others_at(tip):
+            if other.is_pinned and not tip.element.role.is_axial:
                 body = self.bodies[other.element]
                 bottom, top = (body.on_face(side, body.clear[other.end]) for side in (Side.BOTTOM, Side.TOP))
                 planes.append((bottom, top) if other.end == End.START else (top, bottom))

@@ -165,7 +165,7 @@ def curtail(track: Track, demands: Mapping[Element, Demand], pours: Pours) -> li
         return [demands[element] for element in track.elements(low, high)]
 
     # The bars keep one line, inside the thickest stirrups on their way.
-    detailing = max((demands[face.element].detailing for face in track.faces), key=lambda own: own.stirrup)
+    detailing = max((demands[face.element].packing for face in track.faces), key=lambda own: own.stirrup)
     # If any part of the track is a top bar's, all its bars take the longer lengths.
     inset = detailing.inset(demands[track.faces[0].element].diameter)
     is_top = pours.is_top(track.path(*track.limits, inset))

@@ -11,6 +11,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from ecpcore.drawing.plane import path_length
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.bond import Bond
@@ -101,7 +102,7 @@ def development(bar: Bar, end: End, bond: Bond, pours: Pours) -> float:
         return _IN_A_COUPLER
     if bar.laps[end]:
         return bar.laps[end]
-    is_top = pours.is_top_at(bar.points, end, bond.anchorage(bar.diameter, is_top=True))
+    is_top = pours.is_top_at(bar.stem, end, bond.anchorage(bar.diameter, is_top=True))
     return bond.anchorage(bar.diameter, is_top=is_top)
 
 
@@ -128,7 +129,7 @@ class _Legs:
         self.rise = column([(leg.end - leg.start).imag for leg in legs])
         self.length = np.hypot(self.run, self.rise)
         self.before = column([leg.before for leg in legs])
-        self.bar_length = column([leg.bar.length for leg in legs])
+        self.bar_length = column([path_length(leg.bar.stem) for leg in legs])
         self.area = column([leg.bar.area for leg in legs])
         self.first_hold = column([development(leg.bar, End.START, bond, pours) for leg in legs])
         self.last_hold = column([development(leg.bar, End.FINISH, bond, pours) for leg in legs])
@@ -153,7 +154,7 @@ def _longitudinal_legs(body: Body, bars: list[Bar]) -> list[_Leg]:
     legs = []
     for bar in bars:
         before = 0.0
-        for start, end in pairwise(map(body.element.local, bar.points)):
+        for start, end in pairwise(map(body.element.local, bar.stem)):
             legs.append(_Leg(bar, start, end, before))
             before += abs(end - start)
     return [leg for leg in legs if _runs_along(body, leg)]

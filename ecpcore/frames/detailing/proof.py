@@ -31,6 +31,8 @@ _NEAR_THE_WORST = 0.9
 _MOST_AT_FIRST = 80
 # Near a hinge, no more than this share of a column is excused its buckling moment.
 _MOST_EXCUSED = 0.4
+# A taper is proved for buckling at one in so many of its cuts.
+_TAPER_STRIDE = 4
 _HALVINGS = 9
 BUCKLING = -1
 
@@ -120,18 +122,25 @@ def _excused_from_buckling(demand: Demand, end: End) -> float:
 
 
 def _buckling_places(cuts: Cuts) -> Indices:
-    """One station for each different set of bars."""
+    """One station for each different set of bars; in a taper, the last too, and others between."""
     demand = cuts.demand
     low, high = (demand.element.from_end(end, _excused_from_buckling(demand, end)) for end in End)
     middle = np.flatnonzero((cuts.stations >= low) & (cuts.stations <= high))
     _, distinct = np.unique(cuts.anchored_areas[:, middle].round(), axis=1, return_index=True)
+    if demand.body.is_tapered:
+        return np.unique([*middle[distinct], *middle[distinct - 1], *middle[::_TAPER_STRIDE]])
     return middle[distinct]
 
 
 def _buckling_loads(cuts: Cuts) -> tuple[Indices, Floats]:
     loads = np.array(cuts.demand.buckling).reshape(-1, 3)
     places = _buckling_places(cuts) if len(loads) else np.zeros(0, dtype=np.intp)
-    return np.tile(places, len(loads)), np.repeat(loads, len(places), axis=0)
+    where, loads = np.tile(places, len(loads)), np.repeat(loads, len(places), axis=0)
+    if cuts.demand.body.is_tapered and len(where):
+        # It is slender only across the frame, so in the plane no cut has more than its own moments.
+        moments = on_both_sides(cuts.demand.diagram, cuts.stations)[M][:, where]
+        loads[:, _MOMENT] = loads[:, _MOMENT].clip(moments.min(axis=0), moments.max(axis=0))
+    return where, loads
 
 
 def _likely_to_govern(cuts: Cuts, moments: Floats, bounds: Floats) -> NDArray[np.bool_]:

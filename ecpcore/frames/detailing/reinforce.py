@@ -11,14 +11,17 @@ from ecpcore.frames.detailing.concrete import Concrete
 from ecpcore.frames.detailing.curtailment import curtail, heaviest_steel
 from ecpcore.frames.detailing.cuts import Cuts
 from ecpcore.frames.detailing.extras import dowels, splitting_steel
+from ecpcore.frames.detailing.floors import by_storeys, columns_on_floors, stacked_columns
+from ecpcore.frames.detailing.hooks import hooked
 from ecpcore.frames.detailing.laps import to_stock
 from ecpcore.frames.detailing.proof import Proof, prove
-from ecpcore.frames.detailing.side_bars import side_bars, side_diameters
+from ecpcore.frames.detailing.room import Squeeze, find_squeezes, thin_out
+from ecpcore.frames.detailing.side_bars import runs_on, side_bars, side_diameters
 from ecpcore.frames.detailing.simple_supports import bring_to_supports
 from ecpcore.frames.detailing.steel import Bar, Demand
 from ecpcore.frames.detailing.strengthening import strengthen
 from ecpcore.frames.detailing.tracks import Track
-from ecpcore.frames.elements import Element, Side, Tip, tips_by_node
+from ecpcore.frames.elements import Element, End, Side, Tip, tips_by_node
 from ecpcore.mechanics.shape import rectangle
 
 _MOST_REPAIRS = 10
@@ -29,11 +32,15 @@ _A_FEW_REPAIRS = 3
 
 @dataclass(frozen=True)
 class Reinforcement:
-    """`strengthened` lists the elements that needed more steel, or longer bars, than the hand method gave."""
+    """`strengthened` lists the elements that needed more steel, or longer bars, than the hand method gave.
+
+    `squeezes` are the places where no shortening of the rows makes room for the bars.
+    """
 
     bars: list[Bar]
     proofs: dict[Element, Proof]
     strengthened: list[Element]
+    squeezes: list[Squeeze]
 
 
 def _is_worth_repair(proof: Proof, repairs: int) -> bool:
@@ -64,6 +71,9 @@ class Fixer:
             tick,
         )
         self._hinges = {node: tips for node, tips in tips_by_node(demands).items() if tips[0].kind.is_hinge}
+        self._on_floors = columns_on_floors(demands)
+        self._stacked = [pair for pair in stacked_columns(demands) if pair[1] in self._on_floors]
+        self._squeezes: list[Squeeze] = []
         # By what they belong to: a track, an element's sides, or a hinge.
         self._bars: dict[Track | Element | str, list[Bar]] = {}
         self._tension_steel: dict[Element, dict[Side, float]] = {element: {} for element in demands}
@@ -71,9 +81,25 @@ class Fixer:
         self._strengthened: list[Element] = []
         self.proofs: dict[Element, Proof] = {}
 
-    def _keep(self, owner: Track | Element | str, whole: Iterable[Bar]) -> None:
-        pours = self._concrete.pours
-        self._bars[owner] = [piece for bar in whole for piece in to_stock(bar, self._demands, pours)]
+    def _keep(self, owner: Track | Element | str, whole: Iterable[Bar], demand: Demand) -> None:
+        """Cuts the bars at the floors and to stock, and hooks them.
+
+        The shorter groups come last, and are cut first, so that the longer ones can lap clear of them.
+        """
+        pieces: list[Bar] = []
+        for bar in reversed(list(whole)):
+            storeys = list(by_storeys(bar, self._demands, self._on_floors))
+            pieces = [*to_stock(storeys, self._demands, self._concrete.pours, beside=pieces), *pieces]
+        self._bars[owner] = [hooked(piece, demand, self._concrete) for piece in pieces]
+
+    def _spliced(self, element: Element) -> dict[End, Demand]:
+        """The columns under and over it whose side bars lap with its own."""
+        found = {}
+        for lower, upper in self._stacked:
+            if element in (lower, upper) and runs_on(self._demands[lower], self._demands[upper]):
+                end, other = (End.FINISH, upper) if element is lower else (End.START, lower)
+                found[end] = self._demands[other]
+        return found
 
     def _at_a_hinge(self, node: str, tips: list[Tip]) -> Iterator[Bar]:
         yield from dowels(tips, self._concrete, self._demands)
@@ -85,19 +111,31 @@ class Fixer:
         for track in self._tracks:
             if any(face.element in changed for face in track.faces):
                 stretches = curtail(track, demands, concrete.pours)
-                self._keep(track, (bar for one in stretches for bar in bend(track, one, concrete, demands)))
+                whole = (bar for one in stretches for bar in bend(track, one, concrete, demands))
+                self._keep(track, whole, demands[track.faces[0].element])
                 for index, face in enumerate(track.faces):
                     self._tension_steel[face.element][face.side] = heaviest_steel(track, index, stretches)
                     on_their_tracks.add(face.element)
+        stale = set(changed)
+        for element in on_their_tracks:
+            demand, before = demands[element], demands[element].side_bars
+            demand.side_bars = side_diameters(demand, max(self._tension_steel[element].values()))
+            if demand.side_bars != before:
+                stale.add(element)
+        stale |= {element for pair in self._stacked if not stale.isdisjoint(pair) for element in pair}
         for element, demand in demands.items():
-            if element in on_their_tracks:
-                before = demand.side_bars
-                demand.side_bars = side_diameters(demand, max(self._tension_steel[element].values()))
-                if element in changed or demand.side_bars != before:
-                    self._keep(element, side_bars(demand, concrete))
+            if element in stale:
+                self._keep(element, side_bars(demand, concrete, self._spliced(element)), demand)
         for node, tips in self._hinges.items():
             if any(tip.element in changed for tip in tips):
-                self._keep(node, self._at_a_hinge(node, tips))
+                self._keep(node, self._at_a_hinge(node, tips), demands[tips[0].element])
+
+    def _bend_with_room(self, changed: set[Element]) -> None:
+        """Shortens the rows until the bars pass each other, or no row can lose another."""
+        while changed:
+            self._bend(changed)
+            self._squeezes = find_squeezes(chain.from_iterable(self._bars.values()), self._demands)
+            changed = thin_out(self._squeezes, self._demands)
 
     def _prove(self, changed: set[Element]) -> set[Element]:
         """Those whose bars have moved."""
@@ -119,7 +157,7 @@ class Fixer:
         """After a change in the demands of these elements. Returns all whose steel may now differ."""
         moved = set[Element]()
         for repairs in range(_MOST_REPAIRS + 1):
-            self._bend(changed)
+            self._bend_with_room(changed)
             moved |= self._prove(changed)
             weak = [element for element, proof in self.proofs.items() if _is_worth_repair(proof, repairs)]
             for element in weak:
@@ -137,7 +175,7 @@ class Fixer:
 
     def reinforcement(self) -> Reinforcement:
         bars = list(chain.from_iterable(self._bars.values()))
-        return Reinforcement(bars, self.proofs, list(dict.fromkeys(self._strengthened)))
+        return Reinforcement(bars, self.proofs, list(dict.fromkeys(self._strengthened)), self._squeezes)
 
 
 def cross_section(cuts: Cuts, index: int) -> Layout | None:
@@ -150,4 +188,4 @@ def cross_section(cuts: Cuts, index: int) -> Layout | None:
     if not (top and bottom):
         return None
     b, t = demand.element.b, float(round(cuts.depths[index]))
-    return place_faces(rectangle(b, t), b, demand.detailing, bottom, top, side=demand.side_bars)
+    return place_faces(rectangle(b, t), b, demand.packing, bottom, top, side=demand.side_bars)

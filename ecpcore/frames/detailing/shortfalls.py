@@ -44,10 +44,10 @@ def _of_dowel(dowel: Bar, tip: Tip, detail: Detail) -> Iterator[Anchorage]:
     """Both ways from the hinge, if it passes through this one."""
     demand = detail.demand(tip.element)
     centre = demand.body.centre(tip.end)
-    gaps = [distance_to(centre, leg) for leg in pairwise(dowel.points)]
+    gaps = [distance_to(centre, leg) for leg in pairwise(dowel.stem)]
     if min(gaps) < demand.body.depths[tip.end] / 2:
-        before = path_length([*dowel.points[: gaps.index(min(gaps)) + 1], centre])
-        for end, provided in ((End.START, before), (End.FINISH, dowel.length - before)):
+        before = path_length([*dowel.stem[: gaps.index(min(gaps)) + 1], centre])
+        for end, provided in ((End.START, before), (End.FINISH, path_length(dowel.stem) - before)):
             needed = development(dowel, end, demand.bond, detail.concrete.pours)
             yield Anchorage(tip, dowel.diameter, provided, needed)
 

@@ -1,6 +1,6 @@
 """Side bars: against shrinkage cracks in a deep beam, and to keep a column's bars close enough together."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from ecpcore.drawing.plane import unit
@@ -13,6 +13,8 @@ from ecpcore.frames.elements import End, Side
 
 # A beam's side bars only control cracks, so they stop at the node, or this far into a support.
 _LEAST_EMBEDMENT = 150.0
+# Axes within this angle, in radians, are one line.
+_IN_LINE = 1e-4
 
 
 def side_diameters(demand: Demand, tension_steel: float) -> list[float]:
@@ -27,7 +29,28 @@ def _embedment(demand: Demand, end: End, diameter: float) -> float:
     return demand.bond.anchorage(diameter, is_top=is_level(demand.element.axis))
 
 
-def _pair(demand: Demand, concrete: Concrete, diameter: float, level: int, height: float) -> Iterator[Bar]:
+def runs_on(lower: Demand, upper: Demand) -> bool:
+    """Whether a column's side bars are in line with those of the one above, and so can be their starters."""
+    is_straight = abs(lower.element.axis - upper.element.axis) < _IN_LINE
+    is_rigid = not (lower.element.pinned[End.FINISH] or upper.element.pinned[End.START])
+    is_one_section = len({*lower.body.depths, *upper.body.depths}) == 1 and lower.element.b == upper.element.b
+    return (
+        is_straight
+        and is_rigid
+        and is_one_section
+        and lower.side_bars == upper.side_bars
+        and not lower.is_tie
+    )
+
+
+def _pair(
+    demand: Demand,
+    concrete: Concrete,
+    diameter: float,
+    level: int,
+    height: float,
+    spliced: Mapping[End, Demand],
+) -> Iterator[Bar]:
     """Its starters, then the pair itself. `height` is its share of the way up from the bottom bars."""
     body, element, inset = demand.body, demand.element, demand.detailing.inset(demand.diameter)
     ends = []
@@ -41,6 +64,13 @@ def _pair(demand: Demand, concrete: Concrete, diameter: float, level: int, heigh
             turn = Turn.LEFT if height > 1 / 2 else Turn.RIGHT
             yield starter(bar, demand, concrete, foot=ends[end], down=heading, turn=turn)
             bar = bar.lapped_at(end, starter_lap(demand, diameter))
+        elif end in spliced:
+            lap = starter_lap(demand, diameter)
+            bar = bar.lapped_at(end, lap)
+            if end == End.FINISH:
+                above = spliced[end]
+                ends[end] += heading * (body.zones[end] + above.body.zones[End.START] + lap)
+                bar = replace(bar, elements=(element, above.element))
         elif not element.ends[end].stops_bars:
             # They stop a clear gap short of the bars at the back of the joint.
             ends[end], *_ = trace(
@@ -56,8 +86,8 @@ def _pair(demand: Demand, concrete: Concrete, diameter: float, level: int, heigh
     yield replace(bar, points=tuple(ends))
 
 
-def side_bars(demand: Demand, concrete: Concrete) -> Iterator[Bar]:
-    """Evenly spaced between the two faces."""
+def side_bars(demand: Demand, concrete: Concrete, spliced: Mapping[End, Demand]) -> Iterator[Bar]:
+    """Evenly spaced between the two faces. `spliced` holds the columns whose side bars lap with these."""
     diameters = demand.side_bars
     for level, diameter in enumerate(diameters, start=1):
-        yield from _pair(demand, concrete, diameter, level, height=level / (len(diameters) + 1))
+        yield from _pair(demand, concrete, diameter, level, level / (len(diameters) + 1), spliced)

@@ -1,6 +1,6 @@
 """What each element asks for, and the bars that answer it."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from enum import StrEnum
 from functools import cached_property
 from itertools import pairwise
@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ecpcore.bars.layout import Detailing, bar_area, count_for
+from ecpcore.bars.layout import MAX_BARS, Detailing, bar_area, count_for, gaps_over
 from ecpcore.drawing.plane import path_length
 from ecpcore.frames.analysis.diagrams import Diagram, M, N
 from ecpcore.frames.analysis.linear import Floats
@@ -22,6 +22,17 @@ from ecpcore.rules.sizes import hand_cover
 
 # One bar for each side of a stirrup: the fewest in any group.
 PAIR = 2
+_POINTS_OF_A_HOOK = 2
+
+
+@dataclass(frozen=True)
+class Packing(Detailing):
+    """The sections' rules, with rows that may be kept short to leave room for laps and crossings."""
+
+    most_in_a_row: int = MAX_BARS
+
+    def row_capacity(self, width: float, diameter: float) -> int:
+        return min(super().row_capacity(width, diameter), self.most_in_a_row)
 
 
 @dataclass(frozen=True)
@@ -75,6 +86,13 @@ class Demand:
     hangers: Group
     # The stations of each face's critical sections, where its bars work hardest.
     peaks: dict[Side, list[float]]
+    # The elements that share bars with it, and itself. Their rows are cut short together, to make room.
+    family: tuple[Element, ...]
+    most_in_a_row: int = MAX_BARS
+    # The like members, and itself, that are reinforced alike.
+    fellows: tuple[Element, ...] = ()
+    # The point loads that its stirrups must hang, by station.
+    hung: dict[float, float] = field(default_factory=dict)
     # The thickness of the slab beside a beam, and the flange that it gives.
     slab: float = 0.0
     flange: Flange | None = None
@@ -106,6 +124,22 @@ class Demand:
         """Of its main bars, where they are not top bars."""
         return self.bond.anchorage(self.diameter, is_top=False)
 
+    @property
+    def room(self) -> float:
+        """The width inside its stirrups."""
+        return self.element.b - 2 * (self.detailing.clear_cover + self.detailing.stirrup)
+
+    @property
+    def packing(self) -> Packing:
+        rules = {one.name: getattr(self.detailing, one.name) for one in fields(Detailing)}
+        return Packing(**rules, most_in_a_row=self.most_in_a_row)
+
+    @cached_property
+    def envelope(self) -> dict[Side, Floats]:
+        """At each station, the most moment that pulls each face."""
+        moments = self.diagram.at(self.stations)[M]
+        return {side: side.pulling(moments).max(axis=0) for side in Side}
+
     @cached_property
     def is_tie(self) -> bool:
         """Pulled from end to end: a tie or a link, or a member whose line of force stays inside it."""
@@ -121,6 +155,11 @@ class Demand:
     def raise_at(self, station: float, side: Side, count: int) -> None:
         index = self.index(station)
         self.bars[side][index] = max(self.bars[side][index], count)
+
+    def rows_at(self, side: Side, end: End) -> int:
+        """How many the bars of a face fill at one of its ends."""
+        bars = self.bars[side][self.index(self.element.station_at(end))]
+        return gaps_over(bars, max(1, self.packing.row_capacity(self.element.b, self.diameter)))
 
     def is_pulled(self, side: Side, end: End) -> bool:
         """Whether a face is ever in tension at one of its ends."""
@@ -166,7 +205,7 @@ class Bar:
     Main bars and hangers fill their `row` from the outside in, from `slot` on, so two that share a slot are
     lapping. `piece` counts along a lapped line, and `level` counts side bars across the depth.
     `laps` is the length of the splice at its first and its last point; zero where it is simply anchored.
-    `couplers` tells whether each of those points is in one.
+    `couplers` tells whether each of those points is in one, and `hooks` whether it is the tip of a hook.
     """
 
     points: tuple[complex, ...]
@@ -180,6 +219,13 @@ class Bar:
     level: int = 0
     laps: tuple[float, float] = (0.0, 0.0)
     couplers: tuple[bool, bool] = (False, False)
+    hooks: tuple[bool, bool] = (False, False)
+
+    @property
+    def stem(self) -> tuple[complex, ...]:
+        """Its points without its hooks. Anchorages and laps are measured on these."""
+        first, last = (_POINTS_OF_A_HOOK if is_hooked else 0 for is_hooked in self.hooks)
+        return self.points[first : len(self.points) - last]
 
     @property
     def length(self) -> float:
@@ -203,9 +249,12 @@ class Bar:
         return replace(self, laps=(lap, at_finish) if end == End.START else (at_start, lap))
 
     def reversed(self) -> "Bar":
-        at_start, at_finish = self.laps
         return replace(
-            self, points=self.points[::-1], laps=(at_finish, at_start), couplers=self.couplers[::-1]
+            self,
+            points=self.points[::-1],
+            laps=self.laps[::-1],
+            couplers=self.couplers[::-1],
+            hooks=self.hooks[::-1],
         )
 
     def shares_a_slot(self, other: "Bar") -> bool:

@@ -31,7 +31,10 @@ class ShearSheet:
 
 @dataclass(frozen=True)
 class Zone:
-    """A length with one size and spacing of stirrups. `sheet` is the shear design of its worst place."""
+    """A length with one size and spacing of stirrups. `sheet` is the shear design of its worst place.
+
+    `is_unhung` tells that the closest stirrups are too few to hang a point load on it.
+    """
 
     low: float
     high: float
@@ -39,6 +42,7 @@ class Zone:
     diameter: float
     legs: int
     sheet: ShearSheet
+    is_unhung: bool = False
 
 
 @dataclass(frozen=True, eq=False)

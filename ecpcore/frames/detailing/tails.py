@@ -25,7 +25,8 @@ _BACK_OF_THE_JOINT = 150.0
 class Tail:
     """The part of a group that lies beyond the clear `end` of a face.
 
-    `overshoot` is how far past that point curtailment wants it to run.
+    `overshoot` is how far past that point curtailment wants it to run. `rows_met` is the most rows that the
+    joint's other members have on a face.
     """
 
     stretch: Stretch
@@ -34,6 +35,7 @@ class Tail:
     overshoot: float
     demand: Demand
     concrete: Concrete
+    rows_met: int
 
     @property
     def kind(self) -> EndKind:
@@ -115,9 +117,10 @@ class Tail:
         return self.concrete.hinge_planes(Tip(self.face.element, self.end))
 
     def _across_the_hinge(self) -> complex:
+        """Only the outer row turns, and stops short of the middle, which leaves the other face its half."""
         body = self.face.body
-        room = body.depth(body.clear[self.end]) - 2 * self.stretch.inset - _END_CLEARANCE
-        if room < self.demand.bond.bend_radius(self.stretch.diameter):
+        room = (body.depth(body.clear[self.end]) - _END_CLEARANCE) / 2 - self.stretch.inset
+        if self.stretch.row or room < self.demand.bond.bend_radius(self.stretch.diameter):
             return self.start
         leg = min(_HINGE_LEG, room)
         return self.start + self.face.element.facing(self.face.side.opposite) * leg
@@ -141,7 +144,12 @@ class Tail:
         """An inner row bends inside the outer ones, and all inside the bars of the face that they meet."""
         detailing, diameter = self.demand.detailing, self.stretch.diameter
         behind_outer_rows = self.stretch.inset - detailing.inset(diameter)
-        # At a beam's own end the top bars turn down outermost, and the bottom bars turn up inside them.
-        if self.kind == EndKind.JOINT or self.face.side == Side.BOTTOM:
-            return behind_outer_rows + (diameter + detailing.gap(diameter))
-        return behind_outer_rows
+        rows = self.rows_met
+        if self.face.side == Side.BOTTOM and self._top_bars_end_here():
+            # The top bars turn down outermost, and the bottom bars turn up inside them.
+            rows += self.demand.rows_at(Side.TOP, self.end)
+        return behind_outer_rows + rows * (diameter + detailing.gap(diameter))
+
+    def _top_bars_end_here(self) -> bool:
+        corner = self.concrete.corner_of.get((Face(self.face.body, Side.TOP), self.end))
+        return not (corner and corner.is_convex)

@@ -4,13 +4,14 @@ Bars continue round a convex corner and along flush faces. They never follow a r
 bar in tension would burst the cover: a track ends there, and its bars cross the next one's.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, pairwise, permutations
 
 from ecpcore.drawing.plane import meeting, simplified
 from ecpcore.frames.analysis.diagrams import Diagram, M
+from ecpcore.frames.analysis.stability import connected
 from ecpcore.frames.detailing.bodies import Body, Face, find_corners
 from ecpcore.frames.detailing.forces import NO_MOMENT
 from ecpcore.frames.elements import Element, End, Side, tips_by_node
@@ -101,6 +102,16 @@ class Track:
             if bend is not None and abs(before[End.FINISH] - after[End.START]) >= _TOUCHING:
                 points.append(bend)
         return simplified([*points, self._point(covered[-1], high, inset)])
+
+
+def families(tracks: Sequence[Track]) -> dict[Element, tuple[Element, ...]]:
+    """For each element, all that share bars with it, however far on, and itself."""
+    sharing = [(track.faces[0].element, face.element) for track in tracks for face in track.faces]
+    heads = connected(dict.fromkeys(element for _, element in sharing), sharing)
+    members: dict[Element, tuple[Element, ...]] = {}
+    for element, head in heads.items():
+        members[head] = (*members.get(head, ()), element)
+    return {element: members[head] for element, head in heads.items()}
 
 
 def _stops_at_the_support(face: Face, diagram: Diagram) -> bool:

@@ -6,6 +6,7 @@ from ecpcore.frames.detailing.shortfalls import is_lapped, short_anchorages
 from ecpcore.frames.detailing.simple_supports import end_bonds
 from ecpcore.frames.elements import End
 from ecpcore.frames.model import listed
+from ecpcore.frames.sheet.building import write_building
 from ecpcore.frames.sheet.tables import add_table
 from ecpcore.report.items import Cell
 from ecpcore.report.model import Report
@@ -26,9 +27,8 @@ def _write_rules(report: Report, materials: Materials, thickest: float) -> None:
     report.let("f_bu", rules.bond_stress(materials), STRESS, "frame.bond.stress", rules.BOND_STRESS)
     report.note(msg("frame.bond.formula", fy=Amount(materials.grade, STRESS)), rules.ANCHORAGE)
     if is_plain(materials.grade):
-        hooks = msg("frame.bond.hooks", alpha=rules.HOOK_FACTOR.value)
-        report.note(hooks, rules.HOOK_FACTOR)
-        report.breach(hooks)
+        report.note(msg("frame.bond.hooks", alpha=rules.HOOK_FACTOR.value), rules.HOOK_FACTOR)
+        report.note(msg("frame.bond.hook_shape", tail=rules.HOOK_TAIL.value), rules.HOOK_TAIL)
     else:
         report.note(msg("frame.bond.no_hooks"))
     report.note(msg(f"frame.bond.{surface}", beta=beta), rules.SURFACE_FACTORS)
@@ -99,6 +99,12 @@ def _warn_of_shortfalls(report: Report, detail: Detail) -> None:
         report.breach(text)
 
 
+def _warn_of_missing_hooks(report: Report, detail: Detail) -> None:
+    bare = [bar for bar in detail.steel.bars if not all(bar.hooks[end] or bar.couplers[end] for end in End)]
+    if names := listed(element.name for bar in bare for element in bar.elements):
+        report.breach(msg("frame.warning.no_hook", names=names))
+
+
 def _write_couplers(report: Report, detail: Detail) -> None:
     if coupled := [bar for bar in detail.steel.bars if bar.couplers[End.START]]:
         names, count = (
@@ -146,5 +152,8 @@ def write_anchorage(report: Report, detail: Detail, materials: Materials) -> Non
     _write_rules(report, materials, thickest=max(diameters, default=0.0))
     _write_lengths(report, Bond(materials), diameters)
     _warn_of_shortfalls(report, detail)
+    if is_plain(materials.grade):
+        _warn_of_missing_hooks(report, detail)
     _write_couplers(report, detail)
     _write_end_bonds(report, detail)
+    write_building(report, detail)

@@ -8,8 +8,16 @@ WORDS = {
         "`Ld = α β η φ (fy/γs)/(4 fbu)` برتبة الحديد الفعلية {fy}. يُربط كل سيخ كسيخ مشدود، والأطوال على محور السيخ مقرَّبة لأعلى إلى عدد صحيح من الأقطار.",
     ),
     "frame.bond.hooks": (
-        "Plain bars must be hooked at every end, laps included: their anchorage counts on it (α = {alpha}). The hooks are not drawn or scheduled, so add them to each bar's length.",
-        "يجب عمل جنش في كل طرف من الأسياخ الملساء، ومنها أطراف الوصلات، فطول تماسكها محسوب على ذلك (`α` = {alpha}). الجنشات غير مرسومة وغير محسوبة في الجدول، فأضفها إلى طول كل سيخ.",
+        "Plain bars must be hooked at every end, laps included: their anchorage counts on it (α = {alpha}). The hooks are drawn and scheduled, and are no part of Ld or of a lap.",
+        "يجب عمل جنش في كل طرف من الأسياخ الملساء، ومنها أطراف الوصلات، فطول تماسكها محسوب على ذلك (`α` = {alpha}). والجنشات مرسومة ومحسوبة في الجدول، ولا تدخل في `Ld` ولا في طول الوصلة.",
+    ),
+    "frame.bond.hook_shape": (
+        "A hook is a half turn and a straight tail of {tail} φ.",
+        "الجنش نصف دائرة يليها طرف مستقيم طوله {tail} مرات قطر السيخ.",
+    ),
+    "frame.warning.no_hook": (
+        "{names}: a plain bar ends where its hook has no room, and is drawn without it. Use thinner or ribbed bars.",
+        "{names}: ينتهي سيخ أملس حيث لا مكان لجنشه، فرُسم بدونه. استخدم قطرًا أصغر أو أسياخًا ذات نتوءات.",
     ),
     "frame.bond.no_hooks": (
         "α = 1: a bent end counts by its length, with no credit for a hook.",
