@@ -97,7 +97,7 @@ CROSSING_FILL = Rule(
 )
 LAP_GAPS = Rule("Lapped bars touch in pairs, with the usual clear gap between pairs", None, OWN_CHOICE)
 FLOOR_SPLICES = Rule("A column's bars are lapped just above each floor", None, OWN_CHOICE)
-SHARED_BARS = Rule("Like members share their bars, if each needs this share of them", 0.85, OWN_CHOICE)
+SHARED_BARS = Rule("Like members share their bars, if each needs this share of them", 0.9, OWN_CHOICE)
 HUNG_LOADS = Rule(
     "Added stirrups hang the whole of a point load, over the beam's depth or at most this length",
     1000.0,

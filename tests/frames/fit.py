@@ -1,4 +1,4 @@
-"""Counts the drawn bars across the width. It walks along each in small steps, and shares nothing with the engine."""
+"""Counts the drawn bars across the width. It walks each in small steps, and shares no code with the engine."""
 
 from itertools import pairwise
 

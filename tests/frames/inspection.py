@@ -25,7 +25,8 @@ def without_hooks(plans):
         return points
 
     def straightened(bar):
-        return replace(bar, points=stem(stem(bar.points, bar.diameter)[::-1], bar.diameter)[::-1])
+        points = stem(stem(bar.points, bar.diameter)[::-1], bar.diameter)[::-1]
+        return replace(bar, points=points, hooks=(False, False))
 
     if plans.design.settings.materials.grade > 280:
         return plans

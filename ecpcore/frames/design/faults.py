@@ -127,12 +127,13 @@ def _with_too_little_cover(detail: Detail, cover: float) -> list[Element]:
 
 
 def _of_squeezes(squeezes: Sequence[Squeeze]) -> Iterator[Fault]:
-    """The worst of each element. Its rows are as short as they can be, so only more width helps."""
+    """The worst of each element. Its rows can be no shorter, so depth helps only by making them fewer."""
     worst = {one.element: one for one in sorted(squeezes, key=lambda one: one.needed - one.room)}
     for element, squeeze in worst.items():
         node = element.nodes[element.nearer_end(element.station_of(squeeze.point))]
         needed, room = Amount(math.ceil(squeeze.needed), SIZE), Amount(squeeze.room, SIZE)
-        yield _fault(element, "room", by_depth=False, node=node, needed=needed, room=room)
+        has_inner_rows = any(bar.row for bar in squeeze.bars)
+        yield _fault(element, "room", by_depth=has_inner_rows, node=node, needed=needed, room=room)
 
 
 def of_detail(

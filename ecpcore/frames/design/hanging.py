@@ -1,4 +1,4 @@
-"""Hanger stirrups. A point load is taken to come from a beam that frames into the side, and is hung in full."""
+"""Hanger stirrups. A point load is taken to come from a beam framing into the side, and is hung in full."""
 
 import math
 from collections import defaultdict
@@ -46,7 +46,7 @@ def _is_a_bracket(body: Body) -> bool:
 
 
 def hung_loads(frame: Frame, bodies: Mapping[Element, Body]) -> dict[Element, dict[float, float]]:
-    """By station. Beams that meet under a load share it. A column, a support or a bracket bears it directly."""
+    """By station. Beams that meet under a load share it. A column, support or bracket needs no hangers."""
     hung: dict[Element, dict[float, float]] = {element: {} for element in bodies}
     supports = [complex(*frame.nodes[node]) for node in frame.supports]
     for point, force in _point_loads(frame).items():

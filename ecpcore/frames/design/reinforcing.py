@@ -8,7 +8,7 @@ import numpy as np
 from ecpcore.bars.layout import Layout
 from ecpcore.frames.analysis.diagrams import Q
 from ecpcore.frames.design.sections import Designer, Section
-from ecpcore.frames.design.shear import as_close_as, design_shear
+from ecpcore.frames.design.shear import design_shear
 from ecpcore.frames.detailing.concrete import pour
 from ecpcore.frames.detailing.detail import Detail
 from ecpcore.frames.detailing.forces import NO_FORCE
@@ -50,6 +50,10 @@ def _foreseen_stirrups(demand: Demand, designer: Designer) -> float:
     return demand.detailing.stirrup
 
 
+def _spacings(zones: list[Zone]) -> list[tuple[int, int]]:
+    return [(round(zone.high), zone.per_metre) for zone in zones]
+
+
 def detail_frame(
     demands: Mapping[Element, Demand],
     tracks: Sequence[Track],
@@ -85,9 +89,10 @@ def detail_frame(
         for element, own in zones.items():
             changed |= _thicken(demands[element], own[0].diameter, demands)
     layouts = [layout for element in own_sections for _, layout in drawn[element]]
-    in_order = {
-        element: as_close_as(zones[element], [zones.get(fellow, []) for fellow in demand.fellows])
-        for element, demand in demands.items()
-        if element in zones
-    }
+    in_order = {element: zones[element] for element in demands if element in zones}
+    for element, own in in_order.items():
+        others = [zones.get(fellow, own) for fellow in demands[element].fellows]
+        if unlike := [zone for other in others if _spacings(other) != _spacings(own) for zone in other]:
+            fitting = [(section, layout) for section, layout in drawn[element] if layout]
+            in_order[element] = design_shear(fixer.proofs[element].cuts, fitting, designer, unlike)
     return Detail(concrete, fixer.reinforcement(), layouts, in_order, pads)

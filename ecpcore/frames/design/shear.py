@@ -1,10 +1,9 @@
 """Shear along an element, cell by cell gathered into stirrup zones."""
 
-import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache, partial
-from itertools import chain, groupby, pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -12,45 +11,33 @@ import numpy as np
 from ecpcore.bars.layout import Layout, gaps_over
 from ecpcore.bars.ties import buckling_spacing, ties_per_metre
 from ecpcore.drawing.plane import between
-from ecpcore.frames.analysis.diagrams import M, N, Q
 from ecpcore.frames.design.hanging import hangers_per_metre, under_the_load
 from ecpcore.frames.design.sections import Designer, Section
 from ecpcore.frames.design.settings import Settings
+from ecpcore.frames.design.shear_places import FORCE_STEP, Places
 from ecpcore.frames.design.splitting import beside_the_hinge, splitting_diameter
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.cuts import Cuts
-from ecpcore.frames.detailing.forces import NO_FORCE, on_both_sides
+from ecpcore.frames.detailing.forces import NO_FORCE
 from ecpcore.frames.detailing.steel import Demand
 from ecpcore.frames.detailing.stirrups import METRE, ShearSheet, Zone
 from ecpcore.frames.elements import End, Side
 from ecpcore.rules.frames import CLOSEST_HANGERS, HINGE_STIRRUPS
 from ecpcore.rules.shear import (
-    CONCRETE_ALONE,
-    CONCRETE_SHARE,
-    MAX_TAN_BETA,
     PER_METRE,
-    TENSION_REDUCTION,
-    root_stress,
 )
-from ecpcore.rules.sizes import hand_cover
-from ecpcore.sections.stirrups import Shear
+
+__all__ = ["FORCE_STEP", "design_shear", "legs_of"]
 
 # Stirrups change only at multiples of this from a joint's face, or of more in a long element.
 _CELL = 500.0
 _MOST_CELLS = 24
-# A share of what the concrete carries alone, which no rounding can bring past it.
-_LIGHT = 0.95
 # A shorter zone is not worth setting out.
 _SLIVER = 400.0
 # A tie over this share of the outer stirrup's height crosses the shear cracks.
 _FULL_HEIGHT = 0.95
-# The figures that a zone's own sheet shows. The shear is rounded up to them, and d down.
-FORCE_STEP = 100.0
-_MOMENT_DECIMALS, _SLOPE_DECIMALS, _NORMAL_DECIMALS = -2, 4, 1
 # Stirrups are made one of these, if that lets them hang the point loads.
 _FOR_HANGERS = (10.0, 12.0)
-_ROUNDING_SLACK = 1e-6
-_SAME_STATION = 1e-3
 
 
 class _Need(NamedTuple):
@@ -74,72 +61,6 @@ def legs_of(layout: Layout) -> int:
     heights = [max(bar.y for bar in tie) - min(bar.y for bar in tie) for tie in layout.ties]
     full = _FULL_HEIGHT * heights[0]
     return sum(len(tie) // 2 for tie, height in zip(layout.ties, heights, strict=True) if height > full)
-
-
-class _Places:
-    """An element's shear at each [combination, station], with the depth of the bars that are drawn there."""
-
-    def __init__(self, cuts: Cuts, settings: Settings, legs: int) -> None:
-        self.cuts, self.settings, self.legs = cuts, settings, legs
-        body, stations = cuts.demand.body, cuts.stations
-        forces = on_both_sides(cuts.demand.diagram, stations)
-        self.normal, self.shear, self.moment = forces[N], forces[Q], forces[M]
-        cover = {side: np.maximum(cuts.cover(side), hand_cover(body.t).value) for side in Side}
-        self.d = cuts.depths - np.where(self.moment > 0, cover[Side.BOTTOM], cover[Side.TOP])
-        # A taper relieves the shear where the depth grows with the moment. It ends at the joints' faces.
-        slope = float(np.clip(body.slope, -MAX_TAN_BETA.value, MAX_TAN_BETA.value))
-        low, high = body.clear
-        is_clear = (stations >= low) & (stations <= high)
-        self.tan_beta = np.where(is_clear, slope * np.sign(self.moment * self.shear), 0.0)
-        # These only rank the places; the shear case applies the rules.
-        net = np.abs(np.abs(self.shear) - np.abs(self.moment) * self.tan_beta / self.d)
-        self.stress = net / (body.element.b * self.d)
-        tension = np.where(self.normal < -NO_FORCE, -self.normal, 0.0) / (body.element.b * cuts.depths)
-        self.concrete_kept = np.maximum(1 - TENSION_REDUCTION.value * tension, 0.0)
-        root = root_stress(settings.materials.fcu, 1.0).value
-        self.alone = CONCRETE_ALONE.under(settings.materials.edition) * root
-        self.share = CONCRETE_SHARE.value * root
-
-    def _problem(self, combination: int, station: int) -> Shear:
-        place = combination, station
-        steps = max(1, math.ceil(abs(self.shear[place]) / FORCE_STEP - _ROUNDING_SLACK))
-        problem = self.settings.shear_at(
-            self.cuts.demand.element,
-            force=steps * FORCE_STEP,
-            d=float(np.floor(self.d[place] + _ROUNDING_SLACK)),
-            t=float(np.floor(self.cuts.depths[station] + _ROUNDING_SLACK)),
-        )
-        problem = replace(problem, legs=self.legs)
-        if self.tan_beta[place]:
-            moment = round(abs(float(self.moment[place])), _MOMENT_DECIMALS)
-            problem = replace(
-                problem, moment=moment, tan_beta=round(float(self.tan_beta[place]), _SLOPE_DECIMALS)
-            )
-        if self.normal[place] < -NO_FORCE:
-            problem = replace(problem, normal=round(float(self.normal[place]), _NORMAL_DECIMALS))
-        return problem
-
-    def _between(self, low: float, high: float) -> slice:
-        """The stations there, and the next on each side."""
-        stations = self.cuts.stations
-        first = np.searchsorted(stations, low + _SAME_STATION) - 1
-        last = np.searchsorted(stations, high - _SAME_STATION)
-        return slice(max(int(first), 0), last + 1)
-
-    def is_light(self, low: float, high: float) -> bool:
-        """Whether the concrete alone carries the shear there, with something to spare."""
-        within = self._between(low, high)
-        return bool((self.stress[:, within] < _LIGHT * self.alone * self.concrete_kept[:, within]).all())
-
-    def worst_between(self, low: float, high: float) -> list[Shear]:
-        """The most stressed place. Under tension, also those that ask most of the concrete and stirrups."""
-        within = self._between(low, high)
-        stress, kept = self.stress[:, within], self.concrete_kept[:, within]
-        past_the_concrete = stress - self.alone * kept
-        on_the_stirrups = np.where(past_the_concrete > 0, stress - self.share * kept, -np.inf)
-        rankings = [stress, past_the_concrete, on_the_stirrups] if kept.min() < 1 else [stress]
-        worst = dict.fromkeys(divmod(int(ranking.argmax()), stress.shape[1]) for ranking in rankings)
-        return [self._problem(combination, within.start + offset) for combination, offset in worst]
 
 
 def _cells(body: Body) -> list[tuple[float, float]]:
@@ -198,25 +119,17 @@ def _with_hangers(zones: list[Zone], demand: Demand, settings: Settings) -> list
     return zones
 
 
-def _tidy(zones: list[Zone], sliver: float = _SLIVER) -> list[Zone]:
+def _tidy(zones: list[Zone]) -> list[Zone]:
     """Joins neighbours that are alike, and gives a sliver to its stronger neighbour."""
     kept = zones[:1]
     for zone in zones[1:]:
         previous = kept[-1]
         weaker, stronger = sorted((previous, zone), key=lambda one: (one.per_metre, one.is_unhung))
-        if weaker.per_metre == stronger.per_metre or weaker.high - weaker.low < sliver:
-            sheet = max(weaker.sheet, stronger.sheet, key=_severity)
-            kept[-1] = replace(stronger, low=previous.low, high=zone.high, sheet=sheet)
+        if weaker.per_metre == stronger.per_metre or weaker.high - weaker.low < _SLIVER:
+            kept[-1] = replace(stronger, low=previous.low, high=zone.high)
         else:
             kept.append(zone)
     return kept
-
-
-def as_close_as(zones: list[Zone], others: list[list[Zone]]) -> list[Zone]:
-    """With the closest stirrups that any of its fellows has at each place."""
-    for other in chain.from_iterable(others):
-        zones = _tidy(_closer(zones, other.low, other.high, other.per_metre), sliver=0.0)
-    return zones
 
 
 def _round_compression_steel(section: Section, layout: Layout) -> int:
@@ -228,10 +141,13 @@ def _round_compression_steel(section: Section, layout: Layout) -> int:
     return gaps_over(METRE, buckling_spacing(compressed_bars))
 
 
-def design_shear(cuts: Cuts, drawn: list[tuple[Section, Layout]], designer: Designer) -> list[Zone]:
+def design_shear(
+    cuts: Cuts, drawn: list[tuple[Section, Layout]], designer: Designer, of_fellows: Sequence[Zone] = ()
+) -> list[Zone]:
     """`drawn` holds the element's critical sections, each with the bars that it really has.
 
     An element has one diameter: the thinnest that does for its shear, its hinges and its point loads.
+    Its stirrups are nowhere further apart than those `of_fellows`.
     """
     demand, settings = cuts.demand, designer.settings
     body, element = demand.body, demand.element
@@ -246,7 +162,7 @@ def design_shear(cuts: Cuts, drawn: list[tuple[Section, Layout]], designer: Desi
         edition = settings.materials.edition
         return max(ties_per_metre(replace(layout, stirrup=diameter), edition) for layout in layouts)
 
-    places = _Places(cuts, settings, legs)
+    places = Places(cuts, settings, legs)
 
     def worst(low: float, high: float, diameter: float | None = None) -> ShearSheet:
         """With these stirrups, or else with the thinnest that do."""
@@ -268,8 +184,10 @@ def design_shear(cuts: Cuts, drawn: list[tuple[Section, Layout]], designer: Desi
         for section, layout in drawn:
             if element.is_beam and (per_metre := _round_compression_steel(section, layout)):
                 zones = _closer(zones, *section.critical.region, per_metre=per_metre)
-        zones = _tidy(_with_hangers(_tidy(zones), demand, settings))
-        return [replace(zone, sheet=worst(zone.low, zone.high, diameter)) for zone in zones]
+        zones = _with_hangers(_tidy(zones), demand, settings)
+        for other in of_fellows:
+            zones = _closer(zones, other.low, other.high, other.per_metre)
+        return [replace(zone, sheet=worst(zone.low, zone.high, diameter)) for zone in _tidy(zones)]
 
     hinges = [end for end in End if element.ends[end].is_hinge]
     for_splitting = (splitting_diameter(demand, end, legs, settings) for end in hinges)

@@ -10,7 +10,7 @@ from ecpcore.frames.elements import End
 
 
 def _hook(bar: Bar, end: End, demand: Demand, concrete: Concrete) -> tuple[complex, ...]:
-    """The points past the tip: towards the member's axis if they have cover there. Empty if neither way has."""
+    """The points past the tip: towards the member's axis, or else away. Empty if neither way has cover."""
     tip, inner, *_ = bar.points if end == End.START else bar.points[::-1]
     heading, (across, back) = unit(tip - inner), demand.bond.hook(bar.diameter)
     axes = [(one.origin, one.point(one.length)) for one in bar.elements or (demand.element,)]

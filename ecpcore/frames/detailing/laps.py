@@ -139,7 +139,7 @@ def _cut(bar: Bar, demands: Mapping[Element, Demand], pours: Pours, beside: Sequ
 def to_stock(
     storeys: Sequence[Bar], demands: Mapping[Element, Demand], pours: Pours, beside: Sequence[Bar]
 ) -> Iterator[Bar]:
-    """The pieces of one line of bars, already cut at its floors. Their laps avoid those of the bars `beside`."""
+    """The pieces of one line of bars, already cut at its floors. Their laps avoid the bars `beside` it."""
     if len(storeys) == 1 and storeys[0].elements and storeys[0].length > _longest(storeys[0], demands):
         storeys = [_longer_end_first(storeys[0])]
     before = 0

@@ -143,7 +143,7 @@ def find_squeezes(bars: Iterable[Bar], demands: Mapping[Element, Demand]) -> lis
 
 
 def thin_out(squeezes: Iterable[Squeeze], demands: Mapping[Element, Demand]) -> set[Element]:
-    """Takes one bar from each family's fullest squeezed row. Returns the elements whose rows are now shorter."""
+    """Takes one bar from each family's fullest squeezed row. Returns the elements that this changes."""
     limits: dict[Element, int] = {}
     for squeeze in squeezes:
         rows = [(bar.slot + bar.count, bar.elements[0]) for bar in squeeze.bars if bar.kind == BarKind.MAIN]
