@@ -1,11 +1,11 @@
-"""Counts the drawn bars across the width. It walks each in small steps, and shares no code with the engine."""
+"""Counts the drawn bars across the width, by walking each in small steps. It shares no engine code."""
 
 from itertools import pairwise
 
 import numpy as np
 from scipy.spatial import KDTree
 
-STEP = 6.0
+STEP = 8.0
 
 
 def _walk(plans):
@@ -28,6 +28,23 @@ def _walk(plans):
     return np.column_stack([points.real, points.imag])[outside], headings[outside], owners[outside]
 
 
+def _meetings(plans):
+    """Each distinct set of bars whose outlines cover one step, as (number, whether it runs that way)."""
+    xy, headings, owners = _walk(plans)
+    radii = np.array([bar.diameter / 2 for bar in plans.detail.steel.bars])[owners]
+    pairs = KDTree(xy).query_pairs(radii.max(), output_type="ndarray")
+    pairs = pairs[owners[pairs[:, 0]] != owners[pairs[:, 1]]]
+    steps, others = np.concatenate([pairs, pairs[:, ::-1]]).T
+    covers = np.hypot(*(xy[steps] - xy[others]).T) < radii[others]
+    steps, others = steps[covers], others[covers]
+    is_beside = np.abs((headings[steps] / headings[others]).imag) < 0.04
+    met = {}
+    for step, other, beside in zip(steps.tolist(), owners[others].tolist(), is_beside.tolist(), strict=True):
+        met.setdefault(step, {(int(owners[step]), True)}).add((other, beside))
+    distinct = {frozenset(group): step for step, group in met.items()}
+    return [(xy[step].round().tolist(), group) for group, step in distinct.items()]
+
+
 def tight_places(plans):
     """(x, y, width needed, room) where crossing bars fill over 80%, or lapped pairs lose their clear gap."""
     bars, settings = plans.detail.steel.bars, plans.design.settings
@@ -36,21 +53,8 @@ def tight_places(plans):
         min((one.b - 2 * settings.clear_cover - 2 * stirrups[one] for one in bar.elements), default=np.inf)
         for bar in bars
     ]
-    xy, headings, owners = _walk(plans)
-    diameters = np.array([bar.diameter for bar in bars])[owners]
-    pairs = KDTree(xy).query_pairs(diameters.max(), output_type="ndarray")
-    pairs = pairs[owners[pairs[:, 0]] != owners[pairs[:, 1]]]
-    apart = np.hypot(*(xy[pairs[:, 0]] - xy[pairs[:, 1]]).T)
-    pairs = pairs[apart < diameters[pairs].mean(axis=1) - 2]
-    steps, others = np.concatenate([pairs, pairs[:, ::-1]]).T
-    is_beside = np.abs((headings[steps] / headings[others]).imag) < 0.04
-    met = {}
-    for step, other, beside in np.unique(
-        np.column_stack([steps, owners[others], is_beside]), axis=0
-    ).tolist():
-        met.setdefault(step, {(int(owners[step]), 1)}).add((other, beside))
     found = []
-    for group, step in {frozenset(group): step for step, group in met.items()}.items():
+    for place, group in _meetings(plans):
         numbers = {number for number, _ in group}
         room = max(rooms[number] for number in numbers)
         needed = sum(bars[number].count * bars[number].diameter for number in numbers) / 0.8
@@ -60,5 +64,5 @@ def tight_places(plans):
             in_pairs = max(-(-sum(bar.count for bar in lapped) // 2), *(bar.count for bar in lapped))
             needed = max(needed, sum(bar.count * bar.diameter for bar in lapped) + (in_pairs - 1) * gap)
         if needed > room:
-            found.append((*xy[step].round(), needed, room))
+            found.append((*place, needed, room))
     return found

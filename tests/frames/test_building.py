@@ -116,13 +116,14 @@ class TestColumns:
             lower, upper = (depth_at(drawn(name), x, y) for y in ys)
             assert lower >= upper > 0
 
-    @pytest.mark.parametrize(("t", "outgrows"), [(900, False), (400, True)])
-    def test_a_sized_column_outgrows_a_given_one_only_with_a_warning(self, t, outgrows):
-        inputs = given("transfer")
-        for name in ("AB", "ED"):
-            inputs["members"][name]["t"] = t
+    @pytest.mark.parametrize(("push", "outgrows"), [(30, False), (110, True)])
+    def test_a_sized_column_outgrows_a_given_one_only_with_a_warning(self, push, outgrows):
+        nodes = {"A": [0, 0], "B": [0, 3], "C": [0, 6], "E": [8, 3]}
+        loads = [{"node": "C", "Fx": push}, {"member": "BE", "w": 40}]
+        inputs = frame(nodes, "AB BC BE", {"A": "fixed", "E": "hinged"}, loads, None)
+        inputs["members"]["AB"]["t"] = 450
         report = design("frame", inputs, suggest=False)
-        assert (depth_at(plans_of(report), 0, 6000) > t) == outgrows
+        assert (depth_at(plans_of(report), 0, 4500) > 450) == outgrows
         assert ("overhanging_column" in keys(report.breaches)) == outgrows
 
     def test_one_that_is_slender_only_across_keeps_its_taper(self):
@@ -170,9 +171,9 @@ class TestStirrups:
     def test_hangers_carry_each_point_load_besides_the_shear(self):
         own = drawn("secondary-beams")
         for x in range(3000, 18_000, 3000):
-            beside = min(stirrup_force(own, x + way - 500, x + way + 500) for way in (-1500, 1500))
-            # 1.4 × 75 + 1.6 × 15 kN
-            assert stirrup_force(own, x - 500, x + 500) >= 129e3 + beside
+            # 1.4 × 75 + 1.6 × 15 kN, and the least for shear: five stirrups of four Ø8 legs.
+            assert stirrup_force(own, x - 500, x + 500) >= 129e3 + 20 * 50.26 * 240 / 1.15
+        assert stirrup_force(own, 7000, 8000) < 0.7 * stirrup_force(own, 8500, 9500)
 
     def test_a_cantilevers_tip_has_them_and_a_column_has_none(self):
         assert stirrup_force(plans("balcony"), 2450, 3000) >= 80e3 + 0.5 * stirrup_force(
@@ -214,6 +215,11 @@ class TestLikeness:
         sections = {(cut.layout.bars, cut.run.zone.per_metre, cut.run.zone.diameter) for cut in own.cuts}
         assert len(sections) <= 16
         assert len(own.distinct_cuts) <= 16
+
+    def test_a_girders_side_bars_are_all_cut_alike(self):
+        own = drawn("portal-24m")
+        sides = [bar for bar in own.detail.steel.bars if bar.kind == "side" and bar.elements[0].is_beam]
+        assert len({own.schedule.of_bar[bar].number for bar in sides}) <= 3 < len(sides) / 3
 
     def test_like_floors_have_the_same_marks(self):
         own = drawn("three-storeys")

@@ -45,6 +45,9 @@ def _lap_price(bar: Bar, low: float, high: float, demands: Mapping[Element, Dema
         is_parallel = abs(start.imag - end.imag) < _ALONG * (high - low)
         is_within_its_depth = abs(start.imag - body.middle(start.real)) < body.t / 2
         if is_parallel and is_within_its_depth and body.is_clear(first) and body.is_clear(last):
+            if bar.kind == BarKind.SIDE:
+                # They hardly work, and so all are cut alike.
+                return 0.0
             side = Side.at(start.imag - body.middle(start.real))
             return round(_work_of_face(demands[element], side, first, last), 1)
     return _BEND_OR_JOINT_PRICE
