@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
 from ecpcore.bars.layout import Layout
 from ecpcore.frames.analysis.diagrams import Q
+from ecpcore.frames.analysis.stability import connected
 from ecpcore.frames.design.sections import Designer, Section
 from ecpcore.frames.design.shear import design_shear
 from ecpcore.frames.detailing.concrete import pour
@@ -18,7 +20,7 @@ from ecpcore.frames.detailing.reinforce import Fixer, cross_section
 from ecpcore.frames.detailing.steel import PAIR, Demand
 from ecpcore.frames.detailing.stirrups import Zone
 from ecpcore.frames.detailing.tracks import Track
-from ecpcore.frames.elements import Element, End, Tip
+from ecpcore.frames.elements import Element, End, Tip, tips_by_node
 
 
 def _anchorage_in_a_footing(demand: Demand) -> float:
@@ -32,12 +34,26 @@ def _layout_at(section: Section, proof: Proof) -> Layout | None:
     return cross_section(proof.cuts, proof.index(section.critical.station))
 
 
-def _thicken(demand: Demand, diameter: float, demands: Mapping[Element, Demand]) -> set[Element]:
-    """Its stirrups, and those of its fellows. Returns the elements whose stirrups were thinner."""
-    thinner = {one for one in (demand.element, *demand.fellows) if demands[one].detailing.stirrup < diameter}
-    for element in thinner:
-        demands[element].detailing = replace(demands[element].detailing, stirrup=diameter)
-    return thinner
+def _sharing_stirrups(
+    demands: Mapping[Element, Demand], supports: Mapping[str, str]
+) -> dict[Element, list[Demand]]:
+    """For each element, all that have its stirrups' diameter: like members, and a cranked girder's parts."""
+    pairs = [(element, fellow) for element, demand in demands.items() for fellow in demand.fellows]
+    for node, tips in tips_by_node(demands).items():
+        if node not in supports and all(tip.element.is_beam and not tip.is_pinned for tip in tips):
+            pairs += pairwise(tip.element for tip in tips)
+    heads, groups = connected(demands, pairs), dict[Element, list[Demand]]()
+    for element, demand in demands.items():
+        groups.setdefault(heads[element], []).append(demand)
+    return {element: groups[heads[element]] for element in demands}
+
+
+def _thicken(sharing: list[Demand], diameter: float) -> set[Element]:
+    """Returns the elements whose stirrups were thinner."""
+    thinner = [demand for demand in sharing if demand.detailing.stirrup < diameter]
+    for demand in thinner:
+        demand.detailing = replace(demand.detailing, stirrup=diameter)
+    return {demand.element for demand in thinner}
 
 
 def _foreseen_stirrups(demand: Demand, designer: Designer) -> float:
@@ -73,8 +89,9 @@ def detail_frame(
     own_sections: dict[Element, list[Section]] = {}
     for section in sections:
         own_sections.setdefault(section.element, []).append(section)
-    for demand in demands.values():
-        _thicken(demand, _foreseen_stirrups(demand, designer), demands)
+    sharing = _sharing_stirrups(demands, supports)
+    for element, demand in demands.items():
+        _thicken(sharing[element], _foreseen_stirrups(demand, designer))
     changed = set(demands)
     while changed:
         moved, changed = fixer.place(changed), set()
@@ -87,7 +104,7 @@ def detail_frame(
                 continue
             zones[element] = design_shear(cuts, fitting, designer)
         for element, own in zones.items():
-            changed |= _thicken(demands[element], own[0].diameter, demands)
+            changed |= _thicken(sharing[element], own[0].diameter)
     layouts = [layout for element in own_sections for _, layout in drawn[element]]
     in_order = {element: zones[element] for element in demands if element in zones}
     for element, own in in_order.items():
