@@ -1,6 +1,8 @@
 """The link from a column to its footing."""
 
+import json
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from ecpcore.report.items import Link
@@ -10,6 +12,11 @@ from ecpcore.rules.materials import Materials
 from ecpcore.sections.links import as_typed
 from ecpcore.units import AREA_LOAD, FORCE, MOMENT, SIZE, STRESS, Amount
 from ecpcore.words import Message, msg
+
+# A footing's other load cases: how many it takes, and the keys of their force, moment and thrust.
+MAX_CASES = 60
+WORKING_KEYS = ("P", "M", "H")
+ULTIMATE_KEYS = ("Pu", "Mu", "Hu")
 
 
 class Reaction(NamedTuple):
@@ -21,6 +28,10 @@ class Reaction(NamedTuple):
     force: float
     moment: float = 0.0
     thrust: float = 0.0
+
+    def rounded(self) -> "Reaction":
+        """To 0.01 kN and 0.01 kN·m, so that a zero is zero and twins are equal."""
+        return Reaction(round(self.force, -1), round(self.moment, -4), round(self.thrust, -1))
 
 
 def _link(
@@ -62,6 +73,22 @@ def footing_link(
         others = {f"M_{case}": Amount(reaction.moment, MOMENT), f"H_{case}": Amount(reaction.thrust, FORCE)}
         loads |= {name: amount for name, amount in others.items() if amount.value}
     return _link(column, loads, materials, units, text)
+
+
+def with_other_cases(
+    link: Link, working: Mapping[Reaction, str], ultimate: Mapping[Reaction, str], units: str
+) -> Link:
+    """Adds loads that are already combined, each with its name."""
+    rows = []
+    for keys, named in ((WORKING_KEYS, working), (ULTIMATE_KEYS, ultimate)):
+        for reaction, name in named.items():
+            parts = zip(keys, reaction, (FORCE, MOMENT, FORCE), strict=True)
+            amounts = {key: Amount(value, quantity) for key, value, quantity in parts if value}
+            rows.append({"name": name, **as_typed(amounts, units)})
+    if not rows:
+        return link
+    text = json.dumps(rows, separators=(",", ":"), ensure_ascii=False)
+    return replace(link, inputs={**link.inputs, "other_cases": text})
 
 
 def footing_link_from_ultimate(

@@ -6,6 +6,7 @@ from ecpcore.cases import Ask, Case, Example, fields
 from ecpcore.cases.footing.answer import write_answer
 from ecpcore.cases.footing.design import Footing, Outcome, check_bearing, check_sliding, design_footing
 from ecpcore.cases.footing.loads import write_loads
+from ecpcore.cases.footing.other_cases import OTHER_CASES
 from ecpcore.cases.footing.plan import Ground, Site
 from ecpcore.cases.footing.starters import Column, read_starters
 from ecpcore.cases.footing.steel import Steel
@@ -50,6 +51,9 @@ FIELDS = (
         replace(fields.force(name, -MAX_FORCE, required=False), advanced=True)
         for name in ("H_dead", "H_live")
     ),
+    replace(fields.size("c_min"), advanced=True),
+    OTHER_CASES,
+    Choice(name="one_combination", choices=YES_NO, default="no", advanced=True),
     Number(name="shift", symbol="x_s", quantity=SIZE, low=-MAX_SIZE / 4, high=MAX_SIZE / 4, advanced=True),
     Choice(name="transient", choices=YES_NO, default="no", advanced=True),
     Choice(name="tied", choices=YES_NO, default="no", advanced=True),
@@ -83,16 +87,16 @@ def _footing_of(values: Values, report: Report) -> Footing:
     )
     bars = tuple(float(bar) for bar in STOCK_DIAMETERS.value if bar >= rules.FOOTING_BARS.value[1])
     steel = Steel(materials, clear, (float(values["bar_dia"]),) if "bar_dia" in values else bars)
+    shorter_side = max(min(site.c1, site.c2), values.get("c_min", 0.0))
     column = Column(
         read_starters(values, materials), values.get("fcu_column", materials.fcu), loads.is_eccentric
     )
-    return Footing(site, steel, values.get("cover", usual), column)
+    return Footing(site, steel, values.get("cover", usual), column, shorter_side)
 
 
 def _thinnest(footing: Footing) -> float:
-    site = footing.site
     by_cover = 2 * footing.steel.clear + 2 * STOCK_DIAMETERS.value[-1]
-    return round_up(max(rules.THINNEST_FOOTING.value, min(site.c1, site.c2), by_cover))
+    return round_up(max(rules.THINNEST_FOOTING.value, footing.shorter_side, by_cover))
 
 
 def _least_thickness(report: Report, footing: Footing, start: float) -> float | None:
@@ -153,7 +157,12 @@ def solve(values: Values, report: Report) -> None:
         publish_utilisation(report, ratios)
     write_answer(report, footing, outcome)
     report.leave_unchecked("footing_soil", soil=Amount(values["q_allow"], SOIL_STRENGTH))
-    report.leave_unchecked("footing_other_cases" if site.loads.is_eccentric else "footing_moments")
+    if values.get("other_cases"):
+        report.leave_unchecked("footing_unlisted_cases")
+    else:
+        report.leave_unchecked("footing_other_cases" if site.loads.is_eccentric else "footing_moments")
+    if values["one_combination"] == "yes":
+        report.breach(msg("footing.one_combination"))
     if report.suggests:
         if is_too_small:
             _suggest(report, footing, values)

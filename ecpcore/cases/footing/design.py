@@ -25,12 +25,13 @@ from ecpcore.words import msg
 
 @dataclass(frozen=True)
 class Footing:
-    """`cover` is the hand method's, to the steel's centre."""
+    """`cover` is the hand method's, to the steel's centre. `shorter_side` is the column's."""
 
     site: Site
     steel: Steel
     cover: float
     column: Column
+    shorter_side: float
 
 
 @dataclass(frozen=True)
@@ -88,7 +89,7 @@ def design_footing(report: Report, footing: Footing, thickness: float, *, is_tri
     if is_trial and report.failures:
         return Outcome(plan, ratios)
     thinnest = greatest(
-        constant(rules.THINNEST_FOOTING.value, SIZE), symbol("c_min", min(plan.c1, plan.c2), SIZE)
+        constant(rules.THINNEST_FOOTING.value, SIZE), symbol("c_min", footing.shorter_side, SIZE)
     )
     report.check(
         "footing.thick_enough", report.let("t_min", thinnest, SIZE), t, rules.THINNEST_FOOTING, advisory=True

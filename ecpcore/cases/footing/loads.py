@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Values
 from ecpcore.report.formula import Formula, symbol
+from ecpcore.report.items import Cell, Table
 from ecpcore.report.model import Report
 from ecpcore.rules.loads import DEAD_FACTOR, LIVE_FACTOR, TOTAL_FACTOR
-from ecpcore.units import FORCE, MOMENT, Quantity
-from ecpcore.words import msg
+from ecpcore.units import FORCE, MOMENT, Amount, Quantity
+from ecpcore.words import Message, msg
 
 _SPLIT = ("M_dead", "M_live", "H_dead", "H_live")
 
@@ -33,14 +34,14 @@ class Action:
 
 @dataclass(frozen=True)
 class Loads:
-    """The whole load comes first in each list. Dead load alone follows, where it has moments of its own."""
+    """The whole load comes first in each list. Then dead load alone, if it has moments, and any others."""
 
     working: list[Action]
     ultimate: list[Action]
 
     @property
     def is_eccentric(self) -> bool:
-        return any(action.moment or action.thrust for action in self.working)
+        return any(action.moment or action.thrust for action in (*self.working, *self.ultimate))
 
 
 def _check(values: Values) -> None:
@@ -87,7 +88,7 @@ def _write_force(report: Report, values: Values) -> tuple[float, float]:
     return values["P"], report.let("P_u", formula, FORCE, source=TOTAL_FACTOR).value
 
 
-def write_loads(report: Report, values: Values) -> Loads:
+def _write_gravity(report: Report, values: Values) -> Loads:
     """Publishes Pu. A tie takes the whole thrust."""
     _check(values)
     if values["tied"] == "yes":
@@ -114,3 +115,24 @@ def write_loads(report: Report, values: Values) -> Loads:
             Action("D", *(DEAD_FACTOR.value * part for part in dead)),
         ],
     )
+
+
+def write_loads(report: Report, values: Values) -> Loads:
+    """Other cases come combined: the soil takes the working ones, and the concrete the ultimate."""
+    loads = _write_gravity(report, values)
+    rows: list[list[Cell]] = []
+    for case in values.get("other_cases", []):
+        thrust = 0.0 if values["tied"] == "yes" else case.thrust
+        own = loads.ultimate if case.is_ultimate else loads.working
+        own.append(Action(case.name, case.force, case.moment, thrust))
+        level = msg("footing.level.ultimate" if case.is_ultimate else "footing.level.working")
+        rows.append(
+            [case.name, level, Amount(case.force, FORCE), Amount(case.moment, MOMENT), Amount(thrust, FORCE)]
+        )
+    if rows:
+        header: list[Message | str] = [msg("footing.case"), msg("footing.level"), "P", "M", "H"]
+        report.items.append(Table(msg("field.footing.other_cases"), header, rows))
+        report.note(msg("footing.cases_apart"))
+        if not any(case.is_ultimate for case in values["other_cases"]):
+            report.breach(msg("footing.no_ultimate_case"))
+    return loads

@@ -50,6 +50,47 @@ WORDS = {
         "Up to half of a given length may then lift.",
         "يُسمح عندها بانفصال حتى نصف الطول المُدخل.",
     ),
+    "field.footing.c_min": ("Column's shorter side, above a hinge", "الضلع الأصغر للعمود فوق المفصلة"),
+    "help.footing.c_min": (
+        "Where the sides above are those of a throat or a pad. It sets the least thickness.",
+        "إذا كان الضلعان أعلاه لعنق المفصلة أو للوسادة. وهو يحدد أقل سمك.",
+    ),
+    "field.footing.other_cases": ("Other load cases", "حالات تحميل أخرى"),
+    "help.footing.other_cases": (
+        "Each is a whole combination: P, M and H for the soil, or Pu, Mu and Hu for the concrete.",
+        "كل حالة تجميعة كاملة: `P` و`M` و`H` للتربة، أو `Pu` و`Mu` و`Hu` للخرسانة.",
+    ),
+    "field.footing.one_combination": (
+        "Loads are from one ultimate combination",
+        "الأحمال من تجميعة قصوى واحدة",
+    ),
+    "footing.one_combination": (
+        "These loads are one ultimate combination of a column, divided by 1.4, with no thrust. Wind, earthquake or less load may need a larger footing. Enter the real working loads, then set “Loads are from one ultimate combination” to No.",
+        "هذه الأحمال تجميعة قصوى واحدة لعمود مقسومة على `1.4`، بلا قوة أفقية. وقد تتطلب الرياح أو الزلازل أو حمل أقل قاعدة أكبر. أدخل أحمال التشغيل الحقيقية ثم اجعل «الأحمال من تجميعة قصوى واحدة» لا.",
+    ),
+    "footing.case": ("Case", "الحالة"),
+    "footing.level": ("Loads", "الأحمال"),
+    "footing.level.working": ("Working", "تشغيل"),
+    "footing.level.ultimate": ("Ultimate", "قصوى"),
+    "footing.case_count": ("{count}, listed with the loads", "{count}، مدرجة مع الأحمال"),
+    "footing.cases_apart": (
+        "These do not follow a change to the dead or the live load. From a frame, brackets name where the live load stands, and a star adds sway or cracking.",
+        "لا تتغير هذه الحالات بتغيير الحمل الميت أو الحي. وفي الحالات المنقولة من إطار تبين الأقواس المربعة مواضع الحمل الحي، وتعني النجمة إضافة أثر التمايل أو التشرخ.",
+    ),
+    "footing.no_ultimate_case": (
+        "The other cases were tried on the soil only. Give their Pu, Mu and Hu too, for the concrete.",
+        "جُرّبت الحالات الأخرى على التربة فقط. أدخل لها `Pu` و`Mu` و`Hu` أيضًا للخرسانة.",
+    ),
+    "footing.too_many_cases": ("Give at most {limit} cases.", "أدخل {limit} حالة على الأكثر."),
+    "footing.case_keys": (
+        "Case {row} takes a name and either P, M and H, or Pu, Mu and Hu. It needs its P or Pu.",
+        "تقبل الحالة {row} اسمًا مع `P` و`M` و`H` أو مع `Pu` و`Mu` و`Hu`. ويلزمها `P` أو `Pu`.",
+    ),
+    "footing.case_cell": ("Case {row}, {name}: {problem}", "الحالة {row}، {name}: {problem}"),
+    "unchecked.footing_unlisted_cases": (
+        "load cases that are not listed, and moments along B",
+        "حالات التحميل غير المدرجة، والعزوم في اتجاه `B`",
+    ),
     "field.footing.tied": ("A tie takes the thrust", "شداد يقاوم القوة الأفقية"),
     "field.footing.friction": ("Friction on the soil", "معامل الاحتكاك مع التربة"),
     "field.footing.weight_factor": ("Allowance for own weight", "معامل الوزن الذاتي"),
