@@ -5,11 +5,9 @@ import math
 from ecpcore.cases import Case, Example, fields
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Choice, Values
-from ecpcore.report.items import Link
 from ecpcore.report.model import Report
-from ecpcore.rules.materials import Materials
 from ecpcore.sections.axial import SIZE_NAMES, Axial, design_axial
-from ecpcore.sections.footing_link import Reaction, footing_link, footing_link_from_ultimate
+from ecpcore.sections.column_link import link_axial_column, square_inside
 from ecpcore.words import msg
 
 FIELDS = (
@@ -32,20 +30,12 @@ FIELDS = (
 )
 
 
-def _to_its_footing(values: Values, report: Report, materials: Materials) -> Link:
+def _on_its_footing(shape: str, report: Report) -> tuple[float, float]:
     """A round or six-sided column stands as the square inside its circle."""
-    sizes = {name: report.values[name].value for name in SIZE_NAMES[values["shape"]]}
+    sizes = {name: report.values[name].value for name in SIZE_NAMES[shape]}
     if "b" in sizes:
-        column = sizes.get("t", sizes["b"]), sizes["b"]
-    else:
-        circle = sizes["D"] if "D" in sizes else sizes["side"] * math.sqrt(3)
-        side = float(math.floor(circle / math.sqrt(2)))
-        column = side, side
-    units = report.voice.units
-    if values.get("P_dead"):
-        dead, live = Reaction(values["P_dead"]), Reaction(values.get("P_live", 0.0))
-        return footing_link(column, dead, live, materials, units)
-    return footing_link_from_ultimate(column, report.values["Pu"].value, materials, units)
+        return sizes.get("t", sizes["b"]), sizes["b"]
+    return square_inside(sizes["D"] if "D" in sizes else sizes["side"] * math.sqrt(3))
 
 
 def solve(values: Values, report: Report) -> None:
@@ -60,7 +50,7 @@ def solve(values: Values, report: Report) -> None:
         sizes = dict.fromkeys("bt", max(sizes.values()))
     design_axial(Axial(brief, load.value, shape, tuple(sizes.items()), values["mu"]), report)
     if not report.failures:
-        report.links.append(_to_its_footing(values, report, brief.materials))
+        link_axial_column(report, _on_its_footing(shape, report), values, brief.materials)
 
 
 _MATERIALS = {"fcu": 25, "fy": 360}

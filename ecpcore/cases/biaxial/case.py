@@ -12,6 +12,7 @@ from ecpcore.rules.columns import ASSUMED_ZETA, MAX_RATIOS
 from ecpcore.sections.biaxial import METHODS, design_biaxial
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.buckling import column_actions
+from ecpcore.sections.column_link import link_biaxial_column
 from ecpcore.sections.perimeter import Column
 from ecpcore.sections.sizing import Sizes, settle
 from ecpcore.units import PERCENT, Amount
@@ -71,7 +72,9 @@ def solve(values: Values, report: Report) -> None:
     brief = fields.brief_of(values, report)
     attempt = partial(_attempt, values, brief)
     settle(report, partial(attempt, False), sizes, [], remedies, first=partial(attempt, True))
-    if report.failures and report.suggests:
+    if not report.failures:
+        link_biaxial_column(report, values, brief.materials)
+    elif report.suggests:
         _offer_position(values, brief, report, sizes)
 
 

@@ -20,6 +20,7 @@ from ecpcore.rules.materials import Materials
 from ecpcore.rules.sizes import RING_COVER, SIZE_STEP, round_up
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.buckling import column_actions
+from ecpcore.sections.column_link import foot_moment, link_bent_column, square_inside
 from ecpcore.sections.perimeter import Column, area_formula
 from ecpcore.sections.sizing import ROUNDING, Sizes, settle
 from ecpcore.units import AREA, FORCE, MOMENT, PERCENT, SIZE
@@ -104,6 +105,12 @@ def solve(values: Values, report: Report) -> None:
     brief = fields.brief_of(values, report)
     sizes = {"D": values["D"] if "D" in values else _choose_diameter(values, brief.materials, report)}
     settle(report, partial(_attempt, values, brief), sizes, [] if "D" in values else ["D"], [("D",)])
+    if not report.failures:
+        column, moment = (
+            square_inside(report.values["D"].value),
+            foot_moment(report, values, ("M", "M1"), "t"),
+        )
+        link_bent_column(report, column, values["N"], moment, brief.materials)
 
 
 CASE = Case(

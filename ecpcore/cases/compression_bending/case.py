@@ -7,6 +7,7 @@ from ecpcore.cases.flange import SHAPE, SLAB_FIELDS, slab_of
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Choice, Number, Values
 from ecpcore.report.model import Report
+from ecpcore.sections.column_link import foot_moment, link_bent_column
 from ecpcore.sections.compression import Compression, design_compression
 from ecpcore.words import msg
 
@@ -48,6 +49,12 @@ def solve(values: Values, report: Report) -> None:
         brief, values["M"], values["N"], values["b"], values.get("t"), is_column, values["alpha"], slab
     )
     design_compression(problem, report)
+    if is_column and not report.failures:
+        column, moment = (
+            (report.values["t"].value, values["b"]),
+            foot_moment(report, values, ("M", "M1"), "t"),
+        )
+        link_bent_column(report, column, values["N"], moment, brief.materials)
 
 
 _SHARED = {"b": 300, "fcu": 25, "fy": 360}

@@ -19,6 +19,7 @@ from ecpcore.rules.spiral import SpiralColumn
 from ecpcore.sections import figures
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.buckling import Actions, column_actions
+from ecpcore.sections.column_link import link_axial_column, square_inside
 from ecpcore.sections.column_steel import allow_greatest
 from ecpcore.sections.confinement import check_spiral, write_core, write_spiral_capacity
 from ecpcore.sections.perimeter import Column
@@ -228,6 +229,8 @@ def solve(values: Values, report: Report) -> None:
     load = fields.ultimate_load(report, values)
     sizes = {"D": values["D"] if "D" in values else _choose_diameter(values, brief.materials, report, load)}
     settle(report, partial(_attempt, values, brief, load), sizes, [] if "D" in values else ["D"], [("D",)])
+    if not report.failures:
+        link_axial_column(report, square_inside(report.values["D"].value), values, brief.materials)
 
 
 CASE = Case(
