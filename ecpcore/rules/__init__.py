@@ -23,6 +23,8 @@ CHAPTERS = (
     "deflection",
     "cracking",
     "floor_loads",
+    "roofs",
+    "wind",
     "slabs",
     "punching",
     "footings",
