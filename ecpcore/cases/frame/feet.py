@@ -1,0 +1,156 @@
+"""Carries the reactions at each distinct foot of a designed frame to its footing."""
+
+from dataclasses import dataclass, field, replace
+from functools import reduce
+from typing import NamedTuple
+
+import numpy as np
+
+from ecpcore.cases.frame.foot_cases import governing, on_footing, soil_envelope
+from ecpcore.frames.analysis.combinations import FACTORS, UNSPLIT
+from ecpcore.frames.analysis.envelope import Envelope
+from ecpcore.frames.design.whole import Design
+from ecpcore.frames.model import listed
+from ecpcore.frames.sheet.tables import add_table
+from ecpcore.report.items import Cell, Link
+from ecpcore.report.model import Report
+from ecpcore.rules.bearing import THROAT
+from ecpcore.rules.frames import PAD
+from ecpcore.sections.footing_link import MAX_CASES, Reaction, footing_link, with_other_cases
+from ecpcore.sections.links import as_typed
+from ecpcore.units import FORCE, MOMENT, SIZE, Amount
+from ecpcore.words import msg
+
+# More links than this stand only in the sheet's table.
+_MOST_BUTTONS = 5
+# In mm: a depth at which to judge which way a foot tips its footing.
+_USUAL_DEPTH = 1000.0
+
+
+class Column(NamedTuple):
+    """At its foot, where the `seat` is as much of its `depth` as bears on the footing."""
+
+    depth: float
+    seat: float
+    width: float
+
+
+@dataclass(frozen=True)
+class Foot:
+    """Mirror images are equal, though their cases have other names."""
+
+    column: Column
+    dead: Reaction
+    live: Reaction
+    working: tuple[Reaction, ...]
+    ultimate: tuple[Reaction, ...]
+    names: dict[Reaction, str] = field(compare=False)
+
+    @property
+    def others(self) -> tuple[Reaction, ...]:
+        return self.working + self.ultimate
+
+    @property
+    def can_lift(self) -> bool:
+        return min(one.force for one in (self.dead, *self.others)) <= 0
+
+
+def _column(design: Design, node: str) -> Column | None:
+    """None unless just one column stands there."""
+    standing = [
+        body for body in design.result.bodies.values() if node in body.element.nodes and body.element.is_steep
+    ]
+    if len(standing) != 1:
+        return None
+    body, frame = standing[0], design.frame
+    if min(body.element.nodes, key=lambda end: frame.nodes[end][1]) != node:
+        return None
+    end = body.element.nodes.index(node)
+    side = body.depths[end]
+    if frame.supports[node] != "fixed" or body.element.pinned[end]:
+        has_pad = design.settings.hinge == "pad" or frame.supports[node] == "roller"
+        side *= PAD.value if has_pad else THROAT.value
+    return Column(float(round(body.depths[end])), float(round(side)), body.element.b)
+
+
+def _foot(design: Design, soil: Envelope, node: str, column: Column) -> Foot:
+    """It is turned so that its dead load presses the end of the footing that lies ahead."""
+    at, structure = list(design.frame.nodes).index(node), design.analysis.structure
+    by_case = on_footing(structure.working(design.analysis.solver.solution), at)
+    kinds = np.array([case.kind for case in structure.cases.listed])
+    dead, live = (by_case[kinds == kind].sum(axis=0) for kind in ("dead", "live"))
+    tipping = Reaction(*dead.tolist()).rounded()
+    way = -1 if tipping.moment + tipping.thrust * _USUAL_DEPTH < 0 else 1
+    turn = np.array([1, way, way])
+    dead, live, strength = dead * turn, live * turn, design.result.sway.envelope
+    factored = FACTORS["dead"] * dead
+    working = governing(soil, on_footing(soil, at) * turn, [dead, dead + live])
+    ultimate = governing(
+        strength, on_footing(strength, at) * turn, [factored, factored + FACTORS["live"] * live]
+    )
+    return Foot(
+        column,
+        Reaction(*dead.tolist()).rounded(),
+        Reaction(*live.tolist()).rounded(),
+        tuple(sorted(working)),
+        tuple(sorted(ultimate)),
+        working | ultimate,
+    )
+
+
+def _link(design: Design, foot: Foot, nodes: str, units: str) -> Link:
+    text = msg("onward.footing", nodes=nodes)
+    depth, seat, width = foot.column
+    link = footing_link((seat, width), foot.dead, foot.live, design.settings.materials, units, text)
+    if seat < min(depth, width):
+        link = replace(
+            link, inputs={**link.inputs, **as_typed({"c_min": Amount(min(depth, width), SIZE)}, units)}
+        )
+    working, ultimate = ({one: foot.names[one] for one in own} for own in (foot.working, foot.ultimate))
+    return with_other_cases(link, working, ultimate, units)
+
+
+def _distinct_feet(report: Report, design: Design) -> dict[Foot, list[str]]:
+    """Says why any support is left out."""
+    structure = design.analysis.structure
+    soil = reduce(
+        Envelope.beside, (soil_envelope(structure, one.solution) for one in design.analysis.solvers)
+    )
+    feet: dict[Foot, list[str]] = {}
+    left_out: dict[str, list[str]] = {}
+    for node in design.frame.supports:
+        column = _column(design, node)
+        if column is None:
+            left_out.setdefault("onward.note.no_column", []).append(node)
+        elif (foot := _foot(design, soil, node, column)).can_lift:
+            left_out.setdefault("onward.note.lifted", []).append(node)
+        elif len(foot.others) > MAX_CASES:
+            left_out.setdefault("onward.note.too_many", []).append(node)
+        else:
+            feet.setdefault(foot, []).append(node)
+    for key, nodes in left_out.items():
+        report.note(msg(key, nodes=listed(nodes)))
+    return feet
+
+
+def write_feet(report: Report, design: Design) -> None:
+    if report.failures:
+        return
+    report.heading("onward.head.feet")
+    if design.analysis.structure.has(*UNSPLIT):
+        report.note(msg("onward.note.feet_unsplit"))
+        return
+    rows: list[list[Cell]] = []
+    feet = _distinct_feet(report, design)
+    for foot, nodes in feet.items():
+        link = _link(design, foot, listed(nodes), report.voice.units)
+        force, moment, thrust = (dead + live for dead, live in zip(foot.dead, foot.live, strict=True))
+        forces = [Amount(force, FORCE), Amount(moment, MOMENT), Amount(thrust, FORCE)]
+        rows.append(
+            [listed(nodes), *forces, str(len(foot.others)), Link(msg("onward.open"), link.case, link.inputs)]
+        )
+        if len(rows) <= _MOST_BUTTONS:
+            report.links.append(link)
+    if feet:
+        report.note(msg("onward.note.feet"))
+    add_table(report, "feet", "support `P` `M` `H` other_cases to_footing", rows)
