@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from ecpcore.cases import Case, Example, structure_fields
-from ecpcore.cases.continuous_beam import coefficients, inputs, sheet
+from ecpcore.cases.continuous_beam import coefficients, inputs, onward, sheet
 from ecpcore.cases.fields import FCU, FY
 from ecpcore.errors import InputError
 from ecpcore.frames.analysis.structure import prepare
@@ -108,6 +108,7 @@ def solve(values: Values, report: Report) -> None:
     write_design(report, plans)
     sheet.write_curtailment(report, plans)
     write_detailing(report, plans, "beam")
+    onward.write_onward(report, plans.design, values["spans"] if by_coefficients else None)
     report.heading("frame.head.not_checked")
     report.note(msg("beam.note.not_checked"))
     _write_answer(report, plans, by_coefficients)

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from ecpcore.cases import Case, Example, structure_fields
 from ecpcore.cases.fields import FCU, FY
-from ecpcore.cases.frame import reading, templates
+from ecpcore.cases.frame import feet, reading, templates
+from ecpcore.cases.frame.roof import fields as roof
 from ecpcore.errors import InputError
 from ecpcore.frames.analysis.members import Profile
 from ecpcore.frames.analysis.structure import Structure, prepare
@@ -53,9 +54,9 @@ FIELDS = (
 _USUAL_FCU = 25.0
 
 
-def _frame(values: Values) -> Frame:
+def _frame(values: Values, report: Report) -> Frame:
     if values["template"] != "custom":
-        return checked(templates.build(values))
+        return checked(templates.build(values, report))
     members, loads = list(values["members"].values()), values.get("loads", [])
     return checked(Frame(values["nodes"], members, values["supports"], loads, values["self_weight"] == "yes"))
 
@@ -121,6 +122,7 @@ def _design(values: Values, report: Report, frame: Frame) -> None:
     figures.add_force_figures(report, structure, analysis.solver, shown)
     write_design(report, plans)
     write_detailing(report, plans, "frame")
+    feet.write_feet(report, plans.design)
     if any(element.is_steep for element in elements):
         report.leave_unchecked("held_across")
         if not structure.has(*LATERAL_KINDS):
@@ -132,7 +134,7 @@ def _design(values: Values, report: Report, frame: Frame) -> None:
 
 def solve(values: Values, report: Report) -> None:
     report.progress(msg("frame.stage.analysis"), 0.0)
-    frame = _frame(values)
+    frame = _frame(values, report)
     if values["analysis_only"] == "yes":
         _analyse(values, report, frame)
     else:
@@ -202,6 +204,7 @@ CASE = Case(
         _example("multi-bay", span=9, bays=2, ts=120, spacing=5),
         Example("frame.exam", _EXAM, "tcm"),
         Example("frame.custom", _FROM_TABLES),
+        Example("frame.roof", roof.EXAMPLE),
     ),
     headline=("M_abs_max", "Q_abs_max", "steel_mass", "utilisation"),
     exercise=("M_abs_max", "Q_abs_max", "t_girder"),

@@ -5,9 +5,12 @@ from dataclasses import replace
 from itertools import pairwise
 from string import ascii_uppercase
 
+from ecpcore.cases.frame.roof import fields as roof_fields
+from ecpcore.cases.frame.roof.loads import worked_out_loads
 from ecpcore.errors import InputError
 from ecpcore.frames.model import Frame, Load, Member, MemberLoad, NodeLoad, Point
 from ecpcore.inputs.fields import Choice, Field, Number, Values
+from ecpcore.report.model import Report
 from ecpcore.units import COUNT, FORCE, LINE_LOAD, SIZE, SPAN, Quantity
 from ecpcore.words import msg
 
@@ -65,6 +68,7 @@ FIELDS: tuple[Field, ...] = (
     ),
     _number("H", FORCE, -5000, 5000, advanced=True),
     *(_number(name, SIZE, 200, 5000, advanced=True) for name in ("t_girder", "t_column")),
+    *roof_fields.FIELDS,
 )
 
 
@@ -176,11 +180,13 @@ def _portal(values: Values) -> Frame:
     return Frame(dict(sorted(nodes.items())), [columns[0], *girders, *columns[1:]], supports, loads)
 
 
-def build(values: Values) -> Frame:
+def build(values: Values, report: Report | None = None) -> Frame:
+    """The steps of any loads that are worked out go on the `report`."""
     frame = _exam(values) if values["template"] == "exam" else _portal(values)
     eaves = frame.members[0].end
     sideways = [(values.get("H"), "live"), (values.get("W"), "wind")]
     loads = [*frame.loads, *(NodeLoad(eaves, (force, 0.0, 0.0), case) for force, case in sideways if force)]
+    loads += worked_out_loads(frame, values, report or Report())
     self_weight = values["self_weight"] == "yes"
     if not loads and not self_weight:
         raise InputError("w_dead", msg("frame.error.no_loads"))

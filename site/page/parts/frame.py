@@ -9,6 +9,7 @@ from typing import Any
 
 from ecpcore.cases.frame import reading, templates
 from ecpcore.cases.frame.case import FIELDS
+from ecpcore.cases.frame.roof import fields as roof
 from ecpcore.cases.frame.writing import as_tables
 from ecpcore.errors import InputError
 from ecpcore.frames.checking import checked
@@ -28,7 +29,9 @@ from page.row_editor import Cell, editor
 _LONGEST_SKETCHED = 12_000
 _TABLES = {field.name: field for field in reading.TABLES}
 OF_TEMPLATE = [
-    field for field in FIELDS if field.name in ("template", "self_weight") or field in templates.FIELDS
+    field
+    for field in FIELDS
+    if field.name in ("template", "self_weight", "ts", "spacing") or field in templates.FIELDS
 ]
 _ON_MEMBER = ("w", "P")
 _CELLS = {
@@ -135,6 +138,7 @@ PART = Part(
         "template": _template_control,
         **{name: partial(editor, _TABLES[name], *layout) for name, layout in _CELLS.items()},
     },
+    folds={"roof.fold": tuple(field.name for field in roof.FIELDS)},
     live=_live,
     actions={"tables": _tables},
 )

@@ -1,0 +1,168 @@
+"""Expected values: statics and the closed forms of continuous beams, written out."""
+
+import json
+from itertools import product
+
+import pytest
+
+from ecpcore import design
+from ecpcore.api import convert_inputs
+from ecpcore.errors import InputError
+
+GRADES = {"fcu": 25, "fy": 360}
+BEAM = {"spans": "5 5", "b": 250, "t": 600, **GRADES}
+FOOTING = {"P_dead": 400, "P_live": 100, "c1": 500, "c2": 300, "q_allow": 150, **GRADES}
+HINGED = {"template": "three-hinged", "span": 10, "height": 5, "w_dead": 20, "w_live": 8, **GRADES}
+
+
+def links(report, case):
+    return [link.inputs for link in report.links if link.case == case]
+
+
+def numbers(inputs, *names):
+    return [float(inputs.get(name, 0)) for name in names]
+
+
+def table_links(report, case):
+    rows = [row for item in report.items for row in getattr(item, "rows", [])]
+    return {row[0]: cell.inputs for row in rows for cell in row if getattr(cell, "case", "") == case}
+
+
+def test_a_beam_carries_its_worst_pattern_to_a_column_and_a_frame():
+    report = design("continuous-beam", BEAM | {"w_dead": 20, "w_live": 10, "method": "analysis"})
+    columns = table_links(report, "axial")
+    assert numbers(columns["A, C"], "P_dead", "P_live") == pytest.approx([100 * 3 / 8, 50 * 7 / 16])
+    assert numbers(columns["B"], "P_dead", "P_live") == pytest.approx([125, 62.5])
+    assert design("axial", *links(report, "axial")).results["Pu"] == pytest.approx(1.4 * 125 + 1.6 * 62.5)
+    frame = design("frame", *links(report, "frame"))
+    assert frame.results["reactions_live"]["A"][1] == pytest.approx(1.5 * 62.5)
+
+
+def test_the_coefficients_add_to_a_reaction_and_never_take_from_it():
+    report = design("continuous-beam", BEAM | {"spans": "5 5 5", "w_dead": 20, "w_live": 10})
+    columns = table_links(report, "axial")
+    assert float(columns["A, D"]["P_dead"]) == pytest.approx(0.45 * 100)
+    assert numbers(columns["B, C"], "P_dead", "P_live") == pytest.approx([1.1 * 100, 1.2 * 50])
+
+
+def test_an_ultimate_load_stays_ultimate():
+    (column,) = links(design("continuous-beam", BEAM | {"w": 40}), "axial")
+    assert numbers(column, "P", "P_dead") == pytest.approx([250, 0])
+
+
+def test_a_beam_gives_no_link_that_would_hide_uplift_or_wind():
+    report = design("continuous-beam", BEAM | {"spans": "7 2", "w_dead": 20})
+    assert set(table_links(report, "axial")) == {"A", "B"}
+    assert "No link is offered at C" in report.to_text()
+    windy = design("continuous-beam", BEAM | {"w_dead": 20, "loads": [{"span": 1, "w": 3, "case": "wind"}]})
+    assert not table_links(windy, "axial")
+    assert "wind or earthquake load behind" in windy.to_text()
+
+
+def test_mirrored_feet_share_a_footing_that_bears_on_the_throat():
+    (footing,) = links(design("frame", HINGED), "footing")
+    # H = w L²/(8 h).
+    expected = [100, 50, 0, 40, 20]
+    assert numbers(footing, "P_dead", "H_dead", "M_dead", "P_live", "H_live") == pytest.approx(expected)
+    assert float(footing["c1"]) < 350 == float(footing["c_min"])
+    assert design("footing", footing | {"tied": "yes"}).results["t"] >= 350
+
+
+def test_wind_reaches_the_soil_with_its_moment_and_thrust_adding():
+    post = {
+        "nodes": {"A": [0, 0], "B": [0, 3]},
+        "members": {"AB": {"from": "A", "to": "B", "b": 400, "t": 600}},
+        "supports": {"A": "fixed"},
+        "loads": [{"node": "B", "Fy": -500, "case": "dead"}, {"node": "B", "Fx": 30, "case": "wind"}],
+    }
+    (footing,) = links(design("frame", post | GRADES), "footing")
+    plan = {"L": 3000, "B": 2000, "t": 600}
+    report = design("footing", footing | plan)
+    assert report.results["q_soil"] == pytest.approx(500 / 6 + 30 * 3.6 / (2 * 3**2 / 6))
+    assert report.status == "inadequate"
+    assert design("footing", footing | plan | {"other_cases": ""}).status == "ok"
+    ultimate = [numbers(row, "Pu", "Mu") for row in json.loads(footing["other_cases"])]
+    assert any(force == 450 and moment >= 1.3 * 90 for force, moment in ultimate)
+
+
+def test_the_middle_footing_gets_the_worst_of_every_live_pattern():
+    bays = {"template": "multi-bay", "span": 8, "height": 4, "feet": "fixed", "w_dead": 20, "w_live": 20}
+    report = design("frame", bays | GRADES | {"t_girder": 800, "t_column": 600})
+    footing = table_links(report, "footing")["E"]
+    nodes = {"A": [0, 0], "B": [0, 4], "C": [8, 4], "D": [16, 4], "E": [8, 0], "F": [16, 0]}
+    depths = {"AB": 600, "BC": 800, "CD": 800, "EC": 600, "FD": 600}
+    members = {name: {"from": name[0], "to": name[1], "t": t} for name, t in depths.items()}
+    frame = {"nodes": nodes, "members": members, "supports": dict.fromkeys("AEF", "fixed")}
+    pressures = []
+    for pattern in product((20, 40), repeat=2):
+        loads = [{"member": name, "w": w} for name, w in zip(("BC", "CD"), pattern, strict=True)]
+        x, y, moment = design("frame", frame | {"loads": loads, "analysis_only": "yes"}).results["reactions"][
+            "E"
+        ]
+        pressures.append(y / 4 + abs(moment - 0.6 * x) / (2 * 2**2 / 6))
+    assert max(pressures) > pressures[-1]
+    found = design("footing", footing | {"L": 2000, "B": 2000, "t": 600}).results["q_soil"]
+    assert found == pytest.approx(max(pressures), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("change", "why"),
+    [
+        ({"w_total": 5}, "Give every load as dead or live"),
+        ({"w_dead": 2, "town": "dabaa", "spacing": 6}, "it can lift"),
+    ],
+)
+def test_a_frame_says_why_it_offers_no_footing(change, why):
+    report = design("frame", HINGED | change)
+    assert report.status == "ok"
+    assert not links(report, "footing")
+    assert why in report.to_text()
+
+
+@pytest.mark.parametrize(
+    ("case", "inputs", "sides"),
+    [
+        ("compression-bending", {"M": -140, "b": 300, "t": 700}, [700, 300]),
+        ("circular", {"M": 140, "D": 600}, [424, 424]),
+        ("biaxial", {"Mx": 0, "My": 140, "b": 500, "t": 400}, [500, 400]),
+    ],
+)
+def test_one_combination_of_a_column_makes_an_amber_footing(case, inputs, sides):
+    (footing,) = links(design(case, {"N": 1400, **inputs, **GRADES}), "footing")
+    assert numbers(footing, "P", "Pu", "M", "c1", "c2") == pytest.approx([1000, 1400, 100, *sides])
+    assert design("footing", footing).verdict == "caution"
+    assert design("footing", footing | {"one_combination": "no"}).verdict == "ok"
+
+
+def test_a_slender_column_s_added_moment_reaches_its_footing():
+    report = design("circular", {"N": 1400, "M": 70, "D": 600, "height": 6, **GRADES})
+    (footing,) = links(report, "footing")
+    assert 1.4 * float(footing["M"]) == pytest.approx(70 + report.results["Madd_t"])
+    assert report.results["Madd_t"] > 0
+
+
+def test_a_spiral_column_has_a_footing_and_a_biaxial_one_has_none():
+    (footing,) = links(design("spiral", {"P_dead": 1500, "P_live": 700, "D": 600, **GRADES}), "footing")
+    assert numbers(footing, "P_dead", "P_live", "c1") == [1500, 700, 424]
+    report = design("biaxial", {"N": 1400, "Mx": 90, "My": 60, "b": 400, "t": 600, **GRADES})
+    assert not links(report, "footing")
+    assert "one axis only" in report.to_text()
+
+
+def test_other_cases_load_the_concrete_in_both_unit_systems():
+    inputs = FOOTING | {"L": 2000, "B": 2000, "t": 500, "other_cases": '[{"Pu":900,"Mu":100,"Hu":40}]'}
+    peak = 900 / 4 + (100 + 40 * 0.5) / (2 * 2**2 / 6)
+    assert design("footing", inputs).results["pressure"] == pytest.approx(peak)
+    assert design("footing", inputs | {"tied": "yes"}).results["pressure"] == pytest.approx(300)
+    in_tonnes = design("footing", convert_inputs("footing", inputs, "si", "tcm"), "tcm")
+    assert in_tonnes.results["pressure"] == pytest.approx(peak / 10)
+    assert design("footing", FOOTING | {"other_cases": [{"P": 520}]}).verdict == "caution"
+
+
+@pytest.mark.parametrize(
+    "rows", ["{}", "[1]", [{"M": 5}], [{"P": 5, "Mu": 1}], [{"P": -5}], [{"Pu": "x"}], [{"P": 1}] * 61]
+)
+def test_bad_cases_are_refused(rows):
+    with pytest.raises(InputError) as error:
+        design("footing", FOOTING | {"other_cases": rows})
+    assert error.value.problems[0][0] == "other_cases"
