@@ -8,7 +8,7 @@ from ecpcore.drawing.layers import LAYERS
 from ecpcore.errors import InputError
 from ecpcore.frames.drawing.loads import draw_loads
 from ecpcore.frames.drawing.skeleton import Skeleton
-from ecpcore.frames.elements import find_elements
+from ecpcore.frames.finding import find_elements
 from ecpcore.frames.model import Frame
 from ecpcore.inputs.fields import Field, Values
 from ecpcore.inputs.reading import read_inputs

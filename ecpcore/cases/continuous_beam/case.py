@@ -10,7 +10,8 @@ from ecpcore.errors import InputError
 from ecpcore.frames.analysis.structure import prepare
 from ecpcore.frames.design.settings import AtSupports, Curtailment
 from ecpcore.frames.design.whole import design_frame
-from ecpcore.frames.elements import Side, find_elements
+from ecpcore.frames.elements import Side
+from ecpcore.frames.finding import find_elements
 from ecpcore.frames.plans import Plans, make_plans
 from ecpcore.frames.sheet import figures, forces
 from ecpcore.frames.sheet.design import write_design

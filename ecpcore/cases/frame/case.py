@@ -13,7 +13,8 @@ from ecpcore.frames.checking import checked
 from ecpcore.frames.design.limits import MAX_ELEMENTS, designable
 from ecpcore.frames.design.whole import design_frame
 from ecpcore.frames.drift import find_drifts
-from ecpcore.frames.elements import Role, find_elements
+from ecpcore.frames.elements import Role
+from ecpcore.frames.finding import find_elements
 from ecpcore.frames.model import Frame, listed
 from ecpcore.frames.plans import Plans, make_plans
 from ecpcore.frames.sheet import figures, forces

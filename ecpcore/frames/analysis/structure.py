@@ -10,7 +10,7 @@ from ecpcore.frames.analysis.envelope import Envelope
 from ecpcore.frames.analysis.members import Profile
 from ecpcore.frames.analysis.stability import refuse_mechanism
 from ecpcore.frames.analysis.stiffness import Solution, Solver
-from ecpcore.frames.elements import find_elements
+from ecpcore.frames.finding import find_elements
 from ecpcore.frames.model import Frame, Load, MemberLoad, NodeLoad
 from ecpcore.rules.combinations import LATERAL_KINDS, USUAL_OCCUPANCY
 from ecpcore.rules.deflection import concrete_modulus

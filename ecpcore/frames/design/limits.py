@@ -4,7 +4,8 @@ from itertools import combinations
 
 from ecpcore.drawing.plane import bounds, boxes_meet, dot, gap_between
 from ecpcore.errors import InputError
-from ecpcore.frames.elements import Element, EndKind, find_elements
+from ecpcore.frames.elements import Element, EndKind
+from ecpcore.frames.finding import find_elements
 from ecpcore.frames.model import Frame
 from ecpcore.units import SIZE, SPAN, Amount
 from ecpcore.words import msg

@@ -81,12 +81,13 @@ class _Loading(NamedTuple):
 def _direction(strut: Strut, loading: _Loading, settings: Settings) -> Direction:
     """By the column case's own rules."""
     brief = Brief(settings.materials, buckling=strut.buckling, far_mx=loading.far_moment)
-    load, scratch = (loading.force, loading.largest_moment, 0.0), Report()
-    actions = column_actions(scratch, brief, rectangle(_NEVER_SLENDER, strut.side), load)
+    load = loading.force, loading.largest_moment, 0.0
+    actions = column_actions(Report(), brief, rectangle(_NEVER_SLENDER, strut.side), load)
     if actions is None:
         return Direction(strut)
     moments = tuple(moment for _, moment, _ in actions.loads)
-    return Direction(strut, actions.slender_t, scratch.values["Madd_t"].value, moments, actions.min_ratio)
+    added = loading.force * strut.deflection if actions.slender_t else 0.0
+    return Direction(strut, actions.slender_t, added, moments, actions.min_ratio)
 
 
 def _in_the_plane(

@@ -14,7 +14,7 @@ from ecpcore.frames.drawing.deflected import draw_deflected
 from ecpcore.frames.drawing.diagrams import draw_diagram
 from ecpcore.frames.drawing.loads import draw_loads
 from ecpcore.frames.drawing.skeleton import Skeleton
-from ecpcore.frames.elements import find_elements
+from ecpcore.frames.finding import find_elements
 from ecpcore.report.model import Report
 from ecpcore.units import FORCE, MOMENT
 from ecpcore.words import msg
