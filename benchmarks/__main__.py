@@ -12,7 +12,7 @@ from benchmarks.web import sites
 from benchmarks.web.device import CAN_SLOW, COMPUTER, PHONE
 from benchmarks.web.rows import print_table
 
-_PARTS = ("engine", "start", "examples", "keys", "use", "building")
+_PARTS = ("engine", "frames", "start", "examples", "keys", "use", "building")
 
 # (what, how many times faster than the peer it should be)
 _WORK = {
@@ -39,6 +39,14 @@ def _engine() -> None:
     for count in (10_000, 50_000, 200_000):
         seconds, megabytes = sections.table_cost(count)
         print(f"| {count:,} | {_time(seconds)} | {megabytes:.0f} MB |", flush=True)
+
+
+def _frames() -> None:
+    from benchmarks import frame
+
+    print("\n| Design | CPU time |\n|---|--:|")
+    for work, seconds in frame.design_times().items():
+        print(f"| {work} | {_time(seconds)} |", flush=True)
 
 
 def _page(parts: Sequence[str], options: argparse.Namespace) -> None:
@@ -72,9 +80,11 @@ def main() -> None:
     print(f"{platform.platform(terse=True)}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     if "engine" in parts:
         _engine()
+    if "frames" in parts:
+        _frames()
     if "building" in parts:
         print("\n".join(building.run()), flush=True)
-    if set(parts) - {"engine", "building"}:
+    if set(parts) - {"engine", "frames", "building"}:
         _page(parts, options)
 
 

@@ -1,4 +1,4 @@
-"""A frame of 1,050 members beside PyNiteFEA; and, run as `python -m benchmarks.frame`, whole designs."""
+"""A frame of 1,050 members beside PyNiteFEA, and the times of whole designs."""
 
 import math
 import time
@@ -44,9 +44,3 @@ def design_times() -> dict[str, float]:
         inputs = building(bays, storeys, column=700)
         times[f"{storeys} storeys, {len(inputs['members'])} members"] = seconds(inputs)
     return times
-
-
-if __name__ == "__main__":
-    print("| Design | CPU time |\n|---|--:|")
-    for work, cpu in design_times().items():
-        print(f"| {work} | {cpu:.2f} s |")
