@@ -70,6 +70,7 @@ WIND_DRIFT = Rule("Under working wind a storey sways at most its height over", 5
 TIE_ARM = Rule(
     "An unloaded, pulled member is a tie while M/T is under this share of its length", 0.1, OWN_CHOICE
 )
+LOADED_TIE_ARM = Rule("So is a loaded one with no slab of its own, under this many widths", 1.0, OWN_CHOICE)
 CRACKING_PULL = Rule(
     "A member is also analysed with its steel's EA alone, once T/Ac passes this share of fctr",
     0.25,
@@ -82,8 +83,8 @@ JOINT_FORCE = Rule(
     in_2018=damaged("Eq 6-57"),
 )
 JOINT_STRENGTH = Rule(
-    "It carries Aj √(fcu/γc) times: with beams on two opposite faces, and otherwise",
-    {"floor": (1.6, 1.2), "roof": (1.2, 0.9)},
+    "It carries Aj √(fcu/γc) times: with beams on four faces; on three, or two opposite; and otherwise",
+    {"floor": (2.0, 1.6, 1.2), "roof": (1.6, 1.2, 0.9)},
     RECALLED,
 )
 CONFINING_BEAM = Rule(
@@ -104,4 +105,10 @@ HUNG_LOADS = Rule(
     OWN_CHOICE,
 )
 CLOSEST_HANGERS = Rule("With those, a metre has at most this many stirrups", 20, OWN_CHOICE)
+UNHELD_LENGTH = Rule(
+    "A beam is held sideways at least every so many widths b, and every so many b²/d",
+    {"span": (40, 200), "cantilever": (20, 80)},
+    RECALLED,
+    in_2018=damaged(),
+)
 PAD = Rule("A pad is the column's full width by this share of its depth", 0.7, OWN_CHOICE)

@@ -73,7 +73,7 @@ def of_sections(sections: Mapping[Element, Sequence[Section]]) -> Iterator[Fault
 
 def of_joints(joints: Sequence[JointShear]) -> Iterator[Fault]:
     for joint in joints:
-        if joint.force > joint.strength:
+        if joint.fails:
             forces = {"force": Amount(joint.force, FORCE), "strength": Amount(joint.strength, FORCE)}
             yield _fault(joint.column, "joint", by_depth=True, node=joint.node, **forces)
 

@@ -17,7 +17,7 @@ from ecpcore.rules.shear import root_stress
 
 @dataclass(frozen=True)
 class JointShear:
-    """`factor` is kj, and `area` is Aj."""
+    """`factor` is kj, and `area` is Aj. `if_confined` is its strength with a cross beam on each side."""
 
     node: str
     column: Element
@@ -25,6 +25,12 @@ class JointShear:
     factor: float
     area: float
     strength: float
+    if_confined: float
+
+    @property
+    def fails(self) -> bool:
+        """A sized column does without cross beams. A given one fails only if they would not save it."""
+        return self.force > (self.if_confined if self.column.t else self.strength)
 
 
 def _forces_at(tip: Tip, detail: Detail, force: int) -> Floats:
@@ -64,10 +70,11 @@ def _joint(node: str, beams: list[Tip], columns: list[Tip], detail: Detail, sett
     column = min(columns, key=lambda tip: tip.outward.imag).element
     depth = bodies[column].t
     confined = {beam.outward.real > 0 for beam in beams if beam.element.b >= CONFINING_BEAM.value * column.b}
-    opposite, otherwise = JOINT_STRENGTH.value["floor" if is_at_a_floor else "roof"]
-    factor = opposite if len(confined) > 1 else otherwise
+    all_round, opposite, otherwise = JOINT_STRENGTH.value["floor" if is_at_a_floor else "roof"]
+    factor, with_cross_beams = (opposite, all_round) if len(confined) > 1 else (otherwise, opposite)
     area = depth * min(column.b, max(beam.element.b for beam in beams) + depth)
-    return JointShear(node, column, force, factor, area, area * root_stress(materials.fcu, factor).value)
+    strength, if_confined = (area * root_stress(materials.fcu, kj).value for kj in (factor, with_cross_beams))
+    return JointShear(node, column, force, factor, area, strength, if_confined)
 
 
 def find_joint_shears(detail: Detail, settings: Settings) -> Iterator[JointShear]:
