@@ -24,8 +24,14 @@ def _combinations(live, has_wind):
     yield from ({"dead": 0.9, "wind": 1.3 * way} for way in (1, -1) if has_wind)
 
 
-def _add_member(model, name, row, size, inputs, is_cracked):
-    """Returns (name, from, to) of each step, as shares of its length."""
+def _gain_by_half_a_flange(b, t, flange):
+    """The T's Ig over the rectangle's."""
+    wings, ts = (flange.width / 2 - b) * flange.thickness, flange.thickness
+    return 1 + (wings * ts**2 / 12 + wings * b * t / (wings + b * t) * (t - ts) ** 2 / 4) / (b * t**3 / 12)
+
+
+def _add_member(model, name, row, size, inputs, is_cracked, flange, steel):
+    """Returns (name, from, to) of each step, as shares of its length. With `steel`, that alone is stiff."""
     start, end = (np.array(inputs["nodes"][row[key]], dtype=float) for key in ("from", "to"))
     count = 1 if size["t_start"] == size["t_end"] else _STEPS_OF_A_TAPER
     nodes = [row["from"], *(f"{name}/{step}" for step in range(1, count)), row["to"]]
@@ -33,11 +39,17 @@ def _add_member(model, name, row, size, inputs, is_cracked):
         model.add_node(node, *(start + (end - start) * step / count), 0)
         model.def_support(node, False, False, True, True, True, False)
     share = {"girder": 0.5, "cantilever": 0.5}.get(size["role"], 0.7) if is_cracked else 1.0
+    if flange and is_cracked:
+        share *= _gain_by_half_a_flange(size["b"], size["t"], flange)
     steps = []
     for step in range(count):
         b, t = size["b"] / 1000, np.interp(step + 0.5, [0, count], [size["t_start"], size["t_end"]]) / 1000
         own = f"{name}#{step}"
-        model.add_section(own, b * t, 1.0, share * b * t**3 / 12, 1.0)
+        area, inertia = b * t, share * b * t**3 / 12
+        if steel:
+            area = steel / 1e6 * 200 / (4.4 * math.sqrt(inputs["fcu"]))
+            inertia = area * (t / 2 - 0.05) ** 2
+        model.add_section(own, area, 1.0, inertia, 1.0)
         model.add_member(own, nodes[step], nodes[step + 1], "concrete", own)
         release = row.get("release")
         at_start, at_end = release in ("start", "both"), release in ("end", "both")
@@ -48,8 +60,12 @@ def _add_member(model, name, row, size, inputs, is_cracked):
     return steps
 
 
-def analysed(inputs, results, *, is_cracked):
-    """The solved model, and each member's steps. Member loads cover whole members."""
+def analysed(inputs, results, *, is_cracked, flanges=None, cracked_ties=None):
+    """The solved model, and each member's steps. Member loads cover whole members.
+
+    `flanges` and `cracked_ties` are by member: its flange, and the area of its drawn bars.
+    """
+    flanges, cracked_ties = flanges or {}, cracked_ties or {}
     model = FEModel3D()
     model.add_material("concrete", 4.4e6 * math.sqrt(inputs["fcu"]), 9e6, 0.2, 0)
     for name, (x, y) in inputs["nodes"].items():
@@ -63,7 +79,16 @@ def analysed(inputs, results, *, is_cracked):
             name, kind in ("hinged", "fixed"), bool(kind), True, True, True, kind == "fixed" or is_pin
         )
     steps = {
-        name: _add_member(model, name, row, results["members"][name], inputs, is_cracked)
+        name: _add_member(
+            model,
+            name,
+            row,
+            results["members"][name],
+            inputs,
+            is_cracked,
+            flanges.get(name),
+            cracked_ties.get(name),
+        )
         for name, row in inputs["members"].items()
     }
     live = {}
@@ -111,6 +136,7 @@ def forces(model, steps, element):
 def worst_ratio(plans, element, stations, thrusts, moments):
     """Load over the capacity of the drawn bars, for the loads at the rim of each station's cloud."""
     body, materials, worst = plans.design.result.bodies[element], plans.design.settings.materials, 0.0
+    flange = plans.detail.demand(element).flange
     turns = np.linspace(0, 2 * math.pi, 12, endpoint=False)[:, None]
     for station, thrust, moment in zip(stations, thrusts.T, moments.T, strict=True):
         cut = min(max(station, body.clear[0] + 0.1), body.clear[1] - 0.1)
@@ -123,5 +149,5 @@ def worst_ratio(plans, element, stations, thrusts, moments):
         for case in set((np.cos(turns) * thrust * body.t / 2 + np.sin(turns) * moment).argmax(axis=1)):
             if abs(thrust[case]) > 100 or abs(moment[case]) > 1e5:
                 load = thrust[case], moment[case], materials.fcu, materials.fy
-                worst = max(worst, inspection.ratio(element.b, high - low, None, layers, *load))
+                worst = max(worst, inspection.ratio(element.b, high - low, flange, layers, *load))
     return worst

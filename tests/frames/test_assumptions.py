@@ -8,10 +8,12 @@ from pathlib import Path
 import pytest
 
 from ecpcore import design
+from ecpcore.exercises.exercise import Exercise
+from ecpcore.exercises.marking import mark
 from ecpcore.frames.analysis.diagrams import M
 from ecpcore.frames.detailing.simple_supports import end_bonds
 from ecpcore.frames.sheet.detailing import plans_of
-from ecpcore.report.items import Table
+from ecpcore.report.items import Step, Table
 from tests.frames import inspection, peer, reloading
 from tests.frames.designs import portal, report_of
 from tests.frames.shapes import building, frame
@@ -76,6 +78,70 @@ class TestLiveLoads:
     def test_weight_that_was_left_out_is_named(self):
         assert "weight was not added" in said(run("light-portal"), "breaches")
         assert "weight was not added" not in said(run("light-portal", self_weight="yes"), "warnings")
+
+
+class TestWhatTheVerdictAssumes:
+    @pytest.mark.parametrize(
+        ("loads", "is_one_way"),
+        [
+            ([{"member": "AB", "w": 5, "per": "normal"}], True),
+            ([{"node": "B", "Fx": 20, "Fy": -100, "case": "live"}], True),
+            ([{"node": "B", "Fx": 20, "case": "wind", "group": "left"}], True),
+            ([{"node": "B", "Fx": 20 * way, "case": "wind", "group": str(way)} for way in (1, -1)], False),
+            ([{"node": "B", "Fx": 20, "case": "wind"}], False),
+        ],
+    )
+    def test_a_side_load_that_is_never_reversed(self, loads, is_one_way):
+        post = frame({"A": [0, 0], "B": [0, 3]}, "AB", {"A": "fixed"}, loads)
+        report = design("frame", post | {"analysis_only": True})
+        assert ("side load reversed" in said(report, "not_checked")) == is_one_way
+
+    def test_a_long_narrow_beam_with_no_slab_must_be_held_sideways(self):
+        """200 b²/d is 200 × 200²/950 = 8.4 m, and 40 b is 8 m."""
+        inputs = {"spans": 9, "w": 20, "b": 200, "t": 1000}
+        assert "hold AB sideways at least every 8 m" in said(beam(**inputs), "not_checked")
+        assert "hold AB sideways" not in said(beam(**inputs, ts=120, spacing=3), "not_checked")
+
+    def test_uplift_and_weight_stand_beside_the_verdict(self):
+        caveats = said(beam(spans="3 7", w=30, t=600), "not_checked")
+        assert "the holding down of A" in caveats
+        assert "include the self-weight" in caveats
+
+    def test_a_live_load_that_would_creep_past_the_limit(self):
+        report = beam(spans=7, w_dead=8, w_live=20, t=600)
+        assert report.verdict == "ok"
+        assert "does not stay on" in said(report, "not_checked")
+
+    def test_a_heavy_live_load_is_patterned_in_place_of_the_coefficients(self):
+        """Three equal spans, with the outer ones loaded: 0.025 and −0.05 w L² at the middle."""
+        inputs = {"spans": "6 6 6", "w_dead": 10, "w_live": 40, "t": 700}
+        report = beam(**inputs)
+        assert (report.results["method"], report.verdict) == ("analysis", "ok")
+        middle = plans_of(report).design.analysis.diagrams[element_of(report, "BC")].at([3000.0])[M]
+        assert middle.min() == pytest.approx((0.025 * 9 - 0.05 * 64) * 36e6, rel=0.001)
+        assert beam(**inputs, method="coefficients").verdict == "caution"
+
+
+class TestExercises:
+    @staticmethod
+    def outcome(report, **answer):
+        (found,) = mark(Exercise(report), answer).marks.values()
+        return found.outcome
+
+    def test_the_hand_depth_of_a_beam_that_was_deepened_for_deflection(self):
+        """d = 3.5 √(90 × 10⁶/(25 × 400)) = 332, so t = 400."""
+        report = beam(spans=10, w_dead=4, w_live=1, b=400)
+        assert report.results["t"] > 400
+        assert [self.outcome(report, t=t) == "agrees" for t in (350, 400)] == [False, True]
+
+    def test_a_compressed_girder_may_have_the_notes_margin(self):
+        """M = 80 × 12²/8 × 3/7 = 617 kN·m gives d = 950 and t0 = 1000: 1100 to 1300."""
+        report = design("frame", portal(template="three-hinged", span=12, height=3, rise=4, w=80))
+        assert [self.outcome(report, t_girder=t) == "agrees" for t in (1050, 1300, 1350)] == [
+            False,
+            True,
+            False,
+        ]
 
 
 class TestSway:
@@ -171,6 +237,24 @@ class TestTies:
         assert report.verdict == "ok"
         assert_sound(plans_of(report))
 
+    def test_the_hangers_that_it_asks_for_cure_a_long_tie(self):
+        inputs = given("tied-arch")
+        inputs["nodes"] |= {"H1": [7.5, 0], "H2": [12.5, 0]}
+        del inputs["members"]["P0P8"]
+        for start, end in (("P0", "H1"), ("H1", "H2"), ("H2", "P8"), ("H1", "P3"), ("H2", "P5")):
+            inputs["members"][start + end] = {"from": start, "to": end}
+        report = design("frame", inputs, suggest=False)
+        assert not report.failures
+        assert [report.results["members"]["H1P3"][key] for key in ("role", "t")] == ["tie", 350]
+
+    def test_a_tie_with_a_light_ceiling_is_still_a_tie(self):
+        inputs = given("tie-with-hanger")
+        inputs["loads"] += [{"member": name, "w": 2, "case": "dead"} for name in ("BG", "GD")]
+        report = design("frame", inputs)
+        assert report.results["members"]["BG"]["role"] == "tie"
+        assert report.results["members"]["BG"]["t"] <= 2 * 350
+        assert report.verdict == "ok"
+
     def test_a_pulled_post_has_no_starters(self):
         report = design(
             "frame", frame({"A": [0, 0], "B": [0, 4]}, "AB", {"A": "fixed"}, [{"node": "B", "Fy": 300}])
@@ -245,13 +329,25 @@ class TestJointsAndHinges:
         face = max(members[name]["t"] for name in ("AB", "BC")) / 2
         assert plans_of(report).design.result.bodies[element_of(report, "BG")].clear[0] == pytest.approx(face)
 
-    def test_a_knee_too_small_for_its_bars_fails_in_shear(self):
+    def test_a_knee_too_small_for_its_bars_needs_cross_beams_or_fails(self):
         report = run("tied-frame")
         joint = plans_of(report).design.result.joints[0]
         assert joint.strength == pytest.approx(0.9 * 350 * 600 * math.sqrt(25 / 1.5))
         knee = next(row for row in report.results["sections"] if row["member"] == "BC" and row["at"] == 0)
         assert joint.force == pytest.approx(knee["As_provided"] * 360 / 1.15, rel=0.01)
-        assert "Joint B carries" in said(report, "failures")
+        assert joint.strength < joint.force < joint.if_confined == pytest.approx(joint.strength * 1.2 / 0.9)
+        assert "only if a cross beam" in said(report, "breaches")
+        assert not report.failures
+        thin = design("frame", portal(span=8, height=3, w=110, t_girder=600, t_column=400, braced="yes"))
+        assert "Joint B carries" in said(thin, "failures")
+        assert "walls hold the sway" in said(thin, "not_checked")
+
+    def test_the_dowels_area_is_a_step(self):
+        """With equal members, the thrust of a two-hinged portal is w L²/(4 h (3 + 2 h/L))."""
+        report = design("frame", portal(t_girder=800, t_column=800, slenderness="no"))
+        (step,) = [item for item in report.items if isinstance(item, Step) and "dowels" in str(item.why)]
+        thrust = 50 * 100 / (4 * 4 * (3 + 0.8)) * 1e3
+        assert step.answer.value == pytest.approx(thrust / 0.5 / (2 * 360 / 1.15), rel=0.005)
 
     @pytest.mark.parametrize("hinge", ["dowels", "pad"])
     def test_a_hinge_bears_its_thrust_and_does_not_split(self, hinge):

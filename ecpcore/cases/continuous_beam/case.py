@@ -16,6 +16,7 @@ from ecpcore.frames.plans import Plans, make_plans
 from ecpcore.frames.sheet import figures, forces
 from ecpcore.frames.sheet.design import write_design
 from ecpcore.frames.sheet.detailing import write_detailing
+from ecpcore.frames.sheet.leeway import allow_hand_depths
 from ecpcore.frames.sheet.sections import bars_of
 from ecpcore.frames.sheet.sizes import size_of
 from ecpcore.inputs.fields import Choice, Number, Values
@@ -55,7 +56,9 @@ def _uses_coefficients(values: Values, report: Report) -> bool:
     is_valid = is_uniform and coefficients.suits(values["spans"])
     if not is_valid and values["method"] == "coefficients":
         report.warnings.append(msg("beam.warning.not_valid"))
-    return is_valid and values["method"] != "analysis"
+    if values["method"] == "auto":
+        return is_valid and not coefficients.has_heavy_live_load(values)
+    return is_valid and values["method"] == "coefficients"
 
 
 def _check_lengths(values: Values) -> None:
@@ -70,6 +73,7 @@ def _check_lengths(values: Values) -> None:
 def _write_answer(report: Report, plans: Plans, by_coefficients: bool) -> None:
     body = next(iter(plans.design.result.bodies.values()))
     report.values |= {"t": Amount(body.t, SIZE), "method": "coefficients" if by_coefficients else "analysis"}
+    allow_hand_depths(report, "t", plans.design)
     report.fact("beam.answer.section", size_of(body, report.voice.units))
     for side, key in ((Side.TOP, "beam.answer.top"), (Side.BOTTOM, "beam.answer.bottom")):
         own = [cut for cut in plans.cuts if cut.section.critical.side == side]

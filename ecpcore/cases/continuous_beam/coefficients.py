@@ -9,6 +9,7 @@ import numpy as np
 from ecpcore.frames.analysis.cases import LoadCase
 from ecpcore.frames.analysis.diagrams import TERMS, M, Q
 from ecpcore.frames.analysis.envelope import Envelope
+from ecpcore.inputs.fields import Values
 from ecpcore.report.formula import Formula, Symbol, symbol
 from ecpcore.report.items import Cited
 from ecpcore.report.model import Report
@@ -57,6 +58,11 @@ def _shear_rule(count: int, support: int) -> Cited:
 
 def suits(spans: Sequence[float]) -> bool:
     return len(spans) > 1 and max(spans) <= SPAN_RATIO.value * min(spans) * (1 + 1e-9)
+
+
+def has_heavy_live_load(values: Values) -> bool:
+    """An unloaded span may then hog all along, which the coefficients do not show."""
+    return bool(values.get("w_live", 0) > values.get("w_dead", 0))
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ecpcore.cases.continuous_beam.coefficients import uniform_load, write_forces
+from ecpcore.cases.continuous_beam.coefficients import has_heavy_live_load, uniform_load, write_forces
 from ecpcore.cases.frame.templates import UNIFORM_LOADS
 from ecpcore.frames.analysis.combinations import FACTORS
 from ecpcore.frames.analysis.diagrams import M, Q
@@ -43,7 +43,7 @@ def write_coefficients(report: Report, values: Values, plans: Plans) -> None:
     report.let("w_u", sum(parts[1:], parts[0]), LINE_LOAD, "beam.ultimate_load", DEAD_FACTOR)
     write_forces(report, values["spans"], uniform_load(design.analysis.envelope), list(design.frame.supports))
     report.note(msg("beam.note.diagrams"))
-    if values.get("w_live", 0) > values.get("w_dead", 0):
+    if has_heavy_live_load(values):
         report.breach(msg("beam.warning.heavy_live"))
     write_working(report, design.analysis.structure, design.analysis.solver)
 

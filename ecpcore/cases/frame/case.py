@@ -20,6 +20,7 @@ from ecpcore.frames.plans import Plans, make_plans
 from ecpcore.frames.sheet import figures, forces
 from ecpcore.frames.sheet.design import write_design
 from ecpcore.frames.sheet.detailing import write_detailing
+from ecpcore.frames.sheet.leeway import allow_hand_depths
 from ecpcore.frames.sheet.loading import warn_of_one_way_loads
 from ecpcore.frames.sheet.service import write_drifts
 from ecpcore.frames.sheet.sizes import size_of
@@ -97,6 +98,7 @@ def _write_answer(report: Report, plans: Plans) -> None:
             report.values[f"t_{role}"] = Amount(deepest.t, SIZE)
             size, is_one_size = size_of(deepest, report.voice.units), len({body.t for body in own}) == 1
             report.fact(f"frame.role.{role}", size if is_one_size else msg("frame.up_to", size=size))
+    allow_hand_depths(report, "t_girder", plans.design)
     if "t_tie" in report.values:
         # A tie is a link too, to a program that knows only links.
         report.values.setdefault("t_link", report.values["t_tie"])

@@ -157,10 +157,13 @@ def _weight_across(element: Element, t: float) -> float:
 
 
 def hanger_spacing(tie: Element, t: float, sag: Sag, fcu: float) -> float:
-    """At which its own weight keeps within the limit, even as a row of simple spans."""
+    """At which its own weight keeps within the limit, even as a row of simple spans; and so does its load."""
     rigidity = rules.concrete_modulus(fcu).value * sag.inertia / (1 + sag.creep)
     slope = _SAG_FACTORS[2] * _weight_across(tie, t) / rigidity
-    longest = min((rules.TOTAL_LIMITS.value["span"] * slope) ** (-1 / 3), tie.length / 2)
+    by_weight = (rules.TOTAL_LIMITS.value["span"] * slope) ** (-1 / 3)
+    # Where its pull holds it like a cable, the sag over the span falls only as the span does.
+    by_load = tie.length / sag.ratio if tie.is_loaded else math.inf
+    longest = min(by_weight, by_load, tie.length / 2)
     return float(max(longest // _HANGER_STEP, 1) * _HANGER_STEP)
 
 

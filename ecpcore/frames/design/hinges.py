@@ -18,7 +18,8 @@ from ecpcore.rules.frames import PAD
 class Hinge:
     """`seat` is the throat's or the pad's size along the `depth`. `strength` is that of its concrete.
 
-    `on_dowels` is the force along both groups of them, which a pad has only if it can be lifted.
+    `on_dowels` is the force along both groups of them, which a pad has only if it can be lifted. It comes
+    from one loading's `shear` and its `lengthwise` force.
     """
 
     tip: Tip
@@ -27,6 +28,8 @@ class Hinge:
     thrust: float
     strength: float
     on_dowels: float | None
+    shear: float = 0.0
+    lengthwise: float = 0.0
 
     @property
     def splitting(self) -> float:
@@ -47,6 +50,7 @@ def hinge_at(tip: Tip, depth: float, diagram: Diagram, settings: Settings) -> Hi
     tension, thrust = axial_tension(forces), max(float(forces[N].max()), 0.0)
     if has_pad and tension.max() < NO_FORCE:
         return Hinge(tip, depth, seat, thrust, strength, on_dowels=None)
-    lengthwise = tension + np.maximum(forces[N] - strength, 0)
-    on_dowels = np.abs(forces[Q]) / math.sin(DOWEL_SLOPE) + lengthwise / math.cos(DOWEL_SLOPE)
-    return Hinge(tip, depth, seat, thrust, strength, float(on_dowels.max()))
+    shear, lengthwise = np.abs(forces[Q]), tension + np.maximum(forces[N] - strength, 0)
+    on_dowels = shear / math.sin(DOWEL_SLOPE) + lengthwise / math.cos(DOWEL_SLOPE)
+    worst = (float(own.flat[on_dowels.argmax()]) for own in (on_dowels, shear, lengthwise))
+    return Hinge(tip, depth, seat, thrust, strength, *worst)

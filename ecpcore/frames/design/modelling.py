@@ -16,10 +16,11 @@ from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.design.sizing import first_guess
 from ecpcore.frames.detailing.forces import NO_FORCE
 from ecpcore.frames.detailing.shaping import Depths
-from ecpcore.frames.elements import Element, EndKind, Role
+from ecpcore.frames.elements import Element, End, EndKind, Role, Tip
+from ecpcore.frames.storeys import Neighbours
 from ecpcore.rules.bending import design_yield
 from ecpcore.rules.deflection import cracking_stress, modular_ratio
-from ecpcore.rules.frames import CRACKED_ANALYSIS, CRACKED_STIFFNESS, CRACKING_PULL, TIE_ARM
+from ecpcore.rules.frames import CRACKED_ANALYSIS, CRACKED_STIFFNESS, CRACKING_PULL, LOADED_TIE_ARM, TIE_ARM
 from ecpcore.rules.reinforcement import MIN_MAIN_BAR
 from ecpcore.rules.sizes import hand_cover
 from ecpcore.sections.deflection import NO_STEEL, ServiceSection
@@ -141,16 +142,30 @@ def analyse(structure: Structure, depths: Depths, settings: Settings, override: 
 def _is_a_tie(element: Element, by_case: Diagram, factors: Floats) -> bool:
     forces = factors @ by_case.at(_STATIONS * element.length)
     pull = -float(forces[N].max())
-    return pull > NO_FORCE and float(np.abs(forces[M]).max()) < TIE_ARM.value * element.length * pull
+    arm = LOADED_TIE_ARM.value * element.b if element.is_loaded else TIE_ARM.value * element.length
+    return pull > NO_FORCE and float(np.abs(forces[M]).max()) < arm * pull
+
+
+def _may_be_a_tie(element: Element) -> bool:
+    carries_a_slab = element.is_loaded and element.slab not in ("", "no")
+    return not (carries_a_slab or element.asked_role or EndKind.FREE in element.ends)
+
+
+def _hangers(elements: list[Element], ties: set[Element], supports: Mapping[str, str]) -> set[Element]:
+    """Unloaded upright members with nothing but ties at their feet."""
+    neighbours, found = Neighbours(elements, supports), set()
+    for element in elements:
+        foot = Tip(element, End.START)
+        if element.role == Role.COLUMN and not element.is_loaded and foot.node not in supports:
+            below = {tip.element for tip in neighbours.others(foot)}
+            if below and below <= ties:
+                found.add(element)
+    return found
 
 
 def with_ties(structure: Structure, elements: list[Element]) -> list[Element]:
-    """An unloaded member that gravity does little but pull is a tie, with or without hinges or hangers."""
-    candidates = [
-        element
-        for element in elements
-        if not (element.is_loaded or element.asked_role or EndKind.FREE in element.ends)
-    ]
+    """A member that gravity does little but pull is a tie, with or without hinges or hangers."""
+    candidates = list(filter(_may_be_a_tie, elements))
     if not candidates:
         return elements
     guesses = {element: (t, t) for element in elements for t in [element.t or first_guess(element)]}
@@ -159,4 +174,5 @@ def with_ties(structure: Structure, elements: list[Element]) -> list[Element]:
     solution = replace(structure, frame=frame).solver(profiles_of(guesses, {})).solution
     factors = structure.ultimate(solution).all_on
     ties = {one for one in candidates if _is_a_tie(one, one.diagram(solution.diagrams), factors)}
+    ties |= _hangers(elements, ties, structure.frame.supports) & set(candidates)
     return [replace(element, role=Role.TIE) if element in ties else element for element in elements]

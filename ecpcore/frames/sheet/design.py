@@ -15,7 +15,7 @@ from ecpcore.frames.sheet.reactions import MOVEMENT
 from ecpcore.frames.sheet.sections import write_sections
 from ecpcore.frames.sheet.service import write_deflections, write_drifts
 from ecpcore.frames.sheet.sizes import roles_of, write_sizes
-from ecpcore.frames.sheet.stability import write_stability
+from ecpcore.frames.sheet.stability import write_stability, write_unheld_beams
 from ecpcore.frames.sheet.tables import add_table
 from ecpcore.report.formula import constant, symbol
 from ecpcore.report.items import Cell
@@ -127,6 +127,7 @@ def write_design(report: Report, plans: Plans) -> None:
             report.failures.append(fault.reason)
     write_assumptions(report, design.analysis.structure)
     write_sizes(report, plans)
+    write_unheld_beams(report, design)
     write_sections(report, plans)
     write_stability(report, design)
     _write_shear(report, design)

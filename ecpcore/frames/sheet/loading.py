@@ -1,6 +1,10 @@
 """The loading on the sheet: its combinations, and what the verdict has had to assume about the loads."""
 
+from collections import defaultdict
+from collections.abc import Iterator
+
 from ecpcore.frames.analysis.cases import resultant
+from ecpcore.frames.analysis.combinations import UNSPLIT
 from ecpcore.frames.analysis.diagrams import Loading
 from ecpcore.frames.analysis.structure import Structure
 from ecpcore.frames.model import Frame, NodeLoad, listed
@@ -10,6 +14,8 @@ from ecpcore.rules.loads import MOST_LIVE, TOTAL_FACTOR
 from ecpcore.words import Message, msg
 
 _MOST_NAMED = 4
+# In N.
+_NO_PUSH = 1.0
 
 
 def describe(loading: Loading) -> Message:
@@ -20,25 +26,38 @@ def describe(loading: Loading) -> Message:
     return msg(f"frame.loading.{loading.effect}", loading=text) if loading.effect else text
 
 
-def _one_way_side_loads(frame: Frame) -> bool:
-    """Whether sideways forces on the nodes, which are no wind, all push one way."""
+def _side_forces(frame: Frame, *kinds: str) -> Iterator[tuple[str, float]]:
+    """The group and the Fx of each load of these kinds that pushes sideways."""
     members = {member.name: member for member in frame.members}
-    ways = set()
     for load in frame.loads:
-        if load.case not in (*LATERAL_KINDS, "dead") and isinstance(load, NodeLoad):
+        if load.case in kinds and (isinstance(load, NodeLoad) or load.per == "normal"):
             x, y, _ = resultant(load, frame, members)
-            if abs(x) > abs(y):
-                ways.add(x > 0)
-    return len(ways) == 1
+            # A rafter's pressure is not a side load.
+            is_sideways = isinstance(load, NodeLoad) or abs(x) > abs(y)
+            if is_sideways and abs(x) > _NO_PUSH:
+                yield load.group, x
+
+
+def _groups_push_one_way(frame: Frame, kind: str) -> bool:
+    """What has no group is reversed, and a group never is."""
+    totals: dict[str, float] = defaultdict(float)
+    for group, force in _side_forces(frame, kind):
+        totals[group] += force
+    return "" not in totals and len({total > 0 for total in totals.values() if abs(total) > _NO_PUSH}) == 1
 
 
 def warn_of_one_way_loads(report: Report, frame: Frame) -> None:
-    if _one_way_side_loads(frame):
+    if len({force > 0 for _, force in _side_forces(frame, "live", *UNSPLIT)}) == 1:
         report.warn(msg("frame.warning.one_way"))
+        report.leave_unchecked("reversed_side_load")
+    if any(_groups_push_one_way(frame, kind) for kind in LATERAL_KINDS):
+        report.warn(msg("frame.warning.one_way_groups"))
         report.leave_unchecked("reversed_side_load")
 
 
 def write_assumptions(report: Report, structure: Structure) -> None:
+    if not structure.frame.self_weight:
+        report.leave_unchecked("self_weight")
     if structure.has("total"):
         report.leave_unchecked("total_load", share=MOST_LIVE.value)
     if structure.has("total", "ultimate") and len(structure.frame.members) > 1:

@@ -12,7 +12,7 @@ from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.analysis.loading import about_first_node
 from ecpcore.frames.analysis.stiffness import Solver
 from ecpcore.frames.analysis.structure import Structure
-from ecpcore.frames.model import RESTRAINTS, Frame
+from ecpcore.frames.model import RESTRAINTS, Frame, listed
 from ecpcore.frames.sheet.tables import MAX_ROWS, add_table
 from ecpcore.report.formula import symbol
 from ecpcore.report.items import Cell, Table
@@ -78,6 +78,8 @@ def _write_ultimate(report: Report, frame: Frame, envelope: Envelope) -> None:
     lifted = [(node, -y.value) for node, (_, y, _) in _at_supports(frame, least).items() if y.value < 0]
     for node, force in lifted[:_MOST_UPLIFTS]:
         report.warn(msg("frame.warning.uplift", node=node, force=Amount(force, FORCE)))
+    if lifted:
+        report.leave_unchecked("held_down", nodes=listed(node for node, _ in lifted))
 
 
 def write_working(report: Report, structure: Structure, solver: Solver) -> None:

@@ -81,6 +81,10 @@ def write_deflections(report: Report, design: Design) -> None:
         [_row(one, design) for one in sags],
     )
     report.values["deflection"] = Amount(max(sag.total for sag in sags), MOVEMENT)
+    if creeping := [
+        sag.span.name for sag in sags if sag.total <= sag.limit < sag.total + sag.creep * sag.live
+    ]:
+        report.leave_unchecked("sustained_live", names=listed(creeping, _MOST_NAMED))
     too_far = sorted((sag for sag in sags if sag.ratio > 1), key=lambda sag: -sag.ratio)
     for sag in too_far[:_MOST_NAMED]:
         _warn(report, sag, design)

@@ -74,7 +74,6 @@ def _warn_of_left_out_weight(report: Report, design: Design) -> None:
         float(solution.reactions[:, 1].sum(axis=0) @ design.analysis.structure.working(solution).all_on)
     )
     text = msg("frame.warning.self_weight", names=listed(body.element.name for body in sized))
-    report.leave_unchecked("self_weight")
     if load and weight > HEAVY_SELF_WEIGHT.value * load:
         report.breach(
             msg("frame.warning.heavy_self_weight", text=text, share=Amount(round(weight / load, 2), PERCENT))
@@ -124,6 +123,8 @@ def write_sizes(report: Report, plans: Plans) -> None:
         report.note(msg("frame.note.tapers"), THIN_END)
     if weak := [one.name for one, why in design.untapered.items() if why == "weak"]:
         report.note(msg("frame.note.untapered.weak", names=listed(weak)))
+    if "stiffened" in design.deepened.values():
+        report.note(msg("frame.note.stiffened"))
     if ties := [element.name for element in bodies if element.role == Role.TIE]:
         report.note(msg("frame.note.ties", names=listed(ties)))
     rows = [_row(element, role, design, report.voice.units) for element, role in roles_of(design).items()]

@@ -7,14 +7,17 @@ from ecpcore.frames.design.whole import Design
 from ecpcore.frames.elements import Element
 from ecpcore.frames.model import listed
 from ecpcore.frames.sheet.tables import add_table
+from ecpcore.frames.spans import Span
 from ecpcore.frames.storeys import name_of
 from ecpcore.report.formula import constant, symbol
 from ecpcore.report.items import Cell, Check
 from ecpcore.report.model import Report
-from ecpcore.rules.frames import LEAST_BUCKLING_FACTOR, SECOND_ORDER, STIFF_FRAME, STOREY_SWAY
+from ecpcore.rules.frames import LEAST_BUCKLING_FACTOR, SECOND_ORDER, STIFF_FRAME, STOREY_SWAY, UNHELD_LENGTH
 from ecpcore.rules.slenderness import LIMITS
 from ecpcore.units import MOMENT, SIZE, SPAN, Amount
 from ecpcore.words import msg
+
+_SPACING_STEP = 100.0
 
 
 def _row(element: Element, name: str, way: Direction) -> list[Cell]:
@@ -68,6 +71,25 @@ def _write_taken_as_short(report: Report, design: Design) -> None:
         report.breach(msg("frame.warning.sways", factor=round(design.result.sway.factor, 1)))
 
 
+def _unheld_limit(span: Span, design: Design) -> float:
+    widths, squares = UNHELD_LENGTH.value["cantilever" if span.is_cantilever else "span"]
+    b, d = min(one.b for one in span.elements), max(design.detail.demand(one).d for one in span.elements)
+    return min(widths * b, squares * b**2 / d)
+
+
+def write_unheld_beams(report: Report, design: Design) -> None:
+    """A long, narrow beam with no slab tips over, unless something that the model does not show holds it."""
+    limits = {}
+    for span in (sag.span for sag in design.result.sags if sag.span.elements[0].is_beam):
+        length, limit = sum(one.length for one in span.elements), _unheld_limit(span, design)
+        if length > limit and not all(map(design.settings.slab_of, span.elements)):
+            limits[span.name] = limit // _SPACING_STEP * _SPACING_STEP
+    if limits:
+        held = {"names": listed(limits), "spacing": Amount(min(limits.values()), SPAN)}
+        report.note(msg("frame.note.unheld", **held), UNHELD_LENGTH)
+        report.leave_unchecked("held_sideways", **held)
+
+
 def write_stability(report: Report, design: Design) -> None:
     settings, factor = design.settings, design.result.sway.factor
     if not design.result.slender and math.isinf(factor):
@@ -79,7 +101,7 @@ def write_stability(report: Report, design: Design) -> None:
         _write_columns(report, design)
         _write_costs(report, design)
     if settings.braced:
-        report.leave_unchecked("bracing")
+        report.leave_unchecked("bracing", "held_sway")
     if not math.isinf(factor):
         if settings.slenderness:
             report.note(msg("frame.note.p_delta"), SECOND_ORDER)

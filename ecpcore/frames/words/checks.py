@@ -44,6 +44,30 @@ WORDS = {
         "Joint {node} carries {strength} of shear, and has {force}. Make {name} deeper or wider.",
         "الوصلة {node} تتحمل قصًا قدره {strength} وعليها {force}. زد عمق {name} أو عرضه.",
     ),
+    "frame.warning.joint": (
+        "These joints carry their shear only if a cross beam covers {share} of each side face: {nodes}. Otherwise make their columns deeper or wider.",
+        "هذه الوصلات لا تتحمل قصها إلا إذا غطّت كمرة عرضية {share} من كلٍّ من وجهيها الجانبيين: {nodes}. وإلا فزد عمق أعمدتها أو عرضها.",
+    ),
+    "frame.dowels": (
+        "Each of the two groups of dowels at {nodes}, at θ = {angle}°, is drawn as {bars}. It needs",
+        "كلٌّ من مجموعتي الأشاير عند {nodes}، وميلها `θ` {angle} درجة، مرسومة {bars}. والمطلوب لها",
+    ),
+    "frame.dowels.with_axial": (
+        "Each of the two groups of dowels at {nodes}, at θ = {angle}°, is drawn as {bars}. With Nd the tension, or the thrust past the bearing, it needs",
+        "كلٌّ من مجموعتي الأشاير عند {nodes}، وميلها `θ` {angle} درجة، مرسومة {bars}. و`Nd` هو الشد أو ما زاد من الضغط على تحمّل الارتكاز. والمطلوب لها",
+    ),
+    "frame.note.unheld": (
+        "With no slab, these must be held against sideways buckling at least every {spacing}: {names}.",
+        "هذه الكمرات بلا بلاطة، فيجب مسكها ضد الانبعاج الجانبي كل {spacing} على الأكثر: {names}.",
+    ),
+    "frame.note.stiffened": (
+        "Where deflection or drift set a depth, strength needs less: the table shows the depths that were tried. To camber a beam instead, give its depth.",
+        "حيثما حدّد الترخيم أو التمايل العمق فالمقاومة يكفيها أقل منه، وفي الجدول الأعماق التي جُرّبت. ولعمل تحديب للكمرة بدلًا من ذلك أدخل عمقها.",
+    ),
+    "frame.warning.one_way_groups": (
+        "Wind or earthquake groups act only as given, and these all push one way. Add the opposite group, or leave the group empty to have the load reversed.",
+        "مجموعات الرياح أو الزلازل تؤثر كما أُدخلت فقط، وكلها هنا في اتجاه واحد. أضف المجموعة المعاكسة، أو اترك المجموعة فارغة ليؤخذ الحمل في الاتجاهين.",
+    ),
     "frame.head.hinges": ("Bearing and splitting at the hinges", "الارتكاز والانفلاق عند المفاصل"),
     "frame.note.bearing": (
         "A throat or a pad, a long and b wide, bears {ratio} fcu a b/γc. Dowels take any more.",
@@ -66,8 +90,8 @@ WORDS = {
         "{name}: لا كانات تكفي لمقاومة الانفلاق عند {node}. زد عمقه أو استخدم كانات أعلى رتبة.",
     ),
     "frame.fault.sagging_tie": (
-        "The tie {name} sags {sag} with time, over its limit of {limit}. Hang it at least every {spacing}.",
-        "الشدّاد {name} يترخم مع الزمن {sag} والحد {limit}. علّقه كل {spacing} على الأكثر.",
+        "The tie {name} sags {sag} with time, over its limit of {limit}. Hang it at least every {spacing}, on members added from the girder above.",
+        "الشدّاد {name} يترخم مع الزمن {sag} والحد {limit}. علّقه كل {spacing} على الأكثر بأعضاء تضيفها من الكمرة التي فوقه.",
     ),
     "frame.head.deflection": ("Deflection", "الترخيم"),
     "frame.note.inertia": (
@@ -128,6 +152,19 @@ WORDS = {
     "unchecked.unsplit_patterns": (
         "patterns of the live part of ultimate or total loads",
         "حالات تحميل الجزء الحي من الأحمال القصوى أو الكلية",
+    ),
+    "unchecked.held_down": ("the holding down of {nodes}", "تثبيت {nodes} ضد الرفع"),
+    "unchecked.held_sideways": (
+        "that cross beams hold {names} sideways at least every {spacing}",
+        "أن كمرات عرضية تمسك {names} جانبيًا كل {spacing} على الأكثر",
+    ),
+    "unchecked.held_sway": (
+        "the change in the moments where the walls hold the sway (the analysis leaves it free)",
+        "تغيّر العزوم حين تمنع الحوائط التمايل (التحليل يتركه حرًا)",
+    ),
+    "unchecked.sustained_live": (
+        "that the live load does not stay on, as in a store ({names} would then deflect too far)",
+        "أن الحمل الحي غير دائم كما في المخازن (وإلا تعدّى ترخيم {names} الحد)",
     ),
     "unchecked.live_patterns": ("patterns of live load", "حالات تحميل الحمل الحي"),
     "unchecked.self_weight": ("that the loads include the self-weight", "أن الأحمال تشمل الوزن الذاتي"),
