@@ -102,6 +102,13 @@ class TestWhatTheVerdictAssumes:
         assert "hold AB sideways at least every 8 m" in said(beam(**inputs), "not_checked")
         assert "hold AB sideways" not in said(beam(**inputs, ts=120, spacing=3), "not_checked")
 
+    def test_an_earthquake_names_its_share_of_the_live_load(self):
+        loads = [{"node": "B", "Fx": 20, "case": "seismic"}, {"node": "B", "Fy": -100, "case": "live"}]
+        post = frame({"A": [0, 0], "B": [0, 2.5]}, "AB", {"A": "fixed"}, loads)
+        caveats = said(design("frame", post), "not_checked")
+        assert "drift in an earthquake" in caveats
+        assert "only 0.5 of the live load" in caveats
+
     def test_uplift_and_weight_stand_beside_the_verdict(self):
         caveats = said(beam(spans="3 7", w=30, t=600), "not_checked")
         assert "the holding down of A" in caveats
@@ -345,7 +352,7 @@ class TestJointsAndHinges:
     def test_the_dowels_area_is_a_step(self):
         """With equal members, the thrust of a two-hinged portal is w L²/(4 h (3 + 2 h/L))."""
         report = design("frame", portal(t_girder=800, t_column=800, slenderness="no"))
-        (step,) = [item for item in report.items if isinstance(item, Step) and "dowels" in str(item.why)]
+        (step,) = [item for item in report.items if isinstance(item, Step) and "dowels.area" in str(item.why)]
         thrust = 50 * 100 / (4 * 4 * (3 + 0.8)) * 1e3
         assert step.answer.value == pytest.approx(thrust / 0.5 / (2 * 360 / 1.15), rel=0.005)
 

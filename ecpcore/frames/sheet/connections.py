@@ -56,9 +56,10 @@ def _write_dowels(report: Report, design: Design) -> None:
             "frame.dowels.with_axial" if lengthwise else "frame.dowels",
             nodes=listed(hinge.tip.node for hinge in hinges),
             angle=DOWEL_ANGLE.value,
-            bars=bars,
         )
-        report.let("A_s", force / (2 * design_yield(design.settings.materials)), AREA, why, DOWEL_ANGLE)
+        along = report.let("F", force, FORCE, why, DOWEL_ANGLE)
+        area = along / (2 * design_yield(design.settings.materials))
+        report.let("A_s", area, AREA, msg("frame.dowels.area", bars=bars))
 
 
 def write_hinges(report: Report, design: Design) -> None:

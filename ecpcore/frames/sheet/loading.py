@@ -55,6 +55,15 @@ def warn_of_one_way_loads(report: Report, frame: Frame) -> None:
         report.leave_unchecked("reversed_side_load")
 
 
+def _write_seismic_assumptions(report: Report, structure: Structure) -> None:
+    shaken = [recipe for recipe in structure.recipes if recipe.lateral and recipe.lateral.kind == "seismic"]
+    if shaken:
+        report.leave_unchecked("seismic_drift")
+        share = max(recipe.factors.get("live", 0.0) for recipe in shaken)
+        if 0 < share < 1:
+            report.leave_unchecked("seismic_live", share=share)
+
+
 def write_assumptions(report: Report, structure: Structure) -> None:
     if not structure.frame.self_weight:
         report.leave_unchecked("self_weight")
@@ -64,6 +73,7 @@ def write_assumptions(report: Report, structure: Structure) -> None:
         report.leave_unchecked("unsplit_patterns")
     if structure.has("live") and not structure.is_patterned:
         report.leave_unchecked("live_patterns")
+    _write_seismic_assumptions(report, structure)
 
 
 def write_combinations(report: Report, structure: Structure) -> None:

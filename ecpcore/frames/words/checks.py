@@ -49,13 +49,14 @@ WORDS = {
         "هذه الوصلات لا تتحمل قصها إلا إذا غطّت كمرة عرضية {share} من كلٍّ من وجهيها الجانبيين: {nodes}. وإلا فزد عمق أعمدتها أو عرضها.",
     ),
     "frame.dowels": (
-        "Each of the two groups of dowels at {nodes}, at θ = {angle}°, is drawn as {bars}. It needs",
-        "كلٌّ من مجموعتي الأشاير عند {nodes}، وميلها `θ` {angle} درجة، مرسومة {bars}. والمطلوب لها",
+        "Along the dowels at {nodes}, which lean by θ = {angle}°",
+        "القوة في الأشاير عند {nodes}، وزاوية ميلها `θ` تساوي {angle} درجة",
     ),
     "frame.dowels.with_axial": (
-        "Each of the two groups of dowels at {nodes}, at θ = {angle}°, is drawn as {bars}. With Nd the tension, or the thrust past the bearing, it needs",
-        "كلٌّ من مجموعتي الأشاير عند {nodes}، وميلها `θ` {angle} درجة، مرسومة {bars}. و`Nd` هو الشد أو ما زاد من الضغط على تحمّل الارتكاز. والمطلوب لها",
+        "Along the dowels at {nodes}, which lean by θ = {angle}°. Nd is the tension, or the thrust past the bearing",
+        "القوة في الأشاير عند {nodes}، وزاوية ميلها `θ` تساوي {angle} درجة. و`Nd` هو الشد أو ما زاد من الضغط على تحمّل الارتكاز",
     ),
+    "frame.dowels.area": ("Each of the two groups, drawn as {bars}", "لكلٍّ من المجموعتين، والمرسوم {bars}"),
     "frame.note.unheld": (
         "With no slab, these must be held against sideways buckling at least every {spacing}: {names}.",
         "هذه الكمرات بلا بلاطة، فيجب مسكها ضد الانبعاج الجانبي كل {spacing} على الأكثر: {names}.",
@@ -153,6 +154,11 @@ WORDS = {
         "patterns of the live part of ultimate or total loads",
         "حالات تحميل الجزء الحي من الأحمال القصوى أو الكلية",
     ),
+    "unchecked.seismic_live": (
+        "that only {share} of the live load is there in an earthquake (see the building's use)",
+        "أن الموجود من الحمل الحي وقت الزلزال {share} منه فقط (انظر استخدام المبنى)",
+    ),
+    "unchecked.seismic_drift": ("drift in an earthquake", "التمايل تحت الزلازل"),
     "unchecked.held_down": ("the holding down of {nodes}", "تثبيت {nodes} ضد الرفع"),
     "unchecked.held_sideways": (
         "that cross beams hold {names} sideways at least every {spacing}",
