@@ -14,7 +14,7 @@ from ecpcore.drawing.plane import between
 from ecpcore.frames.design.hanging import hangers_per_metre, under_the_load
 from ecpcore.frames.design.sections import Designer, Section
 from ecpcore.frames.design.settings import Settings
-from ecpcore.frames.design.shear_places import FORCE_STEP, Places
+from ecpcore.frames.design.shear_places import Places
 from ecpcore.frames.design.splitting import beside_the_hinge, splitting_diameter
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.cuts import Cuts
@@ -26,8 +26,6 @@ from ecpcore.rules.frames import CLOSEST_HANGERS, HINGE_STIRRUPS
 from ecpcore.rules.shear import (
     PER_METRE,
 )
-
-__all__ = ["FORCE_STEP", "design_shear", "legs_of"]
 
 # Stirrups change only at multiples of this from a joint's face, or of more in a long element.
 _CELL = 500.0

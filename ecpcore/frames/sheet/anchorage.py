@@ -6,7 +6,6 @@ from ecpcore.frames.detailing.shortfalls import is_lapped, short_anchorages
 from ecpcore.frames.detailing.simple_supports import end_bonds
 from ecpcore.frames.elements import End
 from ecpcore.frames.model import listed
-from ecpcore.frames.sheet.building import write_building
 from ecpcore.frames.sheet.tables import add_table
 from ecpcore.report.items import Cell
 from ecpcore.report.model import Report
@@ -156,4 +155,3 @@ def write_anchorage(report: Report, detail: Detail, materials: Materials) -> Non
         _warn_of_missing_hooks(report, detail)
     _write_couplers(report, detail)
     _write_end_bonds(report, detail)
-    write_building(report, detail)

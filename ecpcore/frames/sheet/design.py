@@ -1,7 +1,7 @@
 """The design on the sheet, part by part; its stirrups; and the proof of its bars."""
 
 from ecpcore.drawing.schedule import MASS
-from ecpcore.frames.design.shear import FORCE_STEP
+from ecpcore.frames.design.shear_places import FORCE_STEP
 from ecpcore.frames.design.whole import Design
 from ecpcore.frames.detailing.proof import Proof
 from ecpcore.frames.detailing.stirrups import Zone
@@ -9,6 +9,7 @@ from ecpcore.frames.elements import Element
 from ecpcore.frames.model import listed
 from ecpcore.frames.plans import Plans
 from ecpcore.frames.sheet.anchorage import write_anchorage
+from ecpcore.frames.sheet.building import write_building
 from ecpcore.frames.sheet.connections import write_hinges, write_joint_shear
 from ecpcore.frames.sheet.loading import describe, write_assumptions
 from ecpcore.frames.sheet.reactions import MOVEMENT
@@ -134,6 +135,7 @@ def write_design(report: Report, plans: Plans) -> None:
     write_joint_shear(report, design)
     write_hinges(report, design)
     write_anchorage(report, design.detail, design.settings.materials)
+    write_building(report, design.detail)
     _write_proof(report, design)
     write_deflections(report, design)
     write_drifts(report, design.analysis.structure, design.result.drifts)
