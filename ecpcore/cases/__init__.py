@@ -10,6 +10,7 @@ from ecpcore.inputs.fields import Field, Values
 from ecpcore.inputs.reading import unknown_name
 from ecpcore.report.formula import symbol
 from ecpcore.report.model import Report
+from ecpcore.sections.column_elevation import add_column_elevation
 from ecpcore.units import UTILISATION, Amount
 
 # In the order of the course. A case loads only when it is asked for, to keep the page's start short.
@@ -97,6 +98,7 @@ def load(name: str) -> Case:
             for offer in report.offers:
                 offer(report)
         # Last, since the drawing bears the whole report's verdict.
-        offer_section(report)
+        # A table's height is that of many columns.
+        offer_section(report, [] if name == "table" else add_column_elevation(report, values))
 
     return replace(case, solve=solve)

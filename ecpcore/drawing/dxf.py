@@ -10,7 +10,9 @@ from typing import Any
 from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
+from ezdxf.layouts.layout import Paperspace
 
+from ecpcore.drawing import title_block
 from ecpcore.drawing.items import (
     OVERRUN,
     POINTS_PER_MM,
@@ -26,7 +28,8 @@ from ecpcore.drawing.items import (
 from ecpcore.drawing.layers import LAYERS
 from ecpcore.drawing.paper import Paper
 from ecpcore.drawing.plane import cross
-from ecpcore.drawing.sheet import BORDER, Sheet, View, lay_out
+from ecpcore.drawing.sheet import BORDER, Sheet, View, block_corner, lay_out
+from ecpcore.drawing.title_block import TitleBlock
 from ecpcore.units import format_number
 
 # A font's size is about this many times the height of its capitals, by which CAD measures text.
@@ -45,6 +48,9 @@ _PATTERNS: dict[str, tuple[str, list[Any]]] = {
 }
 # Open enough for the bars to show through.
 _PATTERN_SCALE = 2
+# In a box of the title block, in mm: the height of its heading and of its text, and where each starts.
+_HEADING = 1.6, 1.5 + 9.8j
+_ENTRY = 2.5, 1.5 + 4.2j
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\xa0\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _DIRECTION_MARKS = re.compile("[\u2066-\u2069]")
 
@@ -195,14 +201,32 @@ class _ViewPrinter:
         entity.render()
 
 
-def _add_layout(document: Drawing, sheet: Sheet) -> None:
-    document.layouts.rename("Layout1", "Sheet")
-    layout = document.paperspace("Sheet")
+def _add_title_block(layout: Paperspace, sheet: Sheet, page: int, block: TitleBlock) -> None:
+    corner = block_corner(sheet.size, title_block.SIZE)
+    scales = sorted({view.scale for view in sheet.views if view.page == page and view.paper.scale})
+    for box in block.boxes(scales, page + 1, sheet.pages):
+        low, high = corner + box.low, corner + box.high
+        outline = (low, complex(high.real, low.imag), high, complex(low.real, high.imag))
+        layout.add_lwpolyline(map(_pair, outline), close=True, dxfattribs={"layer": "BORDER"})
+        for text, (height, start) in ((box.heading, _HEADING), (box.text, _ENTRY)):
+            if text:
+                entity = layout.add_text(
+                    escaped(text), height=height, dxfattribs={"layer": "TEXT", "style": "QITAA"}
+                )
+                entity.set_placement(_pair(low + start), align=_ALIGNMENTS["left"])
+
+
+def _add_layout(document: Drawing, sheet: Sheet, page: int) -> Paperspace:
+    if page:
+        layout = document.layouts.new(f"Sheet {page + 1}")
+    else:
+        document.layouts.rename("Layout1", "Sheet")
+        layout = document.paperspace("Sheet")
     layout.page_setup(size=_pair(sheet.size), margins=(0, 0, 0, 0), units="mm")
     right, top = sheet.size.real - BORDER, sheet.size.imag - BORDER
     border = [(BORDER, BORDER), (right, BORDER), (right, top), (BORDER, top)]
     layout.add_lwpolyline(border, close=True, dxfattribs={"layer": "BORDER"})
-    for number, view in enumerate(sheet.views):
+    for number, view in enumerate(view for view in sheet.views if view.page == page):
         low, high = view.window
         layout.add_viewport(
             center=_pair(view.sheet((low + high) / 2)),
@@ -213,13 +237,17 @@ def _add_layout(document: Drawing, sheet: Sheet) -> None:
             status=number + 2,
             dxfattribs={"layer": "VIEWPORT", "flags": _LOCKED_ZOOM},
         )
+    return layout
 
 
-def to_dxf(papers: Sequence[Paper]) -> bytes:
-    document, sheet = _new_document(), lay_out(papers)
+def to_dxf(papers: Sequence[Paper], block: TitleBlock | None = None) -> bytes:
+    document, sheet = _new_document(), lay_out(papers, title_block.SIZE if block else 0j)
     for view in sheet.views:
         _ViewPrinter(document, view).print_all()
-    _add_layout(document, sheet)
+    for page in range(sheet.pages):
+        layout = _add_layout(document, sheet, page)
+        if block:
+            _add_title_block(layout, sheet, page, block)
     low, high = sheet.extents
     document.modelspace().reset_extents((*_pair(low), 0), (*_pair(high), 0))
     document.modelspace().reset_limits(_pair(low), _pair(high))

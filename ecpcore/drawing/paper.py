@@ -4,7 +4,7 @@ import cmath
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 from ecpcore.drawing.items import POINTS_PER_MM, Circle, Dimension, Hatch, Label, Line, readable
 from ecpcore.drawing.plane import Edge, bounds, dot, sides, unit
@@ -16,6 +16,9 @@ _CELL = 2.5
 _MOST_LINES_AVOIDED = 6000
 # A leader through other text is as bad as a label over this many inked cells.
 _STRUCK_TEXT = 25
+# A label over a bar is worse than any place that is not.
+_STRUCK_BAR = 1000
+_BAR_LAYERS = ("bar", "hanger", "side-bar")
 _Cell = tuple[int, int]
 
 
@@ -25,11 +28,17 @@ def _cell(point: complex) -> _Cell:
 
 def _cells_on(start: complex, end: complex) -> set[_Cell]:
     steps = int(abs(end - start) / _CELL * 1.2) + 1
-    return {_cell(start + (end - start) * step / steps) for step in range(steps + 1)}
+    # Most of a drawing's time is spent here, so the arithmetic is on plain numbers.
+    x, y, stride = start.real / _CELL, start.imag / _CELL, (end - start) / (steps * _CELL)
+    across, up, floor = stride.real, stride.imag, math.floor
+    return {(floor(x + across * step), floor(y + up * step)) for step in range(steps + 1)}
 
 
 def _cells_under(label: Label) -> set[_Cell]:
     first, second, _, last = label.corners()
+    if not label.along.real or not label.along.imag:
+        (left, bottom), (right, top) = map(_cell, bounds([second, last]))
+        return set(product(range(left, right + 1), range(bottom, top + 1)))
     rows = int(abs(last - first) / _CELL * 1.2) + 1
     shifts = [(last - first) * row / rows for row in range(rows + 1)]
     return set().union(*(_cells_on(first + shift, second + shift) for shift in shifts))
@@ -54,6 +63,7 @@ class Paper:
     dimensions: list[Dimension] = field(default_factory=list)
     insets: list["Paper"] = field(default_factory=list)
     _inked: set[_Cell] = field(default_factory=set)
+    _barred: set[_Cell] = field(default_factory=set)
     _lettered: set[_Cell] = field(default_factory=set)
     _read_lines: int = 0
 
@@ -104,7 +114,10 @@ class Paper:
         """0 on blank paper; infinite over other text."""
         for line in self.lines[self._read_lines : _MOST_LINES_AVOIDED]:
             for start, end in sides(line.points) if line.closed else pairwise(line.points):
-                self._inked |= _cells_on(start, end)
+                cells = _cells_on(start, end)
+                self._inked |= cells
+                if line.layer in _BAR_LAYERS:
+                    self._barred |= cells
         self._read_lines = len(self.lines)
         if _cell(label.at) in self._lettered:
             return math.inf
@@ -112,6 +125,8 @@ class Paper:
         if not cells.isdisjoint(self._lettered):
             return math.inf
         crowding = len(cells & self._inked)
+        if not cells.isdisjoint(self._barred):
+            crowding += _STRUCK_BAR
         if leader_from is not None and not _cells_on(leader_from, label.at).isdisjoint(self._lettered):
             crowding += _STRUCK_TEXT
         return crowding

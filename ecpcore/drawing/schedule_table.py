@@ -2,49 +2,98 @@
 
 from collections.abc import Sequence
 
-from ecpcore.drawing.schedule import MASS, Mark, Schedule
+from ecpcore.drawing.ordering import orders_of
+from ecpcore.drawing.schedule import HOOK_ANGLES, MASS, Mark, Schedule
 from ecpcore.report.items import Cell, Download, Table
 from ecpcore.report.model import Report
 from ecpcore.report.spreadsheet import to_csv
+from ecpcore.report.workbook import XLSX_TYPE, Entry, Worksheet, to_xlsx
+from ecpcore.rules.bond import BEND_DIAMETERS, STIRRUP_TAIL
 from ecpcore.units import SIZE, SPAN, Amount
 from ecpcore.words import Message, Voice, msg
 
-_COLUMNS = ("mark", "diameter", "shape", "legs", "length", "number", "mass")
-_CSV_UNITS = {"diameter": " (mm)", "length": " (m)", "mass": " (kg)"}
+_TOTALS = ("diameter", "length", "mass", "stock", "waste")
+_FILE_UNITS = {"diameter": " (mm)", "length": " (m)", "cut": " (m)", "mass": " (kg)"}
+
+
+def _allows_for_bends(schedule: Schedule) -> bool:
+    return any(mark.bend for mark in schedule.marks)
+
+
+def _columns(schedule: Schedule) -> tuple[str, ...]:
+    if _allows_for_bends(schedule):
+        return ("mark", "diameter", "shape", "outside", "bend", "cut", "number", "mass")
+    return ("mark", "diameter", "shape", "legs", "length", "number", "mass")
 
 
 def _shape(mark: Mark) -> Message:
     if not mark.example:
-        return msg(f"schedule.shape.{mark.kind}{'_varying' if mark.smallest else ''}")
+        shape = msg(f"schedule.shape.{mark.kind}{'_varying' if mark.smallest else ''}")
+        if not mark.bend:
+            return shape
+        tail = Amount(STIRRUP_TAIL.value * mark.diameter, SIZE)
+        return msg("schedule.shape.tails", shape=shape, angle=f"{HOOK_ANGLES[mark.kind]}°", tail=tail)
     if not mark.turns:
         return msg("schedule.shape.straight")
-    return msg("schedule.shape.bent", turns=", ".join(f"{turn}°".replace("-", "−") for turn in mark.turns))
+    shape = msg("schedule.shape.bent", turns=", ".join(f"{turn}°".replace("-", "−") for turn in mark.turns))
+    return msg(f"schedule.shape.hooks_{mark.hooks}", shape=shape) if mark.hooks else shape
 
 
 def _legs(mark: Mark, units: str) -> str:
-    pairs = zip(mark.smallest or mark.legs, mark.legs, strict=True)
+    pairs = zip(mark.outside(mark.smallest), mark.outside(), strict=True)
     sizes = ["–".join(dict.fromkeys(Amount(size, SIZE).number(units) for size in pair)) for pair in pairs]
     return f"{(' + ' if mark.example else ' × ').join(sizes)}\u00a0{SIZE.label(units)}"
 
 
+def _bend(mark: Mark, units: str) -> str:
+    is_bent = mark.turns or mark.is_tie
+    return Amount(mark.bend, SIZE).text(units) if mark.bend and is_bent else "–"
+
+
+def _titles(columns: Sequence[str], voice: Voice) -> list[str | float]:
+    return [voice.say(msg(f"schedule.col.{key}")) + _FILE_UNITS.get(key, "") for key in columns]
+
+
 def schedule_rows(schedule: Schedule, voice: Voice) -> list[list[str | float]]:
     """For a spreadsheet: the titles, then a row of plain numbers and text for each mark."""
-    header: list[str | float] = [
-        voice.say(msg(f"schedule.col.{key}")) + _CSV_UNITS.get(key, "") for key in _COLUMNS
-    ]
+    columns = _columns(schedule)
     rows: list[list[str | float]] = [
         [
             mark.number,
             int(mark.diameter),
             voice.say(_shape(mark)),
             _legs(mark, voice.units),
+            *([_bend(mark, voice.units)] if "bend" in columns else []),
             round(SPAN.to_user(mark.length, voice.units), 2),
             mark.count,
             round(mark.mass, 1),
         ]
         for mark in schedule.marks
     ]
-    return [header, *rows]
+    return [_titles(columns, voice), *rows]
+
+
+def schedule_workbook(schedule: Schedule, report: Report) -> Download:
+    """The marks on one sheet and the order on another. It travels alone, so it bears the verdict."""
+
+    def build() -> bytes:
+        voice, say = report.voice, report.voice.say
+        totals: list[Sequence[Entry]] = [_titles(_TOTALS, voice)]
+        for order in orders_of(schedule):
+            metres = round(SPAN.to_user(order.length, voice.units), 2)
+            totals.append(
+                [int(order.diameter), metres, round(order.mass, 1), order.stock_bars, round(order.waste, 1)]
+            )
+        notes = [say(msg("block.inadequate" if report.failures else f"status.{report.verdict}"))]
+        if _allows_for_bends(schedule):
+            notes.append(say(msg("schedule.measured")))
+        sheets = [
+            Worksheet(say(msg("schedule.marks")), schedule_rows(schedule, voice), notes),
+            Worksheet(say(msg("schedule.totals")), totals, [say(msg("schedule.ordered"))]),
+        ]
+        return to_xlsx(sheets, right_to_left=voice.lang == "ar")
+
+    return Download(msg("schedule.workbook"), "bar-schedule.xlsx", XLSX_TYPE, build)
 
 
 def schedule_download(schedule: Schedule, voice: Voice) -> Download:
@@ -62,7 +111,7 @@ def _add_table(report: Report, caption: Message, columns: Sequence[str], rows: l
 
 
 def write_schedule(report: Report, schedule: Schedule) -> None:
-    marks = schedule.marks
+    marks, columns, orders = schedule.marks, _columns(schedule), orders_of(schedule)
     report.heading("schedule.heading")
     rows: list[list[Cell]] = [
         [
@@ -70,28 +119,38 @@ def write_schedule(report: Report, schedule: Schedule) -> None:
             f"Ø{mark.diameter:g}",
             _shape(mark),
             _legs(mark, report.voice.units),
+            *([_bend(mark, report.voice.units)] if "bend" in columns else []),
             Amount(mark.length, SPAN),
             Amount(mark.count),
             Amount(round(mark.mass, 1), MASS),
         ]
         for mark in marks
     ]
-    _add_table(report, msg("schedule.marks"), _COLUMNS, rows)
+    _add_table(report, msg("schedule.marks"), columns, rows)
+    if _allows_for_bends(schedule):
+        report.note(msg("schedule.measured"), BEND_DIAMETERS)
     totals: list[list[Cell]] = [
         [
-            f"Ø{diameter:g}",
-            Amount(sum(mark.count * mark.length for mark in marks if mark.diameter == diameter), SPAN),
-            Amount(round(sum(mark.mass for mark in marks if mark.diameter == diameter), 1), MASS),
+            f"Ø{order.diameter:g}",
+            Amount(order.length, SPAN),
+            Amount(round(order.mass, 1), MASS),
+            Amount(order.stock_bars),
+            Amount(round(order.waste, 1)),
         ]
-        for diameter in sorted({mark.diameter for mark in marks})
+        for order in orders
     ]
-    _add_table(report, msg("schedule.totals"), ("diameter", "length", "mass"), totals)
+    _add_table(report, msg("schedule.totals"), _TOTALS, totals)
+    report.note(msg("schedule.ordered"))
+    report.values["order"] = [
+        {"diameter": order.diameter, "bars": order.stock_bars, "waste": order.waste} for order in orders
+    ]
     report.values["schedule"] = [
         {
             "mark": mark.number,
             "kind": mark.kind,
             "diameter": mark.diameter,
             "legs": [Amount(leg, SIZE) for leg in mark.legs],
+            "outside": [Amount(leg, SIZE) for leg in mark.outside()],
             "length": Amount(mark.length, SPAN),
             "number": mark.count,
             "mass": mark.mass,

@@ -3,7 +3,8 @@
 import textwrap
 
 from ecpcore.drawing.cross_section import whole_outline
-from ecpcore.drawing.paper import Paper
+from ecpcore.drawing.items import Label
+from ecpcore.drawing.paper import Paper, shifted
 from ecpcore.drawing.section_figure import draw_section
 from ecpcore.drawing.stirrup_figure import draw_stirrups
 from ecpcore.drawing.views import SectionView, StirrupView
@@ -14,6 +15,7 @@ _SCALES = (10, 20, 25, 50, 100)
 # In mm on the sheet, to leave room for the lettering on A4.
 _LARGEST = 200.0
 _LETTERS_IN_A_ROW = 64
+_NOTE_SIZE = 8.0
 # What a builder needs and the lines do not show. A spiral's answer names its grade, even the default one.
 _SPECIFIED = ("field.fcu", "field.fy", "field.fy_stirrup", "field.fyp", "field.clear_cover", "answer.spiral")
 
@@ -38,6 +40,15 @@ def remarks_of(report: Report, voice: Voice) -> list[str]:
         remarks.append(say(msg("sheet.not_checked", things=things)))
     remarks.append(say(msg("sheet.disclaimer")))
     return [row for remark in remarks for row in textwrap.wrap(remark, _LETTERS_IN_A_ROW)]
+
+
+def draw_notes(report: Report, voice: Voice) -> Paper:
+    """The remarks as a block of their own."""
+    paper = Paper(_NOTE_SIZE)
+    for at, row in enumerate([voice.say(msg("drawing.notes")), *remarks_of(report, voice)]):
+        label = Label("text", row, 0j, paper.size, bold=not at, align="left")
+        paper.labels.append(shifted(label, -1.6j * paper.size * at, 1, 0.0))
+    return paper
 
 
 def draw_to_scale(view: object, report: Report, voice: Voice) -> Paper:

@@ -1,8 +1,11 @@
 """The shape of each mark of a schedule."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from ecpcore.drawing.bends import rounded, turns_of
 from ecpcore.drawing.items import Label, readable
 from ecpcore.drawing.paper import SHEET_WIDTH, Paper, shifted, tiled
 from ecpcore.drawing.plane import bounds, cross, unit
@@ -10,6 +13,21 @@ from ecpcore.drawing.schedule import Mark, Schedule
 from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, size_text
 from ecpcore.units import SPAN, Amount
 from ecpcore.words import Voice
+
+# In points.
+_SKETCHED_RADIUS = 3.5
+# Every bend but a square one bears its angle.
+_SQUARE = 90
+
+
+def outside_sizes(mark: Mark, points: Sequence[complex]) -> tuple[float, ...]:
+    """In the order of this bar's legs, which may be the mark's own end for end."""
+    lengths = [abs(end - start) for start, end in pairwise(points)]
+
+    def misfit(way: int) -> float:
+        return sum(abs(a - b) for a, b in zip(lengths, mark.legs[::way], strict=True))
+
+    return mark.outside()[:: min((1, -1), key=misfit)]
 
 
 def _sketch(mark: Mark) -> list[complex]:
@@ -27,15 +45,11 @@ def _sketch(mark: Mark) -> list[complex]:
 
 def _shape(mark: Mark, voice: Voice) -> Paper:
     paper, points, units = Paper(TEXT_SIZE), _sketch(mark), voice.units
-    paper.line("bar" if mark.example else "tie", points)
+    paper.line("bar" if mark.example else "tie", rounded(points, _SKETCHED_RADIUS))
     if mark.example:
-        lengths = [abs(end - start) for start, end in pairwise(mark.example)]
-        error = {
-            way: sum(abs(a - b) for a, b in zip(lengths, mark.legs[::way], strict=True)) for way in (1, -1)
-        }
-        texts = [size_text(leg, units) for leg in mark.legs[:: min(error, key=lambda way: error[way])]]
+        texts = [size_text(leg, units) for leg in outside_sizes(mark, mark.example)]
     else:
-        sizes = zip(mark.smallest or mark.legs, mark.legs, strict=True)
+        sizes = zip(mark.outside(mark.smallest), mark.outside(), strict=True)
         texts = ["–".join(dict.fromkeys(size_text(size, units) for size in pair)) for pair in sizes]
         if mark.kind == "stirrup":
             paper.line("tie", [8 + 35j, 3 + 40j, 37j, 5 + 32j])
@@ -50,6 +64,9 @@ def _shape(mark: Mark, voice: Voice) -> Paper:
         paper.place(
             (shifted(label, centre, outward * way, gap), None) for gap in (2.8, 12, 22) for way in (1, -1)
         )
+    for corner, turn in zip(points[1:], turns_of(points), strict=False):
+        if mark.example and (angle := abs(round(math.degrees(turn)))) not in (0, _SQUARE):
+            paper.beside(f"{angle}°", corner, [corner - middle or 1j], "note")
     low, high = bounds(points)
     text = f"{bars_text(mark.count, mark.diameter)}  L = {Amount(mark.length, SPAN).text(units)}"
     place = complex((low.real + high.real) / 2, paper.box()[0].imag - 10)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ecpcore.drawing.items import POINTS_PER_MM
 from ecpcore.drawing.paper import Paper
-from ecpcore.drawing.plane import Edge, bounds
+from ecpcore.drawing.plane import Edge, bounds, boxes_meet
 
 # A4 to A0, each lying and then standing.
 _SIZES = [
@@ -13,12 +13,17 @@ _SIZES = [
     for long, short in ((297, 210), (420, 297), (594, 420), (841, 594), (1189, 841))
     for size in (complex(long, short), complex(short, long))
 ]
+_A0 = _SIZES[-2]
 BORDER = 10.0
 _GAP = 5.0
+_MARGIN = BORDER + _GAP
 # Round what is drawn, in points.
 _RIM = 4 + 4j
 # Between two views in the model, as a length on the sheet at the smallest scale.
 _MODEL_GAP = 20.0
+
+# The sheet that a box is on, from 0, and its lower left corner there.
+_Place = tuple[int, complex]
 
 
 @dataclass(frozen=True)
@@ -30,6 +35,7 @@ class View:
     window: Edge
     in_model: complex
     on_sheet: complex
+    page: int = 0
 
     def length(self, points: float) -> float:
         """The real length of one on the paper."""
@@ -44,12 +50,23 @@ class View:
 
 @dataclass(frozen=True)
 class Sheet:
+    """One sheet, or several of one size."""
+
     size: complex
     views: list[View]
 
     @property
+    def pages(self) -> int:
+        return max(view.page for view in self.views) + 1
+
+    @property
     def extents(self) -> Edge:
         return bounds(view.model(corner) for view in self.views for corner in view.window)
+
+
+def block_corner(sheet: complex, block: complex) -> complex:
+    """The title block's lower left corner: it stands at the bottom right."""
+    return complex(sheet.real - BORDER - block.real, BORDER)
 
 
 def _window(paper: Paper) -> Edge:
@@ -57,40 +74,61 @@ def _window(paper: Paper) -> Edge:
     return low - _RIM, high + _RIM
 
 
-def _in_rows(sizes: Sequence[complex], width: float) -> tuple[list[complex], complex]:
-    """Each box's lower left corner, in rows that hang from the origin; and the size of them all."""
-    corners, x, top, bottom, widest = [], 0.0, 0.0, 0.0, 0.0
+def _free_corner(size: complex, sheet: complex, taken: Sequence[Edge]) -> complex | None:
+    """The highest free place for a box, and of those the furthest left."""
+    lefts = sorted({_MARGIN, *(high.real + _GAP for _, high in taken)})
+    tops = sorted({sheet.imag - _MARGIN, *(low.imag - _GAP for low, _ in taken)}, reverse=True)
+    for top in tops:
+        for left in lefts:
+            low = complex(left, top - size.imag)
+            is_inside = low.imag >= _MARGIN and left + size.real <= sheet.real - _MARGIN
+            if is_inside and not any(boxes_meet((low, low + size), box, _GAP / 2) for box in taken):
+                return low
+    return None
+
+
+def _packed(sizes: Sequence[complex], sheet: complex, block: complex) -> list[_Place] | None:
+    """A box that finds no room starts a new sheet. None if one is too large for any."""
+    corner = block_corner(sheet, block)
+    blank = [(corner, corner + block)] if block else []
+    page, taken, places = 0, list(blank), []
     for size in sizes:
-        if x and x + size.real > width:
-            x, top = 0.0, bottom - _GAP
-        corners.append(complex(x, top - size.imag))
-        bottom, widest = min(bottom, top - size.imag), max(widest, x + size.real)
-        x += size.real + _GAP
-    return corners, complex(widest, -bottom)
+        low = _free_corner(size, sheet, taken)
+        if low is None:
+            page, taken = page + 1, list(blank)
+            low = _free_corner(size, sheet, taken)
+        if low is None:
+            return None
+        taken.append((low, low + size))
+        places.append((page, low))
+    return places
 
 
-def _on_smallest_sheet(sizes: Sequence[complex]) -> tuple[complex, list[complex]]:
-    """The sheet and each box's corner on it. What no standard sheet holds gets one cut to fit."""
-    margins = 2 * (BORDER + _GAP) * (1 + 1j)
+def _on_smallest_sheet(sizes: Sequence[complex], block: complex) -> tuple[complex, list[_Place]]:
+    """What one A0 cannot hold takes several. A view that is larger than A0 gets a sheet cut to fit."""
     for sheet in _SIZES:
-        room = sheet - margins
-        corners, used = _in_rows(sizes, room.real)
-        if used.real <= room.real and used.imag <= room.imag:
-            break
-    else:
-        corners, used = _in_rows(sizes, max(size.real for size in sizes))
-        sheet = used + margins
-    top_left = (sheet + complex(-used.real, used.imag)) / 2
-    return sheet, [top_left + corner for corner in corners]
+        places = _packed(sizes, sheet, block)
+        if places and not any(page for page, _ in places):
+            return sheet, places
+    if places := _packed(sizes, _A0, block):
+        return _A0, places
+    largest = bounds([*sizes, block])[1]
+    sheet = largest + 1j * block.imag + (2 * _MARGIN + 1) * (1 + 1j)
+    places = _packed(sizes, sheet, block)
+    assert places
+    return sheet, places
 
 
-def lay_out(papers: Sequence[Paper]) -> Sheet:
-    """The first view keeps its origin in the model, and the others go under it. A sketch takes its scale."""
+def lay_out(papers: Sequence[Paper], block: complex = 0j) -> Sheet:
+    """The first view keeps its origin in the model, and the others go under it. A sketch takes its scale.
+
+    `block` is the size of the title block.
+    """
     windows = [_window(paper) for paper in papers]
-    size, corners = _on_smallest_sheet([(high - low) / POINTS_PER_MM for low, high in windows])
+    size, places = _on_smallest_sheet([(high - low) / POINTS_PER_MM for low, high in windows], block)
     gap = _MODEL_GAP * max(view.scale for paper in papers for view in paper.views())
     views: list[View] = []
-    for paper, (paper_low, _), corner in zip(papers, windows, corners, strict=True):
+    for paper, (paper_low, _), (page, corner) in zip(papers, windows, places, strict=True):
         for part in paper.views():
             scale, (low, high) = part.scale or papers[0].scale or 1.0, _window(part)
             in_model = 0j
@@ -98,5 +136,5 @@ def lay_out(papers: Sequence[Paper]) -> Sheet:
                 under_last = views[-1].model(views[-1].window[0]) - gap * 1j
                 origin = under_last - complex(low.real, high.imag) * scale / POINTS_PER_MM
                 in_model = complex(round(origin.real), round(origin.imag))
-            views.append(View(part, scale, (low, high), in_model, corner - paper_low / POINTS_PER_MM))
+            views.append(View(part, scale, (low, high), in_model, corner - paper_low / POINTS_PER_MM, page))
     return Sheet(size, views)

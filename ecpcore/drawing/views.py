@@ -86,3 +86,19 @@ class LoadsView:
     loads: Array
     utilisations: Array
     moment: str
+
+
+@dataclass(frozen=True)
+class ColumnView:
+    """One storey. `spacing` is the ties', or the spiral's pitch; `anchorage` and `bend` are the starters'."""
+
+    layout: Layout
+    height: float
+    bars: str
+    ties: Message
+    spacing: float
+    is_spiral: bool
+    lap: float
+    anchorage: float
+    bend: float
+    notes: Sequence[Message]

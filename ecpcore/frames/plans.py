@@ -53,7 +53,12 @@ def make_plans(design: Design) -> Plans:
     ]
     heaviest = dict(sorted(placed, key=lambda pair: (len(pair[1].ties), pair[1].area())))
     schedule = make_schedule(
-        detail.steel.bars, runs, {e: heaviest[e] for e in result.bodies if e in heaviest}, cover
+        detail.steel.bars,
+        runs,
+        {e: heaviest[e] for e in result.bodies if e in heaviest},
+        cover,
+        design.settings.materials.grade,
+        design.settings.fy_stirrup,
     )
     numbers: dict[Hashable, int] = {}
     cuts, runs_of = [], by_element(runs)

@@ -21,17 +21,27 @@ class FrameSchedule(Schedule):
 
 
 def make_schedule(
-    bars: Sequence[Bar], runs: Sequence[Run], layouts: Mapping[Element, Layout], cover: float
+    bars: Sequence[Bar],
+    runs: Sequence[Run],
+    layouts: Mapping[Element, Layout],
+    cover: float,
+    grade: float,
+    stirrup_grade: float,
 ) -> FrameSchedule:
     """`layouts` is the section that sets each element's ties."""
     schedule = FrameSchedule()
     for bar in sorted(bars, key=lambda bar: _ORDER.index(bar.kind)):
-        schedule.of_bar[bar] = schedule.enter(bar_mark(bar.points, bar.diameter, bar.kind.value), bar.count)
+        schedule.of_bar[bar] = schedule.enter(
+            bar_mark(bar.points, bar.diameter, bar.kind.value, grade), bar.count
+        )
     runs_of = by_element(runs)
     for element, layout in layouts.items():
         for diameter in sorted({run.zone.diameter for run in runs_of[element]}):
             own = [run for run in runs_of[element] if run.zone.diameter == diameter]
             depths = [run.body.depth(station) for run in own for station in run.stations]
-            marks = [schedule.enter(mark, len(depths)) for mark in tie_marks(layout, diameter, cover, depths)]
+            marks = [
+                schedule.enter(mark, len(depths))
+                for mark in tie_marks(layout, diameter, cover, depths, stirrup_grade)
+            ]
             schedule.of_run |= dict.fromkeys(own, marks)
     return schedule

@@ -1,25 +1,29 @@
-"""The reinforcement elevation at 1:50, with the moment of resistance under it."""
+"""The reinforcement elevation at 1:50, or a building's key elevation, with the moment of resistance."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
 from ecpcore.drawing.items import POINTS_PER_MM, Label, readable, unit_of
 from ecpcore.drawing.paper import Paper, shifted
-from ecpcore.drawing.plane import Edge, bounds, unit
+from ecpcore.drawing.plane import bounds, unit
 from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, size_text, tag_offset
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.drawing import linework
+from ecpcore.frames.drawing.apart import draw_apart
+from ecpcore.frames.drawing.grids import draw_grids, draw_levels
 from ecpcore.frames.drawing.loads import chain_dimensions
+from ecpcore.frames.drawing.members import is_building, members_of
 from ecpcore.frames.drawing.resistance import draw_resistance
-from ecpcore.frames.elements import SIDES, tips_by_node
+from ecpcore.frames.elements import SIDES, Element, Side, tips_by_node
 from ecpcore.frames.plans import Plans
 from ecpcore.rules.materials import is_plain
-from ecpcore.units import SIZE, SPAN, Amount
-from ecpcore.words import Voice, msg
+from ecpcore.units import SIZE, Amount
+from ecpcore.words import Message, Voice, msg
 
 SCALE = 50
+KEY_SCALE = 100
 K = POINTS_PER_MM / SCALE
 ZONE_LINE_GAP = 50.0
 _ALONG_A_BAR = (0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.07, 0.93)
@@ -33,11 +37,12 @@ def _outer_side(body: Body, plans: Plans) -> int:
     return 1 if element.is_beam or (element.axis * 1j).real * away >= 0 else -1
 
 
-def _stirrup_zones(paper: Paper, plans: Plans, units: str) -> None:
+def stirrup_zones(paper: Paper, plans: Plans, sides: Mapping[Element, int], units: str) -> None:
+    """Of the elements in `sides`, each on its own side."""
     tags = []
-    for run in plans.runs:
+    for run in (run for run in plans.runs if run.body.element in sides):
         body, zone, element = run.body, run.zone, run.body.element
-        side = _outer_side(body, plans)
+        side = sides[element]
         offset = side * (max(side * body.face(side, station) for station in body.clear) + ZONE_LINE_GAP / K)
         low, high = max(zone.low, body.clear[0]), min(zone.high, body.clear[1])
         low, high = (low, high) if high > low else (zone.low, zone.high)
@@ -56,10 +61,10 @@ def _stirrup_zones(paper: Paper, plans: Plans, units: str) -> None:
         put_tag(paper, marks, text, places)
 
 
-def _section_marks(paper: Paper, plans: Plans) -> None:
+def mark_sections(paper: Paper, plans: Plans, elements: Collection[Element]) -> None:
     marked, corners = set(), plans.detail.concrete.corners
     crooks = [corner.point * K for corner in corners if corner.point is not None and not corner.is_convex]
-    for cut in plans.cuts:
+    for cut in (cut for cut in plans.cuts if cut.section.element in elements):
         body = plans.design.result.bodies[cut.section.element]
         at = body.element.point(cut.section.critical.station)
         if (place := (cut.number, round(at.real), round(at.imag))) in marked:
@@ -127,15 +132,20 @@ def tag_bars(paper: Paper, bars: Sequence[Bar], plans: Plans, scale: float) -> N
         put_tag(paper, marks, text, places)
 
 
-def _sizes(paper: Paper, plans: Plans, units: str) -> None:
-    for element, body in plans.design.result.bodies.items():
+def name_sizes(paper: Paper, plans: Plans, sides: Mapping[Element, int], units: str) -> None:
+    for element, side in sides.items():
+        body = plans.design.result.bodies[element]
         depths = "/".join(size_text(depth, units) for depth in sorted({*body.depths}, reverse=True))
         text = f"{element.name}  {size_text(element.b, units)}×{depths}"
         label = Label("text", text, 0j, TEXT_SIZE + 0.5, readable(element.axis), bold=True)
-        side = -_outer_side(body, plans)
         paper.place(
             (
-                shifted(label, body.on_face(side, share * element.length) * K, side * element.axis * 1j, gap),
+                shifted(
+                    label,
+                    body.on_face(side, share * element.length) * paper.per_mm,
+                    side * element.axis * 1j,
+                    gap,
+                ),
                 None,
             )
             for gap in (5, 22, 36, 50, 70, 95)
@@ -143,83 +153,61 @@ def _sizes(paper: Paper, plans: Plans, units: str) -> None:
         )
 
 
-def _pulled_out(plans: Plans, units: str) -> Paper:
-    """A beam's bars under their own places, the top ones first."""
-    paper, level = Paper(TEXT_SIZE), 0.0
-    bars = [bar for bar in plans.detail.steel.bars if bar.kind != "side"]
-    for side in SIDES:
-        rows: list[list[tuple[Bar, Edge]]] = []
-        for bar in sorted(
-            bars, key=lambda bar: (bar.kind != "hanger", bar.row, bar.slot, bounds(bar.points)[0].real)
-        ):
-            box = bounds(bar.points)
-            if _longest_leg(bar)[0].imag * side > 0:
-                free = [row for row in rows if not any(_side_by_side(box, other) for _, other in row)]
-                rows += [] if free else [[]]
-                (free[0] if free else rows[-1]).append((bar, box))
-        for row in rows[::side]:
-            drop = max((high - low).imag for _, (low, high) in row) * K
-            level -= 17 + drop * (side < 0)
-            for bar, _ in row:
-                start, end = _longest_leg(bar)
-                shift = 1j * (level - start.imag * K)
-                paper.line(
-                    linework.BAR_LAYERS.get(bar.kind, "bar"), [point * K + shift for point in bar.points]
-                )
-                mark = plans.schedule.of_bar[bar]
-                text = f"{bars_text(bar.count, bar.diameter)}  L = {Amount(mark.length, SPAN).text(units)}"
-                blank, middle = blank_tag([mark], text), (start + end) / 2 * K + shift + 8j
-                put_tag(
-                    paper,
-                    [mark],
-                    text,
-                    ((replace(blank, at=middle + x), None) for x in (0, 15, -15, 40, -40)),
-                )
-            level -= drop * (side > 0)
-    return paper
-
-
-def _longest_leg(bar: Bar) -> Edge:
-    return max(pairwise(bar.points), key=lambda leg: abs((leg[1] - leg[0]).real))
-
-
-def _side_by_side(first: Edge, second: Edge) -> bool:
-    return first[0].real < second[1].real + 300 and second[0].real < first[1].real + 300
-
-
-def draw_elevation(plans: Plans, voice: Voice) -> Paper:
-    paper, units, design = Paper(TEXT_SIZE, SCALE), voice.units, plans.design
-    for lines in (linework.concrete_lines, linework.stirrup_lines, linework.bar_lines):
-        for line in lines(plans):
-            paper.trace(line, K)
-    _section_marks(paper, plans)
-    _stirrup_zones(paper, plans, units)
-    tag_bars(paper, plans.detail.steel.bars, plans, K)
-    _sizes(paper, plans, units)
-    nodes = [complex(*design.frame.nodes[node]) for node in tips_by_node(list(design.result.bodies))]
-    chain_dimensions(paper, nodes, K, 10.0)
-    settings = design.settings
-    if settings.curtailment:
-        paper.paste_below(_pulled_out(plans, units), 8.0)
-    materials = {"fcu": settings.materials.symbols[0], "fy": settings.materials.symbols[1]}
+def _notes(plans: Plans, title: Message, units: str) -> list[Message]:
+    settings = plans.design.settings
+    fcu, fy = settings.materials.symbols
+    cover = Amount(settings.clear_cover, SIZE)
     notes = [
-        msg("drawing.inadequate" if design.result.faults else "frame.drawing.elevation", scale=SCALE),
-        msg(
-            "frame.drawing.materials",
-            cover=Amount(settings.clear_cover, SIZE),
-            unit=SIZE.label(units),
-            **materials,
-        ),
+        title,
+        msg("frame.drawing.materials", cover=cover, unit=SIZE.label(units), fcu=fcu, fy=fy),
         msg("frame.drawing.apart"),
+        msg("frame.drawing.set_out"),
     ]
     if is_plain(settings.materials.grade):
         notes.append(msg("frame.drawing.hooks"))
     if any(any(bar.couplers) for bar in plans.detail.steel.bars):
         notes.append(msg("frame.drawing.couplers"))
-    paper.title(*map(voice.say, notes))
+    return notes
+
+
+def _draw_steel(paper: Paper, plans: Plans, units: str) -> None:
+    bodies = plans.design.result.bodies
+    for line in (*linework.stirrup_lines(plans), *linework.bar_lines(plans)):
+        paper.trace(line, K)
+    mark_sections(paper, plans, bodies)
+    stirrup_zones(
+        paper, plans, {element: _outer_side(body, plans) for element, body in bodies.items()}, units
+    )
+    tag_bars(paper, plans.detail.steel.bars, plans, K)
+
+
+def draw_elevation(plans: Plans, voice: Voice) -> Paper:
+    """A building's is only a key to the drawings of its members."""
+    design, bodies, is_key = plans.design, plans.design.result.bodies, is_building(plans)
+    scale = KEY_SCALE if is_key else SCALE
+    paper, members = Paper(TEXT_SIZE, scale), members_of(plans)
+    for line in linework.concrete_lines(plans):
+        paper.trace(line, paper.per_mm)
+    if is_key:
+        sides: dict[Element, int] = dict.fromkeys(bodies, Side.TOP)
+    else:
+        _draw_steel(paper, plans, voice.units)
+        sides = {element: -_outer_side(body, plans) for element, body in bodies.items()}
+    name_sizes(paper, plans, sides, voice.units)
+    nodes = [complex(*design.frame.nodes[node]) for node in tips_by_node(list(bodies))]
     low, high = bounds(nodes)
+    is_level = (high - low).imag < 1
+    chain_dimensions(paper, nodes, paper.per_mm, 10.0)
+    if len(members) == 1:
+        draw_apart(paper, members[0], plans, voice)
+    draw_grids(paper, bodies, plans)
+    if not is_level:
+        draw_levels(paper, bodies, plans)
+    title = "frame.drawing.key" if is_key else "frame.drawing.elevation"
+    heading = msg("drawing.inadequate" if design.result.faults else title, scale=scale)
+    paper.title(*map(voice.say, _notes(plans, heading, voice.units)))
     # A beam's diagram lines up with it. A frame's is drawn at half the size, to leave the sheet small.
-    share = 1.0 if (high - low).imag < 1 else 0.5
-    if diagram := draw_resistance(plans, voice, K * share):
-        paper.paste_below(diagram, 14.0, (low + high).real / 2 * K * (1 - share))
+    per_mm = K if is_level else POINTS_PER_MM / KEY_SCALE
+    if diagram := draw_resistance(plans, voice, per_mm):
+        paper.paste_below(diagram, 14.0, (low + high).real / 2 * (paper.per_mm - per_mm))
     return paper

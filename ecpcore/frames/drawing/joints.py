@@ -40,14 +40,25 @@ def _parts_inside(points: Sequence[complex], window: Sequence[complex]) -> list[
     return [(a + low * (b - a), a + high * (b - a)) for a, b, low, high in shares if high > low + 1e-9]
 
 
+def _joined(parts: Iterable[Edge]) -> list[list[complex]]:
+    """So that a bar stays one line in CAD."""
+    paths: list[list[complex]] = []
+    for start, end in parts:
+        if paths and abs(paths[-1][-1] - start) < 1e-6:
+            paths[-1].append(end)
+        else:
+            paths.append([start, end])
+    return paths
+
+
 def draw_within(paper: Paper, lines: Iterable[Line | Hatch], window: Sequence[complex], scale: float) -> None:
     box = bounds(window)
     for line in lines:
         if not boxes_meet(bounds(line.points), box):
             continue
         if isinstance(line, Line) and not line.closed:
-            for part in _parts_inside(line.points, window):
-                paper.line(line.layer, [point * scale for point in part])
+            for path in _joined(_parts_inside(line.points, window)):
+                paper.line(line.layer, [point * scale for point in path])
         elif corners := clipped(line.points, window):
             paper.trace(replace(line, points=tuple(corners)), scale)
 

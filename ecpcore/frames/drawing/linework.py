@@ -3,14 +3,17 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from ecpcore.drawing.bends import centre_radius, rounded
 from ecpcore.drawing.items import Hatch, Line
 from ecpcore.drawing.plane import Edge, cross, dot, meeting, unit
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.extras import hinge_axis
 from ecpcore.frames.detailing.steel import Bar
+from ecpcore.frames.detailing.stirrups import Run
 from ecpcore.frames.elements import SIDES, tips_by_node
 from ecpcore.frames.plans import Plans
 from ecpcore.rules.bearing import THROAT
+from ecpcore.rules.bond import bend_diameter
 from ecpcore.rules.frames import PAD
 
 BAR_LAYERS = {"hanger": "hanger", "side": "side-bar", "splitting": "hanger"}
@@ -127,13 +130,19 @@ def concrete_lines(plans: Plans) -> Iterator[Line | Hatch]:
             yield Line("hidden", body.face_line(1, slab))
 
 
-def stirrup_lines(plans: Plans) -> Iterator[Line]:
-    for run in plans.runs:
+def stirrup_lines(plans: Plans, runs: Sequence[Run] | None = None) -> Iterator[Line]:
+    for run in plans.runs if runs is None else runs:
         yield from (Line("stirrup", line) for line in run.lines(plans.design.settings.clear_cover))
 
 
-def bar_lines(plans: Plans) -> Iterator[Line]:
-    for bar in plans.detail.steel.bars:
+def bent(bar: Bar, path: Sequence[complex], plans: Plans) -> tuple[complex, ...]:
+    """A path of the bar, with each bend at its true radius."""
+    bend = bend_diameter(plans.design.settings.materials.grade, bar.diameter)
+    return rounded(path, centre_radius(bend, bar.diameter))
+
+
+def bar_lines(plans: Plans, bars: Sequence[Bar] | None = None) -> Iterator[Line]:
+    for bar in plans.detail.steel.bars if bars is None else bars:
         path = shown_path(bar, plans)
-        yield Line(BAR_LAYERS.get(bar.kind, "bar"), tuple(path))
+        yield Line(BAR_LAYERS.get(bar.kind, "bar"), bent(bar, path, plans))
         yield from _ticks(bar, path, plans)

@@ -5,10 +5,13 @@ from functools import partial
 
 from ecpcore.drawing.downloads import dxf_download
 from ecpcore.drawing.paper import Paper
-from ecpcore.drawing.schedule_table import schedule_download, write_schedule
+from ecpcore.drawing.schedule_table import schedule_download, schedule_workbook, write_schedule
+from ecpcore.drawing.section_sheet import draw_notes
 from ecpcore.drawing.shapes import draw_shapes
 from ecpcore.frames.drawing.elevation import draw_elevation
 from ecpcore.frames.drawing.joints import draw_joints
+from ecpcore.frames.drawing.member_views import draw_member, draw_members, drawn_alone
+from ecpcore.frames.drawing.members import is_building
 from ecpcore.frames.drawing.sections import draw_sections
 from ecpcore.frames.plans import Plans
 from ecpcore.report.model import Report
@@ -40,22 +43,34 @@ def write_detailing(report: Report, plans: Plans, filename: str) -> None:
     _write_joints(report, plans)
     write_schedule(report, plans.schedule)
     report.note(msg("frame.note.schedule"))
-    drawings: dict[str, Callable[[Plans, Voice], Paper]] = {
-        "elevation": draw_elevation,
-        "section": draw_sections,
+    members = drawn_alone(plans)
+    caption = msg("frame.figure.key" if is_building(plans) else "frame.figure.elevation")
+    report.figure("drawing", caption, partial(draw_elevation, plans, report.voice), "elevation")
+    details: dict[str, Callable[[Plans, Voice], Paper]] = {"section": draw_sections}
+    details |= {"joints": draw_joints} if plans.joints else {}
+    details["bars"] = _draw_shapes
+    kinds = {
+        "beams": [member for member in members if not member.is_upright],
+        "columns": [member for member in members if member.is_upright],
     }
-    drawings |= {"joints": draw_joints} if plans.joints else {}
-    drawings["bars"] = _draw_shapes
+    drawings = {hook: partial(draw_members, own) for hook, own in kinds.items() if own} | details
     for hook, draw in drawings.items():
         report.figure("drawing", msg(f"frame.figure.{hook}"), partial(draw, plans, report.voice), hook)
 
     def draw_all(voice: Voice) -> list[Paper]:
-        return [draw(plans, voice) for draw in drawings.values()]
+        """Each member is a view of its own, so that the sheet can be packed."""
+        return [
+            draw_elevation(plans, voice),
+            *(draw_member(member, plans, voice) for member in members),
+            *(draw(plans, voice) for draw in details.values()),
+            draw_notes(report, voice),
+        ]
 
     report.downloads[:0] = [
         schedule_download(plans.schedule, report.voice),
-        dxf_download(filename, report.voice.units, draw_all),
+        dxf_download(filename, report.voice.units, draw_all, report),
     ]
+    report.downloads.append(schedule_workbook(plans.schedule, report))
 
 
 def plans_of(report: Report) -> Plans:

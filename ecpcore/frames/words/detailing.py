@@ -59,12 +59,32 @@ WORDS = {
     ),
     "frame.col.length": ("Length", "الطول"),
     "frame.note.schedule": (
-        "Lengths are along the centre line, with nothing taken off for bends. A stirrup has two hooks of 10 φ; a varying one is listed at its mean length. Bars over 12 m are lapped where their face works least.",
-        "الأطوال على محور السيخ دون خصم للثنيات. للكانة جنشان بطول `10 φ`، والمتغيرة مذكورة بطولها المتوسط. وما زاد عن 12 م يوصل بركوب عند أقل إجهاد.",
+        "A varying stirrup is listed at its mean length. Bars over 12 m are lapped where their face works least.",
+        "الكانة المتغيرة مذكورة بطولها المتوسط. وما زاد عن 12 م يوصل بركوب عند أقل إجهاد.",
     ),
     "frame.figure.elevation": (
         "Reinforcement at 1:50, and the moment of resistance over the moments",
         "التسليح بمقياس `1:50`، وعزم المقاومة فوق العزوم",
+    ),
+    "frame.figure.key": (
+        "Key elevation at 1:100, and the moment of resistance over the moments",
+        "الواجهة الدليلية بمقياس `1:100`، وعزم المقاومة فوق العزوم",
+    ),
+    "frame.figure.beams": (
+        "Each beam at 1:50, with its bars drawn apart",
+        "الكمرات وتفريد أسياخها بمقياس `1:50`",
+    ),
+    "frame.figure.columns": (
+        "Each column at 1:50, with its bars drawn apart",
+        "الأعمدة وتفريد أسياخها بمقياس `1:50`",
+    ),
+    "frame.drawing.key": ("KEY ELEVATION  1:{scale}", "واجهة دليلية `1:{scale}`"),
+    "frame.drawing.beam": ("BEAM {name}  1:{scale}", "كمرة {name} `1:{scale}`"),
+    "frame.drawing.column": ("COLUMN {name}  1:{scale}", "عمود {name} `1:{scale}`"),
+    "frame.drawing.lap": ("lap {length}", "وصلة {length}"),
+    "frame.drawing.set_out": (
+        "Cut-offs are measured from the nearer face. Levels are of the top of concrete, in m.",
+        "نهايات الأسياخ مقيسة من الوجه الأقرب، والمناسيب لظهر الخرسانة بالمتر.",
     ),
     "frame.figure.section": ("Cross-sections at 1:10", "القطاعات العرضية بمقياس `1:10`"),
     "frame.figure.joints": ("Joints and supports at 1:25", "الوصلات والركائز بمقياس `1:25`"),

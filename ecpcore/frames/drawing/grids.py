@@ -1,0 +1,42 @@
+"""A frame's grid lines and levels."""
+
+from collections.abc import Iterable
+
+from ecpcore.drawing.paper import Paper
+from ecpcore.drawing.setting_out import GRID_RADIUS, grid_mark, level_mark
+from ecpcore.frames.elements import Element, End, Role, Side
+from ecpcore.frames.plans import Plans
+
+_GAP = 4.0
+
+
+def grid_names(plans: Plans) -> dict[int, str]:
+    """By x: a line through each support and each plumb column. Letters name nodes, and numbers sections."""
+    frame = plans.design.frame
+    places = {round(frame.nodes[node][0]) for node in frame.supports}
+    places |= {round(one.origin.real) for one in plans.design.result.bodies if abs(one.axis.real) < 1e-9}
+    return {x: f"X{number}" for number, x in enumerate(sorted(places), 1)}
+
+
+def draw_grids(paper: Paper, elements: Iterable[Element], plans: Plans) -> None:
+    """Over everything, for the lines that pass through these elements' nodes."""
+    nodes = plans.design.frame.nodes
+    places = {round(nodes[node][0]) for element in elements for node in element.nodes}
+    top, last = paper.box()[1].imag + _GAP, -float("inf")
+    for x, name in grid_names(plans).items():
+        if x in places and x * paper.per_mm - last > 2 * GRID_RADIUS:
+            last = x * paper.per_mm
+            grid_mark(paper, name, complex(last, top), 1j)
+
+
+def draw_levels(paper: Paper, elements: Iterable[Element], plans: Plans) -> None:
+    """Left of everything: the supports of these elements, and the top of each beam that meets them."""
+    frame, nodes = plans.design.frame, {node for element in elements for node in element.nodes}
+    levels = {round(frame.nodes[node][1]) for node in nodes if node in plans.detail.concrete.footings}
+    for element, body in plans.design.result.bodies.items():
+        if element.role in (Role.GIRDER, Role.CANTILEVER):
+            tops = zip(End, body.face_line(Side.TOP), strict=True)
+            levels |= {round(top.imag) for end, top in tops if element.nodes[end] in nodes}
+    left = paper.box()[0].real - _GAP
+    for level in sorted(levels):
+        level_mark(paper, level, complex(left, level * paper.per_mm))
