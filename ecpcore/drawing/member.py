@@ -89,7 +89,7 @@ def show_member(report: Report, views: Sequence[MemberView], schedule: Schedule 
             papers[-1].title(voice.say(msg("schedule.heading")))
         return papers
 
-    report.downloads.append(dxf_download(report.case, report.voice.units, draw))
+    report.downloads.append(dxf_download(report.case, report.voice.units, draw, report))
 
 
 def _itself(view: MemberView) -> MemberView:

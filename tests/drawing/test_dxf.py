@@ -162,3 +162,11 @@ def test_an_answer_waits_for_no_drawing():
     code = f"import sys, ecpcore; ecpcore.design('flexure', {TEE}); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert {"ezdxf", "ecpcore.drawing.paper"}.isdisjoint(loaded.split())
+
+
+def test_what_one_a0_cannot_hold_takes_another_sheet():
+    paper = Paper(scale=50)
+    paper.line("outline", [0j, (900 + 700j) * POINTS_PER_MM])
+    document = read(to_dxf([paper, paper]))
+    assert document.layouts.names_in_taborder() == ["Model", "Sheet", "Sheet 2"]
+    assert not document.audit().has_errors

@@ -9,12 +9,18 @@ from itertools import combinations
 from xml.etree import ElementTree
 
 import ezdxf
+import openpyxl
 import pytest
 from matplotlib.path import Path
+from shapely import LineString, Polygon, STRtree
 
 import charts
 from ecpcore import design
 from ecpcore.drawing.plane import bounds, boxes_meet, path_length
+from ecpcore.frames.drawing.linework import bent
+from ecpcore.frames.drawing.member_views import draw_member
+from ecpcore.frames.drawing.members import is_building, members_of
+from ecpcore.words import Voice
 from tests.frames.designs import EXAMPLES, papers, plans, report_of
 from tests.frames.shapes import frame, grid
 
@@ -36,34 +42,94 @@ def tags_on(paper):
             marks = []
 
 
+def member_papers(name):
+    """A straight beam's bars are drawn apart under its elevation."""
+    drawn = papers(name)
+    return [drawn[hook] for hook in ("beams", "columns") if hook in drawn] or [drawn["elevation"]]
+
+
 @pytest.mark.parametrize("name", [*EXAMPLES, *SOME_ODD_FRAMES])
-def test_the_tags_on_the_elevation_add_up_to_the_schedule(name):
+def test_the_tags_add_up_to_the_schedule(name):
     schedule = {row["mark"]: row for row in report_of(name).results["schedule"]}
-    counted, zones = Counter(), []
-    for marks, text in tags_on(papers(name)["elevation"]):
-        times, count, diameter, rest = re.fullmatch(r"(?:(\d+)×)?(\d+)Ø(\d+)(.*)", text).groups()
-        assert {schedule[mark]["diameter"] for mark in marks} == {int(diameter)}
-        if rest == "/m":
-            zones.append(marks[0])
-        elif not rest:
-            counted[marks[0]] += int(times or 1) * int(count)
     ties = {mark for mark, row in schedule.items() if row["kind"] in ("stirrup", "link")}
-    assert counted == {mark: row["number"] for mark, row in schedule.items() if mark not in ties}
-    drawn = sum(line.layer == "stirrup" for line in papers(name)["elevation"].lines)
-    assert drawn == sum(schedule[mark]["number"] for mark in set(zones))
+    views = [(member_papers(name), "  L")]
+    if not is_building(plans(name)):
+        views.append(([papers(name)["elevation"]], ""))
+    for drawn, ending in views:
+        counted, zones = Counter(), set()
+        for marks, text in (tag for paper in drawn for tag in tags_on(paper)):
+            times, count, diameter, rest = re.fullmatch(r"(?:(\d+)×)?(\d+)Ø(\d+)(.*)", text).groups()
+            assert {schedule[mark]["diameter"] for mark in marks} == {int(diameter)}
+            if rest == "/m":
+                zones.add(marks[0])
+            elif rest[:3] == ending:
+                counted[marks[0]] += int(times or 1) * int(count)
+        assert counted == {mark: row["number"] for mark, row in schedule.items() if mark not in ties}
+        stirrups = sum(line.layer == "stirrup" for paper in drawn for line in paper.lines)
+        assert stirrups == sum(schedule[mark]["number"] for mark in zones)
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
-def test_scheduled_lengths_and_weights_are_those_of_the_bars(name):
+def test_cutting_lengths_and_weights_are_those_of_the_drawn_bars(name):
     drawn = plans(name)
     for bar in drawn.detail.steel.bars:
-        mark = drawn.schedule.of_bar[bar]
-        assert sum(mark.legs) == mark.length == pytest.approx(path_length(bar.points), abs=5.1)
+        # The schedule rounds twice to 10 mm, and chords stand for the drawn arcs.
+        along_the_arcs = path_length(bent(bar, bar.points, drawn))
+        assert drawn.schedule.of_bar[bar].length == pytest.approx(along_the_arcs, abs=13)
     rows = list(csv.reader(io.StringIO(download(report_of(name), "schedule.csv").decode("utf-8-sig"))))[1:]
     # A bar weighs φ²/162 kg a metre.
-    weights = [float(row[1]) ** 2 / 162.2 * float(row[4]) * float(row[5]) for row in rows]
-    assert [float(row[6]) for row in rows] == pytest.approx(weights, rel=0.002, abs=0.06)
+    weights = [float(row[1]) ** 2 / 162.2 * float(row[5]) * float(row[6]) for row in rows]
+    assert [float(row[7]) for row in rows] == pytest.approx(weights, rel=0.002, abs=0.06)
     assert sum(weights) == pytest.approx(report_of(name).results["steel_mass"], rel=0.002)
+
+
+def test_the_workbook_has_the_marks_and_an_order_that_covers_them():
+    book = openpyxl.load_workbook(io.BytesIO(download(report_of("two-hinged"), "schedule.xlsx")))
+    marks, totals = ([row for row in sheet.values if isinstance(row[0], int)] for sheet in book)
+    assert len(marks) == len(report_of("two-hinged").results["schedule"])
+    for diameter, metres, _, bars, waste in totals:
+        assert metres == pytest.approx(sum(row[5] * row[6] for row in marks if row[1] == diameter))
+        assert 0 <= waste == pytest.approx(100 * (1 - metres / (12 * bars)), abs=0.06)
+
+
+@pytest.mark.parametrize("name", [*EXAMPLES, *SOME_ODD_FRAMES])
+def test_every_cut_off_and_lap_is_dimensioned(name):
+    """A bar's end in a clear length, away from its faces, has its distance from the nearer one."""
+    drawn = plans(name)
+    for member in members_of(drawn):
+        paper = draw_member(member, drawn, Voice("si"))
+        sizes = [(one.length / paper.per_mm, one.label.text) for one in paper.dimensions if one.label]
+        for bar in (bar for bar in member.bars if bar.is_on_a_face):
+            for lap, (tip, inner, *_) in zip(bar.laps, (bar.points, bar.points[::-1]), strict=True):
+                for element in bar.elements:
+                    body, place = drawn.design.result.bodies[element], element.local(tip)
+                    low, high = body.clear
+                    distance = min(place.real - low, high - place.real)
+                    is_along = abs(place.real - element.local(inner).real) > 0.95 * abs(tip - inner)
+                    if distance > 5 and is_along and abs(place.imag - body.middle(place.real)) < body.t / 2:
+                        assert (pytest.approx(distance), f"{round(distance, -1):.0f}") in sizes
+                        assert not lap or (pytest.approx(lap), f"lap {round(lap, -1):.0f}") in sizes
+
+
+@pytest.mark.parametrize("name", [*EXAMPLES, *SOME_ODD_FRAMES])
+def test_no_label_touches_a_bar(name):
+    for hook, paper in papers(name).items():
+        flat = paper.flattened()
+        bars = [line for line in flat.lines if line.layer in ("bar", "hanger", "side-bar")]
+        tree = STRtree([LineString([(p.real, p.imag) for p in line.points]) for line in bars])
+        for label in flat.labels:
+            box = Polygon([(p.real, p.imag) for p in label.corners()])
+            assert not len(tree.query(box, "intersects")), (hook, label.text)
+
+
+def test_a_building_has_a_key_elevation_and_then_each_floor_and_column():
+    texts = {hook: [label.text for label in paper.labels] for hook, paper in papers("storeys").items()}
+    assert {"KEY ELEVATION  1:100", "X1", "X2", "X3", "±0.000"} <= set(texts["elevation"])
+    assert not any(line.layer == "bar" for line in papers("storeys")["elevation"].lines)
+    assert sum(text.startswith("BEAM") for text in texts["beams"]) == 2
+    assert sum(text.startswith("COLUMN") for text in texts["columns"]) == 3
+    roof = max(point.imag for edge in plans("storeys").detail.concrete.outline for point in edge)
+    assert all(f"{roof / 1000:+.3f}" in texts[hook] for hook in ("elevation", "beams", "columns"))
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -121,8 +187,11 @@ def test_the_dxf_has_each_view_life_size_behind_a_viewport_at_its_scale():
     section = plans("two-hinged").cuts[0].layout.shape
     assert {12_000, round(section.width), round(section.depth)} <= measured
     ports = document.paperspace("Sheet").query('VIEWPORT[layer=="VIEWPORT"]')
-    # The elevation, the moment of resistance, the sections, the joints and the shapes.
-    assert [port.dxf.view_height / port.dxf.height for port in ports] == pytest.approx([50, 100, 10, 25, 50])
+    # The elevation, the moment of resistance, three members, the sections, the joints, the shapes and notes.
+    scales = [port.dxf.view_height / port.dxf.height for port in ports]
+    assert scales == pytest.approx([50, 100, 50, 50, 50, 10, 25, 50, 50])
+    block = {text.dxf.text for text in document.paperspace("Sheet").query("TEXT")}
+    assert {"PROJECT", "CHECKED", "1:10 1:25 1:50 1:100", "1 / 1"} <= block
     windows = [
         (complex(*box[:2]), complex(*box[2:])) for box in (port.get_modelspace_limits() for port in ports)
     ]

@@ -1,6 +1,7 @@
 """Where a bar stops, measured as a steel fixer does: along a member, from the face of its nearer joint."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from ecpcore.drawing.bends import without_hooks
@@ -38,14 +39,17 @@ def _body_at(tip: complex, back: complex, plans: Plans) -> Body | None:
 
 
 def cut_offs(bar: Bar, plans: Plans) -> Iterator[CutOff]:
-    """An end that turns across its member has none: the size of its leg places it."""
+    """A tail that turns across its member, or ends in a joint, has none: the size of its leg places it."""
     if bar.kind in (BarKind.DOWEL, BarKind.SPLITTING):
         return
     points = without_hooks(bar.points, bar.diameter)
+    longest = max(abs(second - first) for first, second in pairwise(points))
     for end, (tip, inner, *_) in zip(End, (points, points[::-1]), strict=True):
         back = unit(inner - tip)
         if body := _body_at(tip, back, plans):
             axis, station = body.element.axis, body.element.local(tip).real
+            if abs(inner - tip) < longest and not (body.is_clear(station) or bar.laps[end]):
+                continue
             face = min(body.clear, key=lambda face: abs(face - station))
             lap = 0.0 if bar.couplers[end] else bar.laps[end]
             yield CutOff(tip, tip + axis * (face - station), axis, back, lap)

@@ -1,0 +1,50 @@
+"""Bends and orders, against closed forms and plans worked by hand."""
+
+import math
+
+import pytest
+
+from ecpcore.bars.layout import Bar, Layout
+from ecpcore.drawing.bends import rounded, without_hooks
+from ecpcore.drawing.ordering import stock_bars
+from ecpcore.drawing.schedule import bar_mark, tie_marks
+from ecpcore.mechanics.shape import Shape
+
+
+def test_a_square_bend_is_two_straights_and_a_quarter_circle():
+    """Ø20 on a former of 120: the centre line's radius is 70."""
+    mark = bar_mark((0j, 2000 + 0j, 2000 + 500j), 20, "main", 360)
+    assert (mark.bend, mark.outside()) == (120, (2010, 510))
+    assert mark.length == round(1930 + 430 + math.pi * 70 / 2, -1)
+
+
+def test_a_drawn_bend_has_its_radius():
+    _, *arc, _ = rounded((0j, 2000 + 0j, 2000 + 500j), 70)
+    assert [abs(point - (1930 + 70j)) for point in arc] == pytest.approx([70] * len(arc))
+    assert (arc[0], arc[-1]) == pytest.approx((1930, 2000 + 70j))
+
+
+def test_a_hook_is_a_half_circle():
+    """Plain Ø12 on a former of 48: the centre line's radius is 30."""
+    points = (0j, 1000 + 0j, 1000 + 60j, 920 + 60j)
+    mark = bar_mark(points, 12, "main", 240)
+    assert (mark.hooks, mark.length) == (1, round(970 + math.pi * 30 + 50, -1))
+    assert without_hooks(points, 12) == points[:2]
+
+
+def test_a_stirrup_is_four_straights_three_corners_and_two_hooks():
+    """Plain Ø8 in 300 × 600 under 25 of cover: 250 × 550 outside, and a centre line's radius of 20."""
+    bars = tuple(Bar(x, y, 16) for x in (-109, 109) for y in (-259, 259))
+    layout = Layout(Shape(((-150, -300), (150, -300), (150, 300), (-150, 300))), bars, (bars,), 8)
+    (mark,) = tie_marks(layout, 8, 25, [600], 240)
+    assert mark.outside() == (250, 550)
+    arcs = 20 * math.radians(3 * 90 + 2 * 135)
+    assert mark.length == pytest.approx(2 * (202 + 502) + arcs + 2 * 80, abs=10)
+
+
+@pytest.mark.parametrize(
+    ("pieces", "bars"),
+    [({7000: 3}, 3), ({7000: 3, 5000: 3}, 3), ({4000: 7}, 3), ({12000: 2, 100: 1}, 3), ({15000: 4}, 5)],
+)
+def test_stock_bars(pieces, bars):
+    assert stock_bars(pieces) == bars
