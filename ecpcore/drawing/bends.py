@@ -46,7 +46,10 @@ def outside_gain(turn: float, radius: float, diameter: float) -> float:
 def starts_with_hook(points: Sequence[complex], diameter: float) -> bool:
     turns = turns_of(points[:4])
     is_half_turn = len(turns) == 2 and math.isclose(abs(sum(turns)), math.pi, abs_tol=_NO_TURN)
-    return is_half_turn and abs(points[2] - points[1]) <= _WIDEST_HOOK * diameter
+    if not is_half_turn:
+        return False
+    tail, across, leg = (abs(end - start) for start, end in pairwise(points[:4]))
+    return across <= _WIDEST_HOOK * diameter and tail < leg
 
 
 def without_hooks(points: Sequence[complex], diameter: float) -> Sequence[complex]:

@@ -26,6 +26,7 @@ SCALE = 50
 KEY_SCALE = 100
 K = POINTS_PER_MM / SCALE
 ZONE_LINE_GAP = 50.0
+_ALONG_A_FACE = (0.5, 0.4, 0.6, 0.3, 0.7)
 _ALONG_A_BAR = (0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.07, 0.93)
 
 
@@ -81,7 +82,7 @@ def mark_sections(paper: Paper, plans: Plans, elements: Collection[Element]) -> 
             label = Label("text", str(cut.number), face, TEXT_SIZE + 1, bold=True)
             ways = (outward, outward * (1 + 1j), outward * (1 - 1j), outward * 1j, outward * -1j)
             paper.place(
-                (shifted(label, face + 8 * outward, way, gap), None) for gap in (2, 10) for way in ways
+                (shifted(label, face + 8 * outward, way, gap), None) for gap in (2, 10, 18) for way in ways
             )
 
 
@@ -138,19 +139,15 @@ def name_sizes(paper: Paper, plans: Plans, sides: Mapping[Element, int], units: 
         depths = "/".join(size_text(depth, units) for depth in sorted({*body.depths}, reverse=True))
         text = f"{element.name}  {size_text(element.b, units)}×{depths}"
         label = Label("text", text, 0j, TEXT_SIZE + 0.5, readable(element.axis), bold=True)
-        paper.place(
-            (
-                shifted(
-                    label,
-                    body.on_face(side, share * element.length) * paper.per_mm,
-                    side * element.axis * 1j,
-                    gap,
-                ),
-                None,
-            )
+        faces = [body.on_face(side, share * element.length) * paper.per_mm for share in _ALONG_A_FACE]
+        # A short bracket's name must slide off the column that carries it.
+        places = (
+            shifted(label, face + element.axis * slide * label.half.real, side * element.axis * 1j, gap)
+            for slide in (0, 1, -1)
             for gap in (5, 22, 36, 50, 70, 95)
-            for share in (0.5, 0.4, 0.6, 0.3, 0.7)
+            for face in faces
         )
+        paper.place((place, None) for place in places)
 
 
 def _notes(plans: Plans, title: Message, units: str) -> list[Message]:
