@@ -100,7 +100,7 @@ def _size_legs(tile: Paper, bar: Bar, sizes: Sequence[float], units: str) -> Non
             label = Label("note", size_text(size, units), 0j, TEXT_SIZE - 1, readable(end - start))
             tile.place(
                 (shifted(label, (start + (end - start) * share) * tile.per_mm, label.along * way, gap), None)
-                for gap in (3, 12)
+                for gap in (3, 12, 22, 32)
                 for way in (-1j, 1j)
                 for share in _ALONG_A_LEG
             )

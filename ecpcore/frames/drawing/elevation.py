@@ -56,8 +56,9 @@ def stirrup_zones(paper: Paper, plans: Plans, sides: Mapping[Element, int], unit
         blank = blank_tag(marks, text, readable(end - start))
         places = (
             (shifted(blank, (start + end) / 2 + unit(end - start) * slide, outward, gap), None)
-            for gap in (5.5, 18, 31, 44, 57)
-            for slide in (0, 8, -8, 18, -18, 30, -30)
+            for slides in ((0, 8, -8, 18, -18, 30, -30), (50, -50, 75, -75))
+            for gap in (5.5, 18, 31, 44, 57, -26)
+            for slide in slides
         )
         put_tag(paper, marks, text, places)
 
@@ -143,7 +144,7 @@ def name_sizes(paper: Paper, plans: Plans, sides: Mapping[Element, int], units: 
         # A short bracket's name must slide off the column that carries it.
         places = (
             shifted(label, face + element.axis * slide * label.half.real, side * element.axis * 1j, gap)
-            for slide in (0, 1, -1)
+            for slide in (0, 1, -1, 2, -2)
             for gap in (5, 22, 36, 50, 70, 95)
             for face in faces
         )
