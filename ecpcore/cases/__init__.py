@@ -10,7 +10,6 @@ from ecpcore.inputs.fields import Field, Values
 from ecpcore.inputs.reading import unknown_name
 from ecpcore.report.formula import symbol
 from ecpcore.report.model import Report
-from ecpcore.sections.column_elevation import add_column_elevation
 from ecpcore.units import UTILISATION, Amount
 
 # In the order of the course. A case loads only when it is asked for, to keep the page's start short.
@@ -89,6 +88,8 @@ def load(name: str) -> Case:
     if name not in NAMES:
         raise InputError("case", unknown_name(name, NAMES))
     case: Case = importlib.import_module(f"{__name__}.{name.replace('-', '_')}.case").CASE
+    # It needs numpy, which listing the cases must not.
+    from ecpcore.sections.column_elevation import add_column_elevation
 
     def solve(values: Values, report: Report) -> None:
         case.solve(values, report)

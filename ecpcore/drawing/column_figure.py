@@ -8,7 +8,7 @@ from ecpcore.drawing.views import ColumnView
 from ecpcore.units import SIZE, Amount
 from ecpcore.words import Message, Voice, msg
 
-TEXT_SIZE = 9.0
+TEXT_SIZE = 10.0
 _SCALES = (25, 50, 100, 200, 500, 1000)
 # In mm on the sheet.
 _TALLEST, _WIDEST = 220.0, 50.0
