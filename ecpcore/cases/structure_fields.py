@@ -49,6 +49,8 @@ def settings_of(values: Values, report: Report, frame: Frame, widest: float) -> 
         float(values["bar_dia"]) if "bar_dia" in values else None,
         values.get("ts"),
         values.get("spacing"),
+        # An end frame has the slab on one side only.
+        flange_shape="L" if values.get("frame_place") == "end" else "T",
         aggregate=values.get("aggregate"),
         supports=supports,
         bearings=dict.fromkeys(supports, float(values["support_width"])),

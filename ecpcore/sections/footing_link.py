@@ -13,25 +13,28 @@ from ecpcore.sections.links import as_typed
 from ecpcore.units import AREA_LOAD, FORCE, MOMENT, SIZE, STRESS, Amount
 from ecpcore.words import Message, msg
 
-# A footing's other load cases: how many it takes, and the keys of their force, moment and thrust.
+# A footing's other load cases: how many it takes, and the keys of the parts of a Reaction.
 MAX_CASES = 60
-WORKING_KEYS = ("P", "M", "H")
-ULTIMATE_KEYS = ("Pu", "Mu", "Hu")
+WORKING_KEYS = ("P", "M", "H", "H_tied")
+ULTIMATE_KEYS = ("Pu", "Mu", "Hu", "Hu_tied")
 
 
 class Reaction(NamedTuple):
     """A working load on top of the footing. `force` presses down.
 
     `moment` and `thrust` lie in the plane of the column's first side. Of one sign, they press the same end.
+    `despite_tie` is the thrust that a tie between the feet would leave, such as the wind's.
     """
 
     force: float
     moment: float = 0.0
     thrust: float = 0.0
+    despite_tie: float = 0.0
 
     def rounded(self) -> "Reaction":
         """To 0.01 kN and 0.01 kN·m, so that a zero is zero and twins are equal."""
-        return Reaction(round(self.force, -1), round(self.moment, -4), round(self.thrust, -1))
+        force, thrust, despite_tie = (round(one, -1) for one in (self.force, self.thrust, self.despite_tie))
+        return Reaction(force, round(self.moment, -4), thrust, despite_tie)
 
 
 def _link(
@@ -82,8 +85,11 @@ def with_other_cases(
     rows = []
     for keys, named in ((WORKING_KEYS, working), (ULTIMATE_KEYS, ultimate)):
         for reaction, name in named.items():
-            parts = zip(keys, reaction, (FORCE, MOMENT, FORCE), strict=True)
+            parts = zip(keys, reaction, (FORCE, MOMENT, FORCE, FORCE), strict=True)
             amounts = {key: Amount(value, quantity) for key, value, quantity in parts if value}
+            if reaction.thrust:
+                # Left out, it would be read as the whole thrust.
+                amounts.setdefault(keys[-1], Amount(0.0, FORCE))
             rows.append({"name": name, **as_typed(amounts, units)})
     if not rows:
         return link

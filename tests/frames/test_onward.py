@@ -7,6 +7,7 @@ import pytest
 
 from ecpcore import design
 from ecpcore.api import convert_inputs
+from ecpcore.cases.bar_text import read_bars
 from ecpcore.errors import InputError
 
 GRADES = {"fcu": 25, "fy": 360}
@@ -66,6 +67,66 @@ def test_mirrored_feet_share_a_footing_that_bears_on_the_throat():
     assert numbers(footing, "P_dead", "H_dead", "M_dead", "P_live", "H_live") == pytest.approx(expected)
     assert float(footing["c1"]) < 350 == float(footing["c_min"])
     assert design("footing", footing | {"tied": "yes"}).results["t"] >= 350
+
+
+@pytest.mark.parametrize("units", ["si", "tcm"])
+@pytest.mark.parametrize("side_load", ["W", "H"])
+def test_a_tie_does_not_take_a_side_load(side_load, units):
+    # Each foot takes half of it, 60 kN. The lighter has 100 − 120 × 3/10 kN, and friction holds far less.
+    frame = convert_inputs("frame", HINGED | {"height": 3, side_load: 120}, "si", units)
+    footing = links(design("frame", frame, units), "footing")[0]
+    left = [abs(float(row.get("H_tied", 0))) for row in json.loads(footing["other_cases"])]
+    assert max(left) == pytest.approx(60 if units == "si" else 6)
+    tied = design("footing", footing | {"tied": "yes"}, units)
+    assert [failure.args["check"].key for failure in tied.failures][-1] == "footing.stays"
+
+
+def test_the_sheet_says_which_way_a_shift_goes():
+    # A portal's feet push outward.
+    assert "Left at A; right at E" in design("frame", HINGED).to_text()
+
+
+def test_no_footing_is_offered_without_the_frame_s_own_weight():
+    roof = {"w_dead": "", "w_live": "", "roof": "inaccessible", "roof_finish": 1, "ts": 100, "spacing": 5}
+    report = design("frame", HINGED | roof)
+    assert (report.verdict, links(report, "footing")) == ("caution", [])
+    assert "it would not carry the frame's own weight" in report.to_text()
+
+
+def test_other_cases_say_what_they_leave_out():
+    assert "which are all ultimate" in design("footing", FOOTING | {"other_cases": [{"Pu": 800}]}).to_text()
+    tipped = FOOTING | {"M": 200, "L": 2000, "B": 2400, "t": 700, "q_allow": 300}
+    for others, is_offered in (("", True), ([{"P": 500}, {"Pu": 700}], False)):
+        offers = links(design("footing", tipped | {"other_cases": others}), "footing")
+        assert any(offer.get("transient") == "yes" for offer in offers) == is_offered
+
+
+def test_the_flange_follows_the_roof():
+    roof = HINGED | {"roof": "inaccessible", "roof_finish": 1, "ts": 100, "spacing": 5}
+    with pytest.raises(InputError) as error:
+        design("frame", roof | {"roof": "sheeting"})
+    assert error.value.problems[0][0] == "ts"
+    # With the same loads, an L flange is less stiff than a T.
+    typed = HINGED | {"template": "two-hinged", "ts": 100, "spacing": 5, "t_girder": 700, "t_column": 600}
+    inner, end = (design("frame", typed | {"frame_place": place}).results for place in ("inner", "end"))
+    assert end["deflection"] > inner["deflection"]
+
+
+@pytest.mark.parametrize(
+    ("case", "inputs"),
+    [
+        ("axial", {"P_dead": 1500, "P_live": 700}),
+        ("axial", {"P": 150}),
+        ("compression-bending", {"N": 1400, "M": 240, "b": 300, "t": 700}),
+        ("biaxial", {"N": 1400, "Mx": 0, "My": 140, "b": 500, "t": 400}),
+    ],
+)
+def test_a_column_s_bars_are_its_footing_s_starters(case, inputs):
+    column = design(case, inputs | GRADES)
+    (footing,) = links(column, "footing")
+    placed = sorted(bar.diameter for bar in column.layout.bars)
+    assert sorted(read_bars("starters", footing["starters"])) == placed
+    assert design("footing", footing).status == "ok"
 
 
 def test_wind_reaches_the_soil_with_its_moment_and_thrust_adding():
@@ -144,6 +205,7 @@ def test_a_slender_column_s_added_moment_reaches_its_footing():
 def test_a_spiral_column_has_a_footing_and_a_biaxial_one_has_none():
     (footing,) = links(design("spiral", {"P_dead": 1500, "P_live": 700, "D": 600, **GRADES}), "footing")
     assert numbers(footing, "P_dead", "P_live", "c1") == [1500, 700, 424]
+    assert "starters" not in footing
     report = design("biaxial", {"N": 1400, "Mx": 90, "My": 60, "b": 400, "t": 600, **GRADES})
     assert not links(report, "footing")
     assert "one axis only" in report.to_text()
@@ -153,7 +215,9 @@ def test_other_cases_load_the_concrete_in_both_unit_systems():
     inputs = FOOTING | {"L": 2000, "B": 2000, "t": 500, "other_cases": '[{"Pu":900,"Mu":100,"Hu":40}]'}
     peak = 900 / 4 + (100 + 40 * 0.5) / (2 * 2**2 / 6)
     assert design("footing", inputs).results["pressure"] == pytest.approx(peak)
-    assert design("footing", inputs | {"tied": "yes"}).results["pressure"] == pytest.approx(300)
+    assert design("footing", inputs | {"tied": "yes"}).results["pressure"] == pytest.approx(peak)
+    tied = {"tied": "yes", "other_cases": [{"Pu": 900, "Mu": 100, "Hu": 40, "Hu_tied": 0}]}
+    assert design("footing", inputs | tied).results["pressure"] == pytest.approx(300)
     in_tonnes = design("footing", convert_inputs("footing", inputs, "si", "tcm"), "tcm")
     assert in_tonnes.results["pressure"] == pytest.approx(peak / 10)
     assert design("footing", FOOTING | {"other_cases": [{"P": 520}]}).verdict == "caution"

@@ -40,7 +40,7 @@ def write_answer(report: Report, footing: Footing, outcome: Outcome) -> None:
             "footing.plain", _sizes_text(report, plan.length + 2 * rim, plan.width + 2 * rim, ground.plain)
         )
     if plan.shift:
-        report.fact("field.footing.shift", Amount(plan.shift, SIZE))
+        report.fact("field.footing.shift", msg("footing.shifted", shift=Amount(plan.shift, SIZE)))
     notes = [msg("footing.cover", cover=Amount(footing.steel.clear, SIZE))]
     notes += [
         msg("slab.key", mark=mark, bars=name_of(starter), name=msg("footing.starters"))

@@ -132,8 +132,11 @@ def _offer_shift(report: Report, site: Site, outcome: Outcome) -> None:
 
 
 def _offer_lift(report: Report, footing: Footing, values: Values, thickness: float) -> None:
-    """Only the engineer knows whether the moment is that of wind or earthquake."""
-    if values["transient"] == "yes" or not footing.site.loads.is_eccentric:
+    """Only the engineer knows whether the moment is that of wind or earthquake.
+
+    Beside other cases it is not: they hold those.
+    """
+    if values["transient"] == "yes" or values.get("other_cases") or not footing.site.loads.is_eccentric:
         return
     trial = report.scratch()
     site = replace(footing.site, loads=write_loads(trial, {**values, "transient": "yes"}))

@@ -89,7 +89,7 @@ def _write_force(report: Report, values: Values) -> tuple[float, float]:
 
 
 def _write_gravity(report: Report, values: Values) -> Loads:
-    """Publishes Pu. A tie takes the whole thrust."""
+    """Publishes Pu. A tie takes the whole thrust of these loads."""
     _check(values)
     if values["tied"] == "yes":
         values = {name: value for name, value in values.items() if name not in ("H", "H_dead", "H_live")}
@@ -122,7 +122,7 @@ def write_loads(report: Report, values: Values) -> Loads:
     loads = _write_gravity(report, values)
     rows: list[list[Cell]] = []
     for case in values.get("other_cases", []):
-        thrust = 0.0 if values["tied"] == "yes" else case.thrust
+        thrust = case.despite_tie if values["tied"] == "yes" else case.thrust
         own = loads.ultimate if case.is_ultimate else loads.working
         own.append(Action(case.name, case.force, case.moment, thrust))
         level = msg("footing.level.ultimate" if case.is_ultimate else "footing.level.working")
@@ -133,6 +133,10 @@ def write_loads(report: Report, values: Values) -> Loads:
         header: list[Message | str] = [msg("footing.case"), msg("footing.level"), "P", "M", "H"]
         report.items.append(Table(msg("field.footing.other_cases"), header, rows))
         report.note(msg("footing.cases_apart"))
+        if values["tied"] == "yes":
+            report.note(msg("footing.despite_tie"))
         if not any(case.is_ultimate for case in values["other_cases"]):
             report.breach(msg("footing.no_ultimate_case"))
+        if all(case.is_ultimate for case in values["other_cases"]):
+            report.leave_unchecked("footing_cases_on_soil")
     return loads

@@ -17,17 +17,24 @@ _SAMPLE = '[{"name":"D+W","P":300,"M":90,"H":20},{"Pu":270,"Mu":120}]'
 _LABEL = Text(name="name", max_length=200)
 _CELLS = {
     cell.name: cell
-    for force, moment, thrust in (WORKING_KEYS, ULTIMATE_KEYS)
-    for cell in (fields.force(force, 0.001), fields.moment(moment), fields.force(thrust, -MAX_FORCE))
+    for force, moment, *thrusts in (WORKING_KEYS, ULTIMATE_KEYS)
+    for cell in (
+        fields.force(force, 0.001),
+        fields.moment(moment),
+        *(fields.force(thrust, -MAX_FORCE) for thrust in thrusts),
+    )
 }
 
 
 class OtherCase(NamedTuple):
+    """`despite_tie` is the thrust that a tie leaves: all of it, unless the case says less."""
+
     name: str
     is_ultimate: bool
     force: float
     moment: float
     thrust: float
+    despite_tie: float
 
 
 def _rows(data: object) -> list[dict[str, Any]]:
@@ -44,11 +51,11 @@ def _read_row(number: int, row: dict[str, Any], units: str) -> OtherCase:
         raise InputError(_NAME, msg("footing.case_keys", row=number))
     try:
         name = _LABEL.read(row.get("name", number), units)
-        force, moment, thrust = (_CELLS[key].read(row.get(key, 0), units) for key in keys)
+        force, moment, thrust, left = (_CELLS[key].read(row.get(key, 0), units) for key in keys)
     except InputError as error:
         key, problem = error.problems[0]
         raise InputError(_NAME, msg("footing.case_cell", row=number, name=key, problem=problem)) from None
-    return OtherCase(name, keys == ULTIMATE_KEYS, force, moment, thrust)
+    return OtherCase(name, keys == ULTIMATE_KEYS, force, moment, thrust, left if keys[-1] in row else thrust)
 
 
 def _read(data: object, units: str) -> list[OtherCase]:

@@ -13,7 +13,7 @@ from ecpcore.rules import bond
 from ecpcore.rules.footings import STARTER_FOOT, by_bond
 from ecpcore.rules.laps import LARGEST_LAPPED
 from ecpcore.rules.materials import Materials, is_plain
-from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_STIRRUP, least_gap
+from ecpcore.sections.column_link import stand_in_one_ring, starter_inset
 from ecpcore.units import BAR, SIZE
 from ecpcore.words import msg
 
@@ -30,11 +30,6 @@ class Column:
     may_be_pulled: bool
 
 
-def _inset(bar: float) -> float:
-    """From the column's face to a bar's centre."""
-    return CLEAR_COVER.value + MIN_STIRRUP.value + bar / 2
-
-
 def read_starters(values: Values, materials: Materials) -> list[float]:
     """They must stand in one ring inside the column."""
     if "starters" not in values:
@@ -42,10 +37,7 @@ def read_starters(values: Values, materials: Materials) -> list[float]:
     bars = read_bars("starters", values["starters"])
     if len(bars) < _CORNERS:
         raise InputError("starters", msg("footing.four_starters"))
-    largest = max(bars)
-    sides = [values[name] - 2 * _inset(largest) for name in ("c1", "c2")]
-    pitch = largest + max(largest, least_gap(materials.edition, aggregate=None))
-    if min(sides) < pitch or len(bars) > 2 * sum(side // pitch for side in sides):
+    if not stand_in_one_ring(bars, (values["c1"], values["c2"]), materials):
         raise InputError("starters", msg("capacity.no_room"))
     return bars
 
@@ -73,7 +65,7 @@ def _write_starter(
     formula = greatest(anchorage - depth, STARTER_FOOT.value * bar)
     foot = _to_cut(report.let("L_foot", formula, SIZE, "footing.starter_foot", STARTER_FOOT).value)
     # A foot turns outwards along L, or else in under the column.
-    to_cover, inset = min(plan.overhang(1), plan.overhang(-1)) - mat.clear, _inset(diameter)
+    to_cover, inset = min(plan.overhang(1), plan.overhang(-1)) - mat.clear, starter_inset(diameter)
     turns_out = foot <= to_cover + inset
     room = to_cover + (inset if turns_out else plan.c1 - inset)
     report.check("footing.starter_fits", symbol("L_foot", foot, SIZE), symbol("L_a", room, SIZE))

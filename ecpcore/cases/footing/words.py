@@ -77,16 +77,28 @@ WORDS = {
         "These do not follow a change to the dead or the live load. From a frame, brackets name where the live load stands, and a star adds sway or cracking.",
         "لا تتغير هذه الحالات بتغيير الحمل الميت أو الحي. وفي الحالات المنقولة من إطار تبين الأقواس المربعة مواضع الحمل الحي، وتعني النجمة إضافة أثر التمايل أو التشرخ.",
     ),
+    "footing.despite_tie": (
+        "A tie only balances one foot against another, so wind and earthquake still push the footing. H is here what the tie leaves: a case's H_tied or Hu_tied, or else its whole thrust.",
+        "الشداد يوازن ركيزة بأخرى فقط، فتظل الرياح والزلازل تدفع القاعدة. و`H` هنا ما يتبقى بعد الشداد: قيمة `H_tied` أو `Hu_tied` للحالة، وإلا فقوتها الأفقية كلها.",
+    ),
+    "footing.shifted": (
+        "{shift}, towards the end that a positive M or H presses",
+        "{shift}، نحو الطرف الذي يضغطه `M` أو `H` الموجب",
+    ),
     "footing.no_ultimate_case": (
         "The other cases were tried on the soil only. Give their Pu, Mu and Hu too, for the concrete.",
         "جُرّبت الحالات الأخرى على التربة فقط. أدخل لها `Pu` و`Mu` و`Hu` أيضًا للخرسانة.",
     ),
     "footing.too_many_cases": ("Give at most {limit} cases.", "أدخل {limit} حالة على الأكثر."),
     "footing.case_keys": (
-        "Case {row} takes a name and either P, M and H, or Pu, Mu and Hu. It needs its P or Pu.",
-        "تقبل الحالة {row} اسمًا مع `P` و`M` و`H` أو مع `Pu` و`Mu` و`Hu`. ويلزمها `P` أو `Pu`.",
+        "Case {row} takes a name and either P, M, H and H_tied, or Pu, Mu, Hu and Hu_tied. It needs its P or Pu.",
+        "تقبل الحالة {row} اسمًا مع `P` و`M` و`H` و`H_tied` أو مع `Pu` و`Mu` و`Hu` و`Hu_tied`. ويلزمها `P` أو `Pu`.",
     ),
     "footing.case_cell": ("Case {row}, {name}: {problem}", "الحالة {row}، {name}: {problem}"),
+    "unchecked.footing_cases_on_soil": (
+        "soil pressure and sliding under the other load cases, which are all ultimate",
+        "إجهاد التربة والانزلاق تحت حالات التحميل الأخرى، فكلها قصوى",
+    ),
     "unchecked.footing_unlisted_cases": (
         "load cases that are not listed, and moments along B",
         "حالات التحميل غير المدرجة، والعزوم في اتجاه `B`",
@@ -252,7 +264,10 @@ WORDS = {
         "أن الحمل الحي أقل من `0.75` من الميت",
     ),
     "unchecked.footing_moments": ("moments from the column", "العزوم المنقولة من العمود"),
-    "unchecked.footing_tie": ("the tie", "الشداد"),
+    "unchecked.footing_tie": (
+        "the tie, and any side load that is not among the other load cases: a tie cannot take it",
+        "الشداد، وأي حمل جانبي غير مدرج في حالات التحميل الأخرى: فالشداد لا يقاومه",
+    ),
     "example.footing.axial": ("Size a footing", "أبعاد قاعدة"),
     "example.footing.checked": ("Check a given footing", "مراجعة قاعدة معلومة"),
     "example.footing.moment": ("With a moment and a thrust", "مع عزم وقوة أفقية"),

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ecpcore.cases.frame.foot_cases import governing, on_footing, soil_envelope
+from ecpcore.cases.frame.roof.loads import NO_OWN_WEIGHT
 from ecpcore.frames.analysis.combinations import FACTORS, UNSPLIT
 from ecpcore.frames.analysis.envelope import Envelope
 from ecpcore.frames.design.whole import Design
@@ -19,7 +20,7 @@ from ecpcore.rules.frames import PAD
 from ecpcore.sections.footing_link import MAX_CASES, Reaction, footing_link, with_other_cases
 from ecpcore.sections.links import as_typed
 from ecpcore.units import FORCE, MOMENT, SIZE, Amount
-from ecpcore.words import msg
+from ecpcore.words import Message, msg
 
 # More links than this stand only in the sheet's table.
 _MOST_BUTTONS = 5
@@ -37,7 +38,7 @@ class Column(NamedTuple):
 
 @dataclass(frozen=True)
 class Foot:
-    """Mirror images are equal, though their cases have other names."""
+    """Mirror images are equal, though their cases have other names and they face other ways."""
 
     column: Column
     dead: Reaction
@@ -45,6 +46,7 @@ class Foot:
     working: tuple[Reaction, ...]
     ultimate: tuple[Reaction, ...]
     names: dict[Reaction, str] = field(compare=False)
+    faces_right: bool = field(compare=False)
 
     @property
     def others(self) -> tuple[Reaction, ...]:
@@ -76,17 +78,20 @@ def _column(design: Design, node: str) -> Column | None:
 def _foot(design: Design, soil: Envelope, node: str, column: Column) -> Foot:
     """It is turned so that its dead load presses the end of the footing that lies ahead."""
     at, structure = list(design.frame.nodes).index(node), design.analysis.structure
-    by_case = on_footing(structure.working(design.analysis.solver.solution), at)
+    sharing = sum(kind != "roller" for kind in design.frame.supports.values())
+    by_case = on_footing(structure.working(design.analysis.solver.solution), at, sharing)
     kinds = np.array([case.kind for case in structure.cases.listed])
     dead, live = (by_case[kinds == kind].sum(axis=0) for kind in ("dead", "live"))
     tipping = Reaction(*dead.tolist()).rounded()
     way = -1 if tipping.moment + tipping.thrust * _USUAL_DEPTH < 0 else 1
-    turn = np.array([1, way, way])
-    dead, live, strength = dead * turn, live * turn, design.result.sway.envelope
+    turn = np.array([1, way, way, way])
+    # Given a tie, the footing drops the whole of the dead and the live thrust.
+    as_given = np.array([1, way, way, 0])
+    dead, live, strength = dead * as_given, live * as_given, design.result.sway.envelope
     factored = FACTORS["dead"] * dead
-    working = governing(soil, on_footing(soil, at) * turn, [dead, dead + live])
+    working = governing(soil, on_footing(soil, at, sharing) * turn, [dead, dead + live])
     ultimate = governing(
-        strength, on_footing(strength, at) * turn, [factored, factored + FACTORS["live"] * live]
+        strength, on_footing(strength, at, sharing) * turn, [factored, factored + FACTORS["live"] * live]
     )
     return Foot(
         column,
@@ -95,6 +100,7 @@ def _foot(design: Design, soil: Envelope, node: str, column: Column) -> Foot:
         tuple(sorted(working)),
         tuple(sorted(ultimate)),
         working | ultimate,
+        faces_right=way > 0,
     )
 
 
@@ -110,13 +116,13 @@ def _link(design: Design, foot: Foot, nodes: str, units: str) -> Link:
     return with_other_cases(link, working, ultimate, units)
 
 
-def _distinct_feet(report: Report, design: Design) -> dict[Foot, list[str]]:
-    """Says why any support is left out."""
+def _distinct_feet(report: Report, design: Design) -> dict[Foot, dict[str, bool]]:
+    """With each one's nodes, and whether they face right. Says why any support is left out."""
     structure = design.analysis.structure
     soil = reduce(
         Envelope.beside, (soil_envelope(structure, one.solution) for one in design.analysis.solvers)
     )
-    feet: dict[Foot, list[str]] = {}
+    feet: dict[Foot, dict[str, bool]] = {}
     left_out: dict[str, list[str]] = {}
     for node in design.frame.supports:
         column = _column(design, node)
@@ -127,10 +133,18 @@ def _distinct_feet(report: Report, design: Design) -> dict[Foot, list[str]]:
         elif len(foot.others) > MAX_CASES:
             left_out.setdefault("onward.note.too_many", []).append(node)
         else:
-            feet.setdefault(foot, []).append(node)
+            feet.setdefault(foot, {})[node] = foot.faces_right
     for key, nodes in left_out.items():
         report.note(msg(key, nodes=listed(nodes)))
     return feet
+
+
+def _ahead(faces_right: dict[str, bool]) -> Message:
+    left = listed(node for node, does in faces_right.items() if not does)
+    right = listed(node for node, does in faces_right.items() if does)
+    if left and right:
+        return msg("onward.ahead.both", left=left, right=right)
+    return msg("onward.ahead.right" if right else "onward.ahead.left")
 
 
 def write_feet(report: Report, design: Design) -> None:
@@ -140,17 +154,26 @@ def write_feet(report: Report, design: Design) -> None:
     if design.analysis.structure.has(*UNSPLIT):
         report.note(msg("onward.note.feet_unsplit"))
         return
+    if NO_OWN_WEIGHT in report.breaches:
+        report.note(msg("onward.note.no_own_weight"))
+        return
     rows: list[list[Cell]] = []
     feet = _distinct_feet(report, design)
     for foot, nodes in feet.items():
         link = _link(design, foot, listed(nodes), report.voice.units)
-        force, moment, thrust = (dead + live for dead, live in zip(foot.dead, foot.live, strict=True))
+        force, moment, thrust, _ = (dead + live for dead, live in zip(foot.dead, foot.live, strict=True))
         forces = [Amount(force, FORCE), Amount(moment, MOMENT), Amount(thrust, FORCE)]
         rows.append(
-            [listed(nodes), *forces, str(len(foot.others)), Link(msg("onward.open"), link.case, link.inputs)]
+            [
+                listed(nodes),
+                Link(msg("onward.open"), link.case, link.inputs),
+                *forces,
+                _ahead(nodes),
+                str(len(foot.others)),
+            ]
         )
         if len(rows) <= _MOST_BUTTONS:
             report.links.append(link)
     if feet:
         report.note(msg("onward.note.feet"))
-    add_table(report, "feet", "support `P` `M` `H` other_cases to_footing", rows)
+    add_table(report, "feet", "support to_footing `P` `M` `H` ahead other_cases", rows)

@@ -11,6 +11,7 @@ from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.analysis.stiffness import Solution
 from ecpcore.frames.analysis.structure import Structure
 from ecpcore.frames.model import listed
+from ecpcore.rules.combinations import LATERAL_KINDS
 from ecpcore.rules.loads import LEAST_DEAD_FACTOR
 from ecpcore.sections.footing_link import Reaction
 
@@ -20,7 +21,7 @@ _KERNS = np.geomspace(100, 3200, 11)
 _DEPTHS = (0, 300, 800, 1500, 3000)
 _FRICTIONS = (0.0, 0.15, 0.3, 0.55)
 _SIGNS = (1, -1)
-_MEASURES = np.array(
+_OF_ONE_THRUST = np.array(
     [
         *((press, 0, 0) for press in _SIGNS),
         *((-friction, 0, way) for friction, way in product(_FRICTIONS, _SIGNS)),
@@ -30,15 +31,23 @@ _MEASURES = np.array(
         ),
     ]
 )
+# Each is taken with the whole thrust, and again with the thrust that a tie would leave.
+_MEASURES = np.vstack([np.insert(_OF_ONE_THRUST, unused, 0, axis=1) for unused in (3, 2)])
 # A combination is left out if the others come within this share of it.
 _CLOSE_ENOUGH = 1e-3
 _LEAST_SCALE = 1.0
 
 
-def on_footing(envelope: Envelope, node: int) -> Floats:
-    """As [case, (force, moment, thrust)]. A positive moment and thrust both press the right-hand end."""
+def on_footing(envelope: Envelope, node: int, sharing: int) -> Floats:
+    """As [case, part of a Reaction]. A positive moment and thrust both press the right-hand end.
+
+    A tie leaves the foot its own thrust from wind or earthquake. Of any other load it leaves what the feet
+    do not balance, in equal parts on the `sharing` ones.
+    """
     x, y, turning = envelope.reactions[node]
-    return np.column_stack([y, turning, -x])
+    unbalanced = np.round(envelope.reactions[:, 0].sum(axis=0)) / sharing
+    is_lateral = [case.kind in LATERAL_KINDS for case in envelope.cases]
+    return np.column_stack([y, turning, -x, -np.where(is_lateral, x, unbalanced)])
 
 
 def soil_envelope(structure: Structure, solution: Solution) -> Envelope:
@@ -61,10 +70,8 @@ def governing(envelope: Envelope, by_case: Floats, known: list[Floats]) -> dict[
     """Those that are worse, by some measure, than the `known` ones that the footing tries by itself."""
     effects = by_case @ _MEASURES.T
     worst = envelope.fixed @ effects + envelope.optional @ np.maximum(effects, 0)
-    targets, scales = (
-        worst.max(axis=0),
-        np.abs(_MEASURES) @ np.maximum(np.abs(known).max(axis=0), _LEAST_SCALE),
-    )
+    targets = worst.max(axis=0)
+    scales = np.abs(_MEASURES) @ np.maximum(np.abs(known).max(axis=0), _LEAST_SCALE)
     reached = (np.array(known) @ _MEASURES.T).max(axis=0)
     found = {}
     while (shortfalls := (targets - reached) / scales).max() > _CLOSE_ENOUGH:

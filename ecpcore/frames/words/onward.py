@@ -9,6 +9,10 @@ WORDS = {
     "frame.col.to_frame": ("Frame", "إطار"),
     "frame.col.to_footing": ("Footing", "القاعدة"),
     "frame.col.other_cases": ("Other load cases", "حالات تحميل أخرى"),
+    "frame.col.ahead": ("Positive M, H and shift", "الاتجاه الموجب لـ `M` و`H` والترحيل"),
+    "onward.ahead.left": ("To the left", "إلى اليسار"),
+    "onward.ahead.right": ("To the right", "إلى اليمين"),
+    "onward.ahead.both": ("Left at {left}; right at {right}", "يسارًا عند {left}، ويمينًا عند {right}"),
     "onward.open": ("Open", "افتح"),
     "onward.column": ("A column under {nodes}, for this beam alone", "عمود تحت {nodes}، لهذه الكمرة وحدها"),
     "onward.frame": (
@@ -47,6 +51,10 @@ WORDS = {
     "onward.note.feet_unsplit": (
         "No footing is offered: it needs the working loads, and the dead load alone. Give every load as dead or live.",
         "لا تُعرض قاعدة: فهي تحتاج إلى أحمال التشغيل وإلى الحمل الميت وحده. أدخل كل حمل ميتًا أو حيًا.",
+    ),
+    "onward.note.no_own_weight": (
+        "No footing is offered: it would not carry the frame's own weight. Turn the self-weight on.",
+        "لا تُعرض قاعدة: فلن تحمل وزن الإطار. فعّل الوزن الذاتي.",
     ),
     "onward.note.no_column": (
         "No footing is offered at {nodes}: it needs just one column standing on it.",

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from ecpcore.errors import InputError
 from ecpcore.frames.model import Frame, Load, Member, MemberLoad, NodeLoad, listed
 from ecpcore.inputs.fields import Values
-from ecpcore.report.formula import Symbol, constant, symbol
+from ecpcore.report.formula import Symbol, constant, least, symbol
 from ecpcore.report.model import Report
-from ecpcore.rules.floor_loads import BISECTORS, panel_share
+from ecpcore.rules.floor_loads import BISECTORS
 from ecpcore.rules.loads import CONCRETE_WEIGHT
 from ecpcore.rules.roofs import ROOF_LIVE, SPREAD_TRIANGLES, roof_live_load
 from ecpcore.units import AREA_LOAD, COUNT, FORCE, LINE_LOAD, PLAN_AREA, SIZE, SPAN, UNIT_WEIGHT, Amount
@@ -51,6 +51,8 @@ class Roof:
 
 def _slab(values: Values) -> float:
     if values["roof"] == "sheeting":
+        if "ts" in values:
+            raise InputError("ts", msg("roof.error.no_flange"))
         return 0.0
     if not values.keys() & {"roof_slab", "ts"}:
         raise InputError("roof_slab", msg("roof.error.slab"))
@@ -114,7 +116,8 @@ def _write_slope(report: Report, roof: Roof, slope: Slope) -> dict[str, Carried]
         }
     side = report.let("a", length / symbol("n", roof.panels(slope), COUNT), SPAN, "roof.panel")
     spacing = symbol("S", roof.values["spacing"], SPAN)
-    beside = 0.0 if roof.values["roof"] == "sheeting" else 2 * panel_share(side.value, spacing.value).area
+    shorter = least(side, spacing)
+    beside = 0.0 if roof.values["roof"] == "sheeting" else shorter * (side - shorter / 2)
     area = report.let("A_g", beside, PLAN_AREA, "roof.triangles", BISECTORS)
     share = report.let("r", area / (side * spacing), why="roof.share", source=SPREAD_TRIANGLES)
     carried = {}

@@ -12,6 +12,7 @@ from ecpcore.rules.roofs import FRAME_SHARES
 from ecpcore.units import SPAN
 from ecpcore.words import msg
 
+NO_OWN_WEIGHT = msg("roof.warning.no_own_weight")
 _MAY_HOLD_OWN_WEIGHT = ("w_dead", "w_total", "w")
 _TYPED_GRAVITY = (*_MAY_HOLD_OWN_WEIGHT, "w_live", "P_dead", "P_live", "P_total", "P")
 
@@ -25,7 +26,7 @@ def _account_for_own_weight(report: Report, values: Values) -> None:
     if values["self_weight"] == "yes":
         report.note(msg("roof.note.own_weight"))
     elif not any(values.get(name) for name in _MAY_HOLD_OWN_WEIGHT):
-        report.breach(msg("roof.warning.no_own_weight"))
+        report.breach(NO_OWN_WEIGHT)
 
 
 def worked_out_loads(frame: Frame, values: Values, report: Report) -> list[Load]:

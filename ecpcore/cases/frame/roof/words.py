@@ -83,6 +83,10 @@ WORDS = {
         "This is thinner than the slab that is the girder's flange.",
         "هذا أقل من سمك البلاطة التي تعمل شفةً للكمرة.",
     ),
+    "roof.error.no_flange": (
+        "A roof of sheeting has no slab to be the girder's flange. Clear this, or choose a concrete roof.",
+        "سقف الألواح ليس به بلاطة تعمل شفةً للكمرة. امسح هذه القيمة أو اختر سقفًا خرسانيًا.",
+    ),
     "roof.error.finish": ("Give the weight of the finishes, or 0.", "أدخل وزن التشطيبات، أو صفرًا."),
     "roof.error.secondary": (
         "Secondary beams need their spacing, width and depth.",
