@@ -44,6 +44,15 @@ def test_the_sketch_shows_as_much_as_can_be_read():
     assert ["D 20 kN/m" in drawn, ">&lt;b&gt;<" in drawn, ">D<" in drawn] == [True, True, False]
 
 
+def test_winds_that_never_act_together_are_not_lettered_as_a_sum():
+    inputs = as_typed(EXAMPLES["custom"][1])
+    node = next(iter(json.loads(inputs["nodes"])))
+    winds = [
+        {"node": node, "Fx": push, "case": "wind", "group": name} for name, push in (("a", 30), ("b", -20))
+    ]
+    assert "[W(a) 30 | W(b) −20] kN" in frame.PART.live(inputs | {"loads": json.dumps(winds)}, Voice())
+
+
 @pytest.mark.parametrize("part", [frame.PART, continuous_beam.PART])
 @pytest.mark.parametrize("text", ["", "0", "-1", "{", "[[]]", '{"A": 1}', "null", "6", "link"])
 def test_the_sketch_never_fails(part, text):

@@ -15,6 +15,10 @@ WORDS = {
     ),
     "result.frame.steel_mass": ("Steel", "وزن الحديد"),
     "result.frame.t_girder": ("Girder depth", "عمق الكمرة"),
+    "result.frame.t_column": ("Column depth", "عمق العمود"),
+    "result.frame.buckling_factor": ("Buckling load ÷ ultimate load", "حمل الانبعاج ÷ الحمل الأقصى"),
+    "result.frame.deflection": ("Largest long-term deflection", "أكبر ترخيم طويل المدى"),
+    "result.frame.drift": ("Largest drift ÷ storey height", "أكبر تمايل ÷ ارتفاع الدور"),
     "frame.up_to": ("up to {size}", "حتى {size}"),
     "frame.note.not_checked": (
         "Cracking, fire, torsion, temperature, settlement, and earthquake detailing and drift; deflection under brittle finishes; deep-beam and corbel action; loads across the frame, and the sideways buckling of girders that are not listed under slenderness; the slab's own steel; and the footings and pads, which are drawn only to show the anchorage.",

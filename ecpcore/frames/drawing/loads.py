@@ -44,16 +44,26 @@ def _letter(load: Load) -> str:
     return f"{letter}({load.group})" if load.group else f"±{letter}"
 
 
+def _is_lateral(letter: str) -> bool:
+    return letter.lstrip("±").startswith(tuple(LETTERS[kind] for kind in LATERAL_KINDS))
+
+
 def _lettering(
     values: ByCase, quantity: Quantity, units: str, last: ByCase | None = None
 ) -> tuple[float, str]:
     """The way the load acts (±1) and its text, such as "D 25 + L 0→10 kN/m"."""
     last = last or values
     sense = -1.0 if sum(values.values()) + sum(last.values()) < 0 else 1.0
-    parts = []
+    parts, alternatives = [], []
     for letter in values:
         ends = (Amount(sense * own[letter], quantity).number(units) for own in (values, last))
-        parts.append(f"{letter} {'→'.join(dict.fromkeys(ends))}".strip())
+        part = f"{letter} {'→'.join(dict.fromkeys(ends))}".strip()
+        if _is_lateral(letter):
+            alternatives.append(part)
+        else:
+            parts.append(part)
+    # Winds and earthquakes never act together, so they are not written as a sum.
+    parts += [f"[{' | '.join(alternatives)}]"] if len(alternatives) > 1 else alternatives
     return sense, f"{' + '.join(parts)} {quantity.label(units)}".replace("+ −", "− ").replace("+ ±", "± ")
 
 
