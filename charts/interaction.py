@@ -14,6 +14,7 @@ from ecpcore.words import Voice, msg
 
 Points = NDArray[np.float64]
 _ROW_HEIGHT = 26.0
+_NAME_GAP = 1.5
 
 
 def _first_quadrant(curve: Points) -> Points:
@@ -38,6 +39,19 @@ def _on_ray(curve: Points, direction: Points) -> Points:
 def _in_the_row(curve: Points) -> Points:
     """Many curves are named in a row above the moment's axis, where they are farthest apart."""
     return np.array([np.interp(_ROW_HEIGHT, np.maximum.accumulate(curve[:, 1]), curve[:, 0]), _ROW_HEIGHT])
+
+
+def _with_room(row: Sequence[tuple[float, Points]]) -> list[tuple[float, Points]]:
+    """Where the curves crowd, as with little compression steel, those whose names would touch go unnamed."""
+    *inner, outer = row
+    # The outer curve's name starts at that curve, and the others are centred on theirs.
+    kept, free_until = [outer], outer[1][0]
+    for rho, spot in reversed(inner):
+        half_width = text_width(format_number(rho), 10) / 2
+        if spot[0] + half_width <= free_until:
+            kept.insert(0, (rho, spot))
+            free_until = spot[0] - half_width - _NAME_GAP
+    return kept
 
 
 def _heading(angle: float) -> Points:
@@ -76,16 +90,21 @@ def plotted(view: ChartView, voice: Voice, fine_grid: bool = False) -> Plot:
         balanced = np.array([(0, 0), 1.04 * _on_ray(outer, plot.at(view.balanced) - origin)])
     else:
         balanced = plot.at(_balanced_line(view.each_balanced)) - origin
-    canvas.lines([[origin, origin + axial_end], origin + balanced], "muted", 0.9, (4, 3))
+    zone_lines = [np.array([origin, origin + axial_end]), origin + balanced]
+    canvas.lines(zone_lines, "muted", 0.9, (4, 3))
     canvas.lines([origin + curve for curve in on_paper], "accent", 1.0)
     steep, shallow = _angle(axial_end), _angle(balanced[-1])
     load = plot.at(view.load or (0, 0)) - origin
     # The curves are named along the ray, inside zone B, that is farthest from the load.
     rays = [shallow + share * (steep - shallow) for share in (0.3, 0.62)]
     ray = max(rays, key=lambda angle: abs(angle - _angle(load))) if view.load else rays[0]
-    for (rho, _), curve in zip(view.curves, on_paper, strict=True):
-        spot = _on_ray(curve, _heading(ray)) if view.each_balanced is None else _in_the_row(curve)
-        name_curve(plot, origin + spot, rho, is_outer=curve is outer)
+    ratios = [rho for rho, _ in view.curves]
+    if view.each_balanced is None:
+        names = [(rho, _on_ray(curve, _heading(ray))) for rho, curve in zip(ratios, on_paper, strict=True)]
+    else:
+        names = _with_room(list(zip(ratios, map(_in_the_row, on_paper), strict=True)))
+    for rho, spot in names:
+        name_curve(plot, origin + spot, rho, is_outer=rho == ratios[-1])
     zones = {
         "A": (steep + np.pi / 2) / 2,
         "B": (steep + _angle(balanced[1])) / 2,
@@ -102,8 +121,8 @@ def plotted(view: ChartView, voice: Voice, fine_grid: bool = False) -> Plot:
     canvas.text(x + 3, y + 6, view.least_eccentricity[0], "left", "muted", 10, halo=True)
     limit_width = text_width(view.least_eccentricity[0], 10)
     plot.keep_box_clear(x + 3 + limit_width / 2, y + 6, limit_width, 10)
-    for curve in on_paper:
-        plot.keep_clear(origin + curve)
+    for line in (*zone_lines, *(origin + curve for curve in on_paper)):
+        plot.keep_clear(line)
     answer = (view.answer[0], _first_quadrant(view.answer[1])) if view.answer else None
     draw_reading(plot, view.load, answer, view.key, voice)
     return plot
@@ -121,7 +140,9 @@ def draw_reading(
         caption = f"ρ = {format_number(answer[0], 3)}"
         plot.canvas.line(plot.at(answer[1]), "steel", 1.6)
         plot.keep_clear(plot.at(answer[1]))
-    plot.canvas.line(plot.at([(0, load[1]), load, (load[0], 0)]), "steel", 0.7, (2, 2))
+    guides = plot.at([(0, load[1]), load, (load[0], 0)])
+    plot.canvas.line(guides, "steel", 0.7, (2, 2))
+    plot.keep_clear(guides)
     plot.draw_key(key)
     plot.mark_load(load, caption)
 

@@ -1,12 +1,14 @@
 """The chart book. Expected ρ comes from closed forms, the notes' readings, or a design at a real size."""
 
 import json
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import numpy as np
 import pytest
 
 import charts
+from charts.canvas import Canvas, text_width
 from ecpcore import InputError, design
 from ecpcore.exercises.exercise import Exercise
 from ecpcore.exercises.marking import mark
@@ -117,10 +119,30 @@ def test_it_never_reads_ok_and_says_when_the_steel_is_outside_a_column_s_limits(
     assert "4%" in book(n=0.6, m=0.2).to_dict()["warnings"][-1]
 
 
-@pytest.mark.parametrize(("inputs", "field"), [({"n": 0.3}, "m"), ({"n": 0.3, "m": 0.2, "alpha": 0}, "n")])
-def test_half_a_point_and_a_point_that_no_steel_reaches_are_refused(inputs, field):
-    with pytest.raises(InputError, match=f"^{field}: "):
-        book(**inputs)
+def test_half_a_point_is_refused():
+    with pytest.raises(InputError, match=r"^m: "):
+        book(n=0.3)
+
+
+def test_a_point_that_no_steel_reaches_gets_no_rho_and_keeps_its_chart():
+    report = book(n=0.3, m=0.2, alpha=0)
+    assert (report.status, "rho" in report.results) == ("inadequate", False)
+    assert "No amount of steel" in report.to_dict()["failures"][0]
+    assert svg_of(report).get("data-tap-fields") == "m n"
+
+
+@pytest.mark.parametrize("alpha", [0, 0.2, 1])
+def test_the_names_of_crowded_curves_do_not_overlap(alpha, monkeypatch):
+    names = []
+
+    def record(_, x, y, text, *more, **style):
+        if style.get("colour") == "accent":
+            names.append((x - text_width(text, 10) / 2, x + text_width(text, 10) / 2))
+
+    monkeypatch.setattr(Canvas, "text", record)
+    svg_of(book(fy=240, zeta=0.7, alpha=alpha, n=0.2, m=0.11))
+    assert len(names) >= (10 if alpha == 1 else 3)
+    assert all(left[1] <= right[0] for left, right in pairwise(names))
 
 
 def test_the_exercise_gives_a_bare_chart_and_each_student_a_point():
@@ -128,7 +150,7 @@ def test_the_exercise_gives_a_bare_chart_and_each_student_a_point():
     marks = [mark(teacher, {"rho": read}).marks["rho"].outcome for read in (1.5, 1.9, 2.1)]
     assert marks == ["low", "agrees", "high"]
     assert for_student(teacher, 2).report.results["rho"] != pytest.approx(teacher.report.results["rho"])
-    html = exercise_page.render(teacher.report, {}, {}, 0)[0]
+    html = exercise_page.render(teacher.report, {}, 0)[0]
     assert "<svg" in html
     assert not any(given_away in html for given_away in ("ρ = 1.76", "data-tap", "--chart-steel"))
     assert "nothing to work out" in exercise_page.render(book(), {}, {}, 0)[0]

@@ -72,12 +72,13 @@ def test_text_stays_text():
 @pytest.mark.parametrize(
     ("name", "inputs", "units"), RUNS, ids=[f"{run[0]}-{i}" for i, run in enumerate(RUNS)]
 )
-def test_the_load_s_label_lies_across_no_curve(name, inputs, units, monkeypatch):
+def test_the_load_s_label_lies_across_no_curve_zone_line_or_guide(name, inputs, units, monkeypatch):
     curves, labels = [], []
     for method in ("line", "lines", "polygons"):
 
         def record(self, points, *style, method=method):
-            if "accent" in style or style[:2] == ("steel", 1.6):
+            is_dashed = style[-1:] in (((4, 3),), ((2, 2),))
+            if "accent" in style or style[:2] == ("steel", 1.6) or is_dashed:
                 curves.extend([points] if method == "line" else points)
 
         monkeypatch.setattr(Canvas, method, record)

@@ -115,10 +115,12 @@ def _write_basis(report: Report, page: Page) -> None:
         report.note(msg("book.zones"), columns.ROUTES)
 
 
-def _write_reading(report: Report, page: Page, point: Point) -> float:
+def _write_reading(report: Report, page: Page, point: Point) -> float | None:
     exact = page.rho_at(point)
     if exact is None:
-        raise InputError(_axis_fields(page)[1], msg("book.off_chart"))
+        # Not a refusal: a tap can land here, and the chart must stay for the next one.
+        report.failures.append(msg("book.off_chart"))
+        return None
     report.heading("book.reading")
     rho = write_rho(report, exact, "rho")
     report.fact("book.rho", rho)
@@ -144,7 +146,8 @@ def solve(values: Values, report: Report) -> None:
     point = _point(values, page)
     _write_basis(report, page)
     if point or values["pages"] == "one":
-        report.fact("book.chart", _title(page))
+        if not point:
+            report.fact("book.chart", _title(page))
         rho = _write_reading(report, page, point) if point else None
         _add_page(report, page, "interaction", rho, point)
         report.aids.append(

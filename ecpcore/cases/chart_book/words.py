@@ -104,10 +104,10 @@ WORDS = {
     ),
     "book.under_minimum": (
         "That is under a column's minimum steel, {least}.",
-        "هذا أقل من أدنى تسليح للعمود، وهو {least}.",
+        "هذا أقل من {least} وهو أدنى تسليح للعمود.",
     ),
     "book.over_maximum": (
         "That is over the most steel for an interior column, {most}.",
-        "هذا أكبر من أقصى تسليح لعمود داخلي، وهو {most}.",
+        "هذا أكبر من {most} وهو أقصى تسليح لعمود داخلي.",
     ),
 }
