@@ -11,6 +11,11 @@ from ecpcore.version import VERSION
 from tests.e2e.app import COLUMN
 
 A4 = pytest.approx([595.3, 841.9], abs=1.5)
+# The longest sheets: sized, slender, and bent about both axes.
+SLENDER_COLUMNS = [
+    "#/compression-bending?M=100&N=1200&b=300&member=column&height=4&fcu=25&fy=360",
+    "#/biaxial?N=1500&Mx=150&My=80&b=400&t=600&height=6&method=beta&fcu=25&fy=360",
+]
 # Words at the top and the foot of every block that must stay whole, to find in the PDF.
 _MARK_BLOCKS = """blocks => blocks.map((block, number) => {
     block.style.position = "relative";
@@ -41,7 +46,7 @@ def test_the_sheet_is_a4_with_its_title_block_inputs_figures_and_steps(app):
 
 
 @pytest.mark.parametrize("lang", ["en", "ar"])
-@pytest.mark.parametrize("link", [COLUMN, "#/axial?"])
+@pytest.mark.parametrize("link", [COLUMN, "#/axial?", *SLENDER_COLUMNS])
 def test_one_column_prints_on_two_pages(app, link, lang):
     app.open(f"{link}&lang={lang}")
     assert len(printed(app)) <= 2
