@@ -1,7 +1,7 @@
 """The calculation book: a section for each design, behind a cover, the contents and a summary."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ecpcore import cases
@@ -50,8 +50,8 @@ def _verdict(verdict: str, voice: Voice) -> Markup:
     return tag("strong", words(voice, f"status.{verdict}"), class_=f"verdict {verdict}")
 
 
-def _pairs(pairs: Mapping[str, str], style: str) -> Markup:
-    rows = (tag("div", tag("dt", name), tag("dd", tag("bdi", text))) for name, text in pairs.items())
+def _pairs(pairs: Iterable[tuple[str, str]], style: str) -> Markup:
+    rows = (tag("div", tag("dt", name), tag("dd", tag("bdi", text))) for name, text in pairs)
     return tag("dl", rows, class_=style)
 
 
@@ -60,7 +60,7 @@ def _pieces(entry: Entry, verdict: str, outcome: Child, remarks: Child, body: Ch
     voice, number, name = entry.voice, str(entry.number), tag("bdi", entry.name)
     about = tag("p", entry.about, class_="help")
     captions = {"page.sheet.project": entry.project, "page.sheet.member": entry.member}
-    named = {words(voice, key): text for key, text in captions.items() if text}
+    named = [(words(voice, key), text) for key, text in captions.items() if text]
     heading = tag("h2", tag("span", number, class_="number"), " ", name)
     cells = (number, (tag("strong", name), about), (_verdict(verdict, voice), outcome))
     return {
@@ -93,7 +93,7 @@ def calculated(entry: Entry, report: Report) -> dict[str, str]:
     remarks = (
         result.messages(report.failures, voice, "failures"),
         result.messages(report.warnings, voice, "warnings"),
-        tag("p", report.not_checked_line(), class_="not-checked"),
+        result.not_checked(report),
     )
     return _pieces(entry, report.verdict, outcome, remarks, (sheet.given(report), result.worked(report)))
 
@@ -102,10 +102,11 @@ def failed(entry: Entry, reasons: Sequence[str]) -> dict[str, str]:
     """A design with no result keeps its place, with the reasons and what was saved."""
     voice = entry.voice
     listed = tag("ul", (tag("li", reason) for reason in reasons), class_="failures")
-    saved = {
-        name: text if len(text) <= _LONGEST_INPUT else f"{text[:_LONGEST_INPUT]}…"
+    labels = result.field_labels(entry.case, voice)
+    saved = [
+        (labels.get(name, name), text if len(text) <= _LONGEST_INPUT else f"{text[:_LONGEST_INPUT]}…")
         for name, text in entry.inputs.items()
-    }
+    ]
     body = (
         result.problem(words(voice, "page.book.failed"), listed),
         tag("section", tag("h2", words(voice, "page.book.as_saved")), _pairs(saved, "pairs"), class_="given"),
@@ -131,7 +132,7 @@ def _cover(verdicts: Sequence[str], project: str, author: str, date: str, voice:
         tag("h1", words(voice, "page.book"), tabindex=-1),
         tag("p", tag("bdi", project), class_="project"),
         tag("ul", tally, class_="tally"),
-        _pairs({words(voice, key): text for key, text in signed.items()}, "signed"),
+        _pairs(((words(voice, key), text) for key, text in signed.items()), "signed"),
         tag("p", words(voice, "sheet.disclaimer"), class_="help"),
         class_="cover",
     )

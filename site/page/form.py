@@ -7,9 +7,9 @@ from ecpcore.inputs.fields import Choice, Field, Nested, Number, Text
 from ecpcore.inputs.grades import Grade
 from ecpcore.inputs.numbers import typed
 from ecpcore.units import COUNT
-from ecpcore.words import Voice, msg
+from ecpcore.words import Voice, first_known, msg
 from page import parts
-from page.html import Markup, button, join, tag, words
+from page.html import Markup, button, join, sentence, tag, words
 from page.sketches.pen import condition
 
 _SHORT_SAMPLE = 12
@@ -54,7 +54,8 @@ def _number(field: Number, voice: Voice, common: dict[str, object]) -> Markup:
 def _choice(field: Choice, voice: Voice, common: dict[str, object]) -> Markup:
     default = "" if field.default is None else field.read(field.default, "si")
     options = [tag("option", voice.say(field.shown(choice)), value=choice) for choice in field.choices]
-    blank = tag("option", words(voice, "page.choose" if field.required else "page.automatic"), value="")
+    usual = msg("page.choose" if field.required else "page.automatic")
+    blank = tag("option", voice.say(first_known(f"page.blank.{field.name}") or usual), value="")
     return tag("select", None if default else blank, options, data_default=default, **common)
 
 
@@ -104,7 +105,7 @@ def _row(case: Case, field: Field, voice: Voice) -> Markup:
         tag(
             "div",
             tag("p", class_="error", id=f"error-{field.name}"),
-            tag("p", voice.say(help_text), class_="help") if help_text else None,
+            tag("p", sentence(voice, help_text), class_="help") if help_text else None,
             id=f"about-{field.name}",
         ),
         class_="field wide" if own or _is_wide(case, field, voice) else "field",

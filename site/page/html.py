@@ -7,8 +7,9 @@ from html import escape
 from ecpcore.words import Voice, has_arabic, msg
 
 _VOID = ("input", "br", "img")
-# In Arabic, a formula stands between these marks of direction.
-_FORMULA = re.compile("([\u2066\u2068][^\u0600-\u06ff\u2066-\u2069]+\u2069)")
+# In Arabic, a formula stands between these marks of direction, and so does each number put into it.
+_OPEN, _LATIN, _CLOSE = "[\u2066\u2068]", "[^\u0600-\u06ff\u2066-\u2069]", "\u2069"
+_FORMULA = re.compile(f"({_OPEN}(?:{_LATIN}|{_OPEN}{_LATIN}+{_CLOSE})+{_CLOSE})")
 
 
 class Markup(str):

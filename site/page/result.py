@@ -53,6 +53,12 @@ def messages(texts: Sequence[Message], voice: Voice, style: str) -> Markup | Non
     return tag("ul", (tag("li", sentence(voice, text)) for text in texts), class_=style) if texts else None
 
 
+def not_checked(report: Report) -> Markup | None:
+    if not report.not_checked:
+        return None
+    return tag("p", sentence(report.voice, report.not_checked_line()), class_="not-checked")
+
+
 def _alternatives(links: Sequence[Link], report: Report) -> Markup | None:
     """This design again, with other bars or at a size that works."""
     if not links:
@@ -81,7 +87,7 @@ def _answer(report: Report, headline: Sequence[str]) -> Markup:
         sheet.facts(report.answer, voice, "facts") if report.answer else None,
         _results(report, headline, "headline"),
         _gauge(report),
-        tag("p", report.not_checked_line(), class_="not-checked") if report.not_checked else None,
+        not_checked(report),
         messages(report.remarks, voice, "warnings"),
         None if report.failures else alternatives,
         tag("div", onward, class_="tools") if onward else None,
@@ -140,21 +146,32 @@ def worked(report: Report) -> Markup:
 def brief(report: Report) -> Markup:
     """The line that stays in view while the form is edited."""
     voice = report.voice
+    first = report.answer[:1]
     named = [(voice.say(fact.label), fact.value) for fact in report.answer[1:2]]
     if "utilisation" in report.values:
         named.insert(0, (words(voice, "page.used"), report.values["utilisation"]))
+    # Before other facts the first is a size, which needs no label. Alone, it may be a lap or "none".
+    if len(report.answer) == 1 and first[0].label.key != "answer.size":
+        named.insert(0, (voice.say(first[0].label), first[0].value))
+        first = []
     return join(
         _verdict(report),
         tag("b", words(voice, "page.warnings", count=len(report.warnings)), class_="advised")
         if report.warnings
         else None,
-        (isolated(voice, fact.value) for fact in report.answer[:1]),
+        (isolated(voice, fact.value) for fact in first),
         (tag("span", label, " ", isolated(voice, value)) for label, value in named),
     )
 
 
 def problem(title: str, *more: Child) -> Markup:
     return tag("section", tag("h2", title), more, class_="answer problem")
+
+
+def field_labels(case: str, voice: Voice) -> dict[str, str]:
+    """What the form calls each input. A saved design may be of a case that this release lacks."""
+    fields = cases.load(case).fields if case in cases.NAMES else ()
+    return {field.name: voice.say(field.label(case)) for field in fields}
 
 
 def bad_input(error: InputError, case: str, inputs: Mapping[str, str]) -> Markup:

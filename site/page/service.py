@@ -125,7 +125,9 @@ class Session:
     def _reasons(self, error: InputError | SolverError) -> list[str]:
         if isinstance(error, SolverError):
             return [words(self.voice, "error.solver")]
-        return [f"{name}: {self.voice.say(text)}" for name, text in error.problems]
+        labels = result.field_labels(self.case, self.voice)
+        said = ((labels.get(name), self.voice.say(text)) for name, text in error.problems)
+        return [f"{label}: {text}" if label else text for label, text in said]
 
     def check_key(self, students: str) -> Reply:
         """What stands in the way of an answer key, if anything does."""

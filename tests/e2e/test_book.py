@@ -51,7 +51,8 @@ def listed(phone):
 def test_mixed_designs_print_as_one_book_and_none_is_dropped(listed):
     app = listed
     app.press("Choose all")
-    app.page.fill("#book-author", "A. Engineer")
+    # With no space to break at, it must still keep to the page.
+    app.page.fill("#book-author", f"A. Engineer {'W' * 60}")
     app.press("Make the book")
     app.page.wait_for_selector("#book")
     verdicts = app.page.eval_on_selector_all(".summary tbody", "all => all.map(one => one.dataset.verdict)")

@@ -2,6 +2,7 @@
 
 import gc
 import json
+import re
 import sys
 
 import pytest
@@ -11,7 +12,7 @@ from ecpcore.report.items import Link, Table
 from ecpcore.units import Amount
 from ecpcore.words import Voice, msg
 from page import service, tables
-from page.html import Markup, tag
+from page.html import Markup, sentence, tag
 from page.links import address, as_typed
 from page.views import example_inputs
 from page.worker import PackFinder, Worker
@@ -138,3 +139,30 @@ def test_a_design_that_crashed_keeps_its_place_in_the_book():
     pieces = service.Session(chosen()).book_section(3, "C1", "", "", failure="Out of <memory>")
     assert pieces["verdict"] == "failed"
     assert all("Out of &lt;memory&gt;" in pieces[part] for part in ("rows", "section"))
+
+
+@pytest.mark.parametrize(("lang", "label"), [("en", "Ultimate moment"), ("ar", "العزم الأقصى")])
+def test_the_book_and_the_answer_key_call_a_bad_input_what_the_form_does(lang, label):
+    session = service.Session(chosen(COLUMN | {"M": "lots"}, lang=lang))
+    pieces = session.book_section(1, "C1", "", "")
+    assert f"<li>{label}: " in pieces["rows"]
+    assert f"<dt>{label}</dt><dd><bdi>lots</bdi>" in pieces["section"]
+    assert session.check_key("1-3")["problem"].startswith(f"{label}: ")
+    assert session.answer_key("1-3", as_workbook=False)["problem"].startswith(f"{label}: ")
+
+
+def test_the_book_still_names_an_input_that_no_form_has():
+    assert "depht" in service.Session(chosen(COLUMN | {"depht": "5"})).book_section(1, "C1", "", "")["rows"]
+
+
+@pytest.mark.parametrize(("name", "label"), [("punching", "Stirrups"), ("anchorage", "Lap to provide")])
+def test_a_lone_answer_keeps_its_label_in_the_line_above_the_form(name, label):
+    case = cases.load(name)
+    reply = service.Session(chosen(example_inputs(case, case.examples[0], "si"), name)).calculate()
+    assert f"<span>{label} <bdi>" in reply["brief"]
+
+
+def test_an_arabic_formula_wraps_whole_with_the_numbers_put_into_it():
+    html = sentence(Voice("si", "ar"), msg("proof.growth", concrete=1.7, steel=1.3))
+    blocks = [block.split("</bdi>")[0] for block in html.split('<bdi class="whole">')[1:]]
+    assert [re.sub("[\u2066-\u2069]", "", block) for block in blocks] == ["γc = 1.7", "γs = 1.3"]

@@ -116,8 +116,8 @@ WORDS = {
     ),
     "bars.row": ("A row holds {most} bars", "عدد الأسياخ التي يتسع لها الصف {most}"),
     "bars.tighter_row": (
-        "A row holds only {most} bars: this rule leaves out the stirrup and the real gaps",
-        "يتسع الصف لعدد {most} فقط: هذه القاعدة لا تحسب الكانة والمسافات الفعلية",
+        "A row holds only {most} bars, since this formula leaves out the stirrup and the real gaps",
+        "عدد الأسياخ التي يتسع لها الصف {most} فقط، لأن هذه المعادلة لا تحسب الكانة والمسافات الفعلية",
     ),
     "bars.in_one_row": ("Depth to the bars, in one row", "العمق حتى الأسياخ، في صف واحد"),
     "bars.in_rows": (

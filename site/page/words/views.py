@@ -33,6 +33,7 @@ WORDS = {
     ),
     "page.optional": ("optional", "اختياري"),
     "page.automatic": ("Automatic", "تلقائي"),
+    "page.blank.use": ("Not chosen", "غير محدد"),
     "page.choose": ("Choose…", "اختر…"),
     "page.sign": ("Change the sign", "اعكس الإشارة"),
     "page.more": ("More options", "خيارات أخرى"),
