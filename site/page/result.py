@@ -11,6 +11,7 @@ from page import parts, sheet, tables
 from page.html import Child, Markup, button, isolated, join, sentence, tag, words
 
 _LONGEST_LIST = 40
+_SELF_EVIDENT = ("answer.size", "book.chart")
 
 
 def _verdict(report: Report) -> Markup:
@@ -151,7 +152,7 @@ def brief(report: Report) -> Markup:
     if "utilisation" in report.values:
         named.insert(0, (words(voice, "page.used"), report.values["utilisation"]))
     # Before other facts the first is a size, which needs no label. Alone, it may be a lap or "none".
-    if len(report.answer) == 1 and first[0].label.key != "answer.size":
+    if len(report.answer) == 1 and first[0].label.key not in _SELF_EVIDENT:
         named.insert(0, (voice.say(first[0].label), first[0].value))
         first = []
     return join(

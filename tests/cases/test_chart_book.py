@@ -153,4 +153,4 @@ def test_the_exercise_gives_a_bare_chart_and_each_student_a_point():
     html = exercise_page.render(teacher.report, {}, 0)[0]
     assert "<svg" in html
     assert not any(given_away in html for given_away in ("ρ = 1.76", "data-tap", "--chart-steel"))
-    assert "nothing to work out" in exercise_page.render(book(), {}, {}, 0)[0]
+    assert "nothing to work out" in exercise_page.render(book(), {}, 0)[0]
