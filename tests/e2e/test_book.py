@@ -64,7 +64,7 @@ def test_mixed_designs_print_as_one_book_and_none_is_dropped(listed):
 
     pages = printed(app)
     assert all([float(side) for side in page.mediabox[2:]] == A4 for page in pages)
-    texts = [page.extract_text().replace("\u00a0", " ") for page in pages]
+    texts = [re.sub("[ \u00a0]+", " ", page.extract_text()) for page in pages]
     for number, text in enumerate(texts, 1):
         assert f"{number} / {len(texts)}" in text
     cover, front, *body = texts
