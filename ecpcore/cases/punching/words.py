@@ -15,12 +15,12 @@ WORDS = {
     "help.punching.c1": ("Square to the free edge.", "العمودي على الحافة الحرة."),
     "field.punching.c2": ("Its other side", "الضلع الآخر"),
     "help.punching.d": ("The mean of both layers.", "متوسط الطبقتين."),
-    "field.punching.Mx": ("Moment along c1", "العزم في اتجاه `c1`"),
+    "field.punching.Mx": ("Moment (along c1)", "العزم في اتجاه `c1`"),
     "help.punching.Mx": (
         "Ultimate, about the section's centroid. Positive presses the side away from the edge, as floor load does.",
         "أقصى، حول مركز القطاع الحرج. الموجب يزيد الإجهاد في الجانب البعيد عن الحافة، كما يفعل حمل السقف.",
     ),
-    "field.punching.My": ("Moment along c2", "العزم في اتجاه `c2`"),
+    "field.punching.My": ("Moment (along c2)", "العزم في اتجاه `c2`"),
     "help.punching.My": (
         "With no moments, the simple method is used.",
         "إن لم تُعطَ عزوم تُستخدم الطريقة المبسطة.",

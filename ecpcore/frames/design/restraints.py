@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from enum import IntEnum
-from statistics import fmean
 from typing import NamedTuple
 
 from ecpcore.frames.design.settings import Settings
@@ -65,7 +64,7 @@ class SlenderStorey:
     def drift(self) -> float:
         """δ is from the point of no moment, so a column that bends at both ends sways twice as far."""
         ends = ((strut.buckling.top, strut.buckling.bottom) for strut in self.steadying.values())
-        return self.deflection * fmean(sum(end < Condition.HINGED for end in own) for own in ends)
+        return self.deflection * _mean([sum(end < Condition.HINGED for end in own) for own in ends])
 
     def share_of(self, column: Column) -> float:
         """Of the load that leans on them, by their buckling loads."""
@@ -88,9 +87,14 @@ def _buckling(height: float, ends: list[Condition], *, is_braced: bool) -> Buckl
     return Buckling(height, is_braced, top=looser.value, bottom=firmer.value)
 
 
+def _mean(values: list[float]) -> float:
+    """Importing `statistics` would cost the page a download."""
+    return sum(values) / len(values)
+
+
 def _mean_deflection(deflections: list[float]) -> float:
-    most = STOREY_SWAY.value * fmean(deflections)
-    return fmean(deflection for deflection in deflections if deflection <= most)
+    most = STOREY_SWAY.value * _mean(deflections)
+    return _mean([deflection for deflection in deflections if deflection <= most])
 
 
 class Restraints:
