@@ -41,7 +41,6 @@ LAP_FACTOR = Rule(
     in_2018=damaged(),
 )
 TIE_SPLICES = Rule("A tie's bars are welded or coupled, and never lapped", None, RECALLED, in_2018=legible())
-THICKEST_LAPPED = Rule("No thicker bar is lapped than", 28, RECALLED)
 COUPLER_STAGGER = Rule("Half its couplers stand this far from the others", 1000.0, OWN_CHOICE)
 SIMPLE_SUPPORT = Rule(
     "At a simple support or an inflection, α Mu/Qu + La is at least Ld + 0.3 d. α is 1, or over a bearing",

@@ -91,4 +91,6 @@ def shear_link(text: Message, problem: Shear, units: str) -> Link:
         inputs["pulled_concrete"] = "reduced"
     if problem.legs:
         inputs["legs"] = problem.legs
+    if problem.stirrup:
+        inputs["stirrup_dia"] = f"{problem.stirrup:g}"
     return Link(text, "shear", as_typed(inputs, units))

@@ -117,6 +117,7 @@ def _design(values: Values, report: Report, frame: Frame) -> None:
         braced=values["braced"] == "yes",
         slenderness=values["slenderness"] == "yes",
         held_every=values.get("held_every"),
+        is_width_given=report.inputs.get("b") not in (None, ""),
     )
     plans = make_plans(design_frame(structure, elements, settings, report))
     analysis = plans.design.analysis

@@ -48,7 +48,7 @@ class Attempt:
 def _stability(analysis: Analysis, designer: Designer) -> Attempt:
     """All that is known before any section is designed."""
     settings, structure = designer.settings, analysis.structure
-    bodies = shape_bodies(analysis.depths, settings.bearings)
+    bodies = shape_bodies(analysis.depths, settings.bearings, settings.clear_cover)
     restraints = Restraints(bodies, structure.frame.supports, settings)
     sway = find_sway(analysis, restraints, settings)
     slender = find_slenderness(analysis, sway.diagrams, restraints)

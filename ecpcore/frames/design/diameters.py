@@ -12,6 +12,7 @@ from ecpcore.frames.design.settings import Settings
 from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.tracks import Track
 from ecpcore.frames.elements import Element
+from ecpcore.rules.laps import LARGEST_LAPPED
 from ecpcore.rules.reinforcement import MIN_MAIN_BAR, STOCK_DIAMETERS
 
 # A face should fill no more rows than this, which leaves the proof room to add bars in the second.
@@ -39,6 +40,10 @@ def _smallest_bar(section: Section, settings: Settings) -> float:
         is_smaller = MIN_MAIN_BAR.value <= diameter < on_its_sheet
         if is_smaller and count_for(area, diameter) <= _most_bars(element, diameter, settings):
             return diameter
+    lappable = LARGEST_LAPPED.under(settings.materials.edition)
+    if on_its_sheet > lappable and not element.t:
+        # If these need too many rows, it can be deepened.
+        return lappable
     return on_its_sheet
 
 

@@ -60,6 +60,8 @@ class Settings:
     slenderness: bool = True
     held_every: float | None = None
     curtailment: Curtailment | None = None
+    # The frame's own `b`. If it was not given, members that take it may be widened.
+    is_width_given: bool = True
 
     def may_taper(self, element: Element) -> bool:
         """Left to itself, Qitaa tapers only the members that it sizes."""

@@ -23,9 +23,7 @@ from ecpcore.frames.detailing.steel import Demand
 from ecpcore.frames.detailing.stirrups import METRE, ShearSheet, Zone
 from ecpcore.frames.elements import End, Side
 from ecpcore.rules.frames import CLOSEST_HANGERS, HINGE_STIRRUPS
-from ecpcore.rules.shear import (
-    PER_METRE,
-)
+from ecpcore.rules.shear import PER_METRE
 
 # Stirrups change only at multiples of this from a joint's face, or of more in a long element.
 _CELL = 500.0

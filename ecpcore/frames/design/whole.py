@@ -36,13 +36,16 @@ _MOST_STIFFENINGS = 8
 # The progress bar is half way after so many steps for each element.
 _STEPS_TO_HALF_WAY = 6
 _FULL_BAR = 0.9
+# Members are widened for their bars by at most so many steps.
+_MOST_WIDENINGS = 3
 
 
 @dataclass(frozen=True)
 class Design:
     """`rounds` holds the depths of each analysis. `cure` holds depths that work, if given ones do not.
 
-    `deepened` and `untapered` give the reason for each element that is so.
+    `deepened` and `untapered` give the reason for each element that is so. `widened` lists those that
+    were made wider for their bars. If given widths leave no room, `roomy` holds members that have enough.
     """
 
     settings: Settings
@@ -52,6 +55,8 @@ class Design:
     deepened: dict[Element, str]
     untapered: dict[Element, str]
     cure: dict[Element, float] = field(default_factory=dict)
+    widened: list[Element] = field(default_factory=list)
+    roomy: list[Element] = field(default_factory=list)
 
     @property
     def frame(self) -> Frame:
@@ -76,6 +81,13 @@ class _Search:
     floors: dict[Element, float] = field(default_factory=dict)
     untapered: dict[Element, str] = field(default_factory=dict)
 
+    @staticmethod
+    def of(
+        structure: Structure, elements: list[Element], override: Override | None, designer: Designer
+    ) -> "_Search":
+        given = {element: element.t for element in elements if element.t}
+        return _Search(structure, elements, override, designer, fixed=given)
+
     def _shaped(self, depths: Mapping[Element, float], analysis: Analysis) -> Depths:
         """The rules for slender columns are for a constant section, so one that is slender in the plane has
         no taper. Across the frame its width is constant.
@@ -89,7 +101,9 @@ class _Search:
         tapered = [element for element, (first, last) in ends.items() if first != last]
         if tapered and settings.slenderness:
             restraints = Restraints(
-                shape_bodies(ends, settings.bearings), self.structure.frame.supports, settings
+                shape_bodies(ends, settings.bearings, settings.clear_cover),
+                self.structure.frame.supports,
+                settings,
             )
             for element in tapered:
                 is_slender = restraints.swaying(element) or restraints.along(element).is_slender
@@ -158,6 +172,32 @@ def _cure(search: _Search, design: Design) -> dict[Element, float]:
     return {element: t for element, t in trial.rounds[-1].items() if element in given and t > given[element]}
 
 
+def _with_room(search: _Search, design: Design, free: set[str]) -> tuple[_Search, Design] | None:
+    """Widens the `free` elements until the bars pass each other. Those of one width keep one width."""
+    first_widths = {element.name: element.b for element in search.elements}
+    for _ in range(_MOST_WIDENINGS):
+        tight = {one.element.b for one in design.detail.steel.squeezes if one.element.name in free}
+        if not tight:
+            return None
+        elements = [
+            replace(one, b=round_up(one.b + 1)) if one.name in free and one.b in tight else one
+            for one in search.elements
+        ]
+        search = _Search.of(search.structure, elements, search.override, search.designer)
+        design = search.run()
+        if not design.detail.steel.squeezes:
+            return search, replace(
+                design, widened=[one for one in elements if one.b > first_widths[one.name]]
+            )
+    return None
+
+
+def _of_no_given_width(frame: Frame, elements: list[Element], settings: Settings) -> set[str]:
+    if settings.is_width_given:
+        return set()
+    return {one.name for one in elements if not any(frame.members[part.member].b for part in one.parts)}
+
+
 def design_frame(
     structure: Structure,
     elements: list[Element],
@@ -174,7 +214,14 @@ def design_frame(
         report.progress(msg("frame.stage.design"), _FULL_BAR * done / (done + half_way))
 
     elements = with_ties(structure, elements)
-    given = {element: element.t for element in elements if element.t}
-    search = _Search(structure, elements, override, Designer(settings, tick), fixed=given)
+    search = _Search.of(structure, elements, override, Designer(settings, tick))
     design = search.run()
-    return replace(design, cure=_cure(search, design)) if report.suggests else design
+    free = _of_no_given_width(structure.frame, elements, settings)
+    search, design = _with_room(search, design, free) or (search, design)
+    if not report.suggests:
+        return design
+    design = replace(design, cure=_cure(search, design))
+    if not design.cure and (found := _with_room(search, design, {element.name for element in elements})):
+        _, wider = found
+        return replace(design, roomy=wider.widened)
+    return design

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ecpcore.drawing.plane import Edge, distance_to, part_of, point_along
+from ecpcore.drawing.plane import distance_to, part_of, point_along
 from ecpcore.frames.detailing.pours import Pours
 from ecpcore.frames.detailing.steel import PAIR, Bar, BarKind, Demand
 from ecpcore.frames.elements import Element, End, Side
@@ -57,13 +57,20 @@ def _longest(bar: Bar, demands: Mapping[Element, Demand]) -> float:
     return demands[bar.elements[0]].bond.longest_bar(bar.diameter)
 
 
-def _legs_in_its_row(bar: Bar, beside: Sequence[Bar]) -> list[Edge]:
-    """Where two of those bars lap there are two legs, so a lap there costs the more."""
-    fellows = (other for other in beside if other.kind == BarKind.MAIN and other.row == bar.row)
-    return [leg for other in fellows for leg in pairwise(other.points)]
+def _main_bars_in_its_row(bar: Bar, beside: Sequence[Bar]) -> list[Bar]:
+    return [other for other in beside if other.kind == BarKind.MAIN and other.row == bar.row]
 
 
-def _best_cut(bar: Bar, lap: float, demands: Mapping[Element, Demand], taken: Sequence[Edge]) -> float:
+def _crowding(bar: Bar, along: float, others: Sequence[Bar]) -> int:
+    """How many of the others touch it there. Where two of them lap, both count."""
+    point = point_along(bar.points, along)
+    return sum(
+        any(distance_to(point, leg) < (bar.diameter + other.diameter) / 2 for leg in pairwise(other.points))
+        for other in others
+    )
+
+
+def _best_cut(bar: Bar, lap: float, demands: Mapping[Element, Demand], others: Sequence[Bar]) -> float:
     """The length of the first piece: the longest of those with the cheapest lap and the fewest to follow."""
     total, stock = bar.length, _longest(bar, demands)
 
@@ -72,9 +79,7 @@ def _best_cut(bar: Bar, lap: float, demands: Mapping[Element, Demand], taken: Se
         own = _lap_price(bar, cut - lap, cut, demands) + _PIECE_PRICE * pieces_to_follow
         if own >= _BEND_OR_JOINT_PRICE:
             return own
-        ends = point_along(bar.points, cut - lap), point_along(bar.points, cut)
-        crowding = max(sum(distance_to(end, leg) < bar.diameter for leg in taken) for end in ends)
-        return own + _CROWDING_PRICE * crowding
+        return own + _CROWDING_PRICE * max(_crowding(bar, end, others) for end in (cut - lap, cut))
 
     # A piece's two laps do not overlap, if stock allows.
     last_piece = max(_SHORTEST_PIECE, lap + bar.laps[End.FINISH] + _CUT_STEP)
@@ -123,7 +128,7 @@ def _lapped(
     while bar.length > bond.longest_bar(bar.diameter):
         # The place is chosen for the longest lap that the bar could need, and then has its own.
         longest_lap = bond.lap(bar.diameter, is_top=pours.is_top(bar.points))
-        cut = _best_cut(bar, longest_lap, demands, _legs_in_its_row(bar, beside))
+        cut = _best_cut(bar, longest_lap, demands, _main_bars_in_its_row(bar, beside))
         lap = bond.lap(bar.diameter, is_top=pours.is_top(part_of(bar.points, cut - longest_lap, cut)))
         yield replace(bar, points=tuple(part_of(bar.points, 0.0, cut))).lapped_at(End.FINISH, lap)
         rest = replace(bar, points=tuple(part_of(bar.points, cut - lap, bar.length)), piece=bar.piece + 1)

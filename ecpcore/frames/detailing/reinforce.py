@@ -18,7 +18,7 @@ from ecpcore.frames.detailing.proof import Proof, prove
 from ecpcore.frames.detailing.room import Squeeze, find_squeezes, thin_out
 from ecpcore.frames.detailing.side_bars import runs_on, side_bars, side_diameters
 from ecpcore.frames.detailing.simple_supports import bring_to_supports
-from ecpcore.frames.detailing.steel import Bar, Demand
+from ecpcore.frames.detailing.steel import Bar, BarKind, Demand
 from ecpcore.frames.detailing.strengthening import strengthen
 from ecpcore.frames.detailing.tracks import Track
 from ecpcore.frames.elements import Element, End, Side, Tip, tips_by_node
@@ -85,11 +85,14 @@ class Fixer:
         """Cuts the bars at the floors and to stock, and hooks them.
 
         The shorter groups come last, and are cut first, so that the longer ones can lap clear of them.
+        Hangers are cut after all those, and so lap clear of the main bars.
         """
-        pieces: list[Bar] = []
-        for bar in reversed(list(whole)):
-            storeys = list(by_storeys(bar, self._demands, self._on_floors))
-            pieces = [*to_stock(storeys, self._demands, self._concrete.pours, beside=pieces), *pieces]
+        bars, cut = list(whole), dict[int, list[Bar]]()
+        for index in sorted(range(len(bars)), key=lambda index: (bars[index].kind == BarKind.HANGER, -index)):
+            storeys = list(by_storeys(bars[index], self._demands, self._on_floors))
+            beside = list(chain.from_iterable(cut.values()))
+            cut[index] = list(to_stock(storeys, self._demands, self._concrete.pours, beside))
+        pieces = chain.from_iterable(cut[index] for index in sorted(cut))
         self._bars[owner] = [hooked(piece, demand, self._concrete) for piece in pieces]
 
     def _spliced(self, element: Element) -> dict[End, Demand]:

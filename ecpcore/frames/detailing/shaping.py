@@ -6,8 +6,10 @@ from ecpcore.drawing.plane import meeting
 from ecpcore.frames.analysis.stability import connected
 from ecpcore.frames.detailing.bodies import Body, Corner, Face, find_corners, longest_joint
 from ecpcore.frames.elements import Element, End, EndKind, Role, Tip
+from ecpcore.rules.reinforcement import CLEAR_COVER, TYPED_DIAMETERS
 
-# At a tip, a hinge or a step, the first section that has the bars in it is this far from the end.
+# At a tip, a hinge or a step, the first section that has the bars in it is this far from the end,
+# or further if the cover needs it.
 END_ZONE = 60.0
 # From a face to an inner row of bars, about.
 _INNER_ROW = 125.0
@@ -31,7 +33,7 @@ def _reach_of(corner: Corner, face: Face, end: End) -> float:
     return reach
 
 
-def _measure_zones(bodies: Mapping[Element, Body], bearings: Mapping[str, float]) -> None:
+def _measure_zones(bodies: Mapping[Element, Body], bearings: Mapping[str, float], end_zone: float) -> None:
     reaches = {Tip(element, end): 0.0 for element in bodies for end in End}
     for corner in find_corners(bodies):
         for face, end in corner.faces:
@@ -39,7 +41,7 @@ def _measure_zones(bodies: Mapping[Element, Body], bearings: Mapping[str, float]
             reaches[tip] = max(reaches[tip], _reach_of(corner, face, end))
     for tip, reach in reaches.items():
         if tip.kind.stops_bars:
-            reach += END_ZONE
+            reach += end_zone
         elif tip.kind != EndKind.FIXED:
             reach = max(reach, bearings.get(tip.node, 0.0) / 2)
         bodies[tip.element].zones[tip.end] = min(reach, longest_joint(tip.element))
@@ -65,13 +67,15 @@ def _top_levels(depths: Depths) -> dict[Element, float]:
     return levels
 
 
-def shape_bodies(depths: Depths, bearings: Mapping[str, float]) -> dict[Element, Body]:
+def shape_bodies(
+    depths: Depths, bearings: Mapping[str, float], clear_cover: float = CLEAR_COVER.value
+) -> dict[Element, Body]:
     """`depths` is at each element's two ends. `bearings` is the width of the support at a node."""
-    tops = _top_levels(depths)
+    tops, end_zone = _top_levels(depths), max(END_ZONE, clear_cover + max(TYPED_DIAMETERS) / 2)
     bodies = {
         element: Body(element, t=max(ends), depths=ends, top=tops.get(element))
         for element, ends in depths.items()
     }
     for _ in range(_PASSES if any(body.is_tapered for body in bodies.values()) else 1):
-        _measure_zones(bodies, bearings)
+        _measure_zones(bodies, bearings, end_zone)
     return bodies

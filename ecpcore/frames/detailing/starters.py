@@ -36,7 +36,7 @@ def starter(bar: Bar, demand: Demand, concrete: Concrete, *, foot: complex, down
         down,
         bond=demand.bond,
         diameter=bar.diameter,
-        inset=_FOOTING_INSET,
+        inset=max(_FOOTING_INSET, demand.detailing.clear_cover + bar.diameter / 2),
         bends=Bends.U_SHAPE,
         turn=turn,
     )

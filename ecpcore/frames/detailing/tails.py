@@ -70,7 +70,8 @@ class Tail:
         if self.stretch.kind == BarKind.HANGER and self.kind.stops_bars:
             return [self.start]
         if self.stretch.kind == BarKind.HANGER and self.kind == EndKind.BEARING:
-            return [self.start + self.heading * max(0.0, 2 * self.zone - _END_CLEARANCE)]
+            clearance = max(_END_CLEARANCE, self.demand.detailing.clear_cover + self.stretch.diameter / 2)
+            return [self.start + self.heading * max(0.0, 2 * self.zone - clearance)]
         if self.kind.is_hinge:
             return [self._across_the_hinge()]
         return self._anchored() if self._is_needed_at_the_face() else self._run_out()

@@ -10,6 +10,7 @@ from ecpcore.frames.sheet.tables import add_table
 from ecpcore.report.items import Cell
 from ecpcore.report.model import Report
 from ecpcore.rules import bond as rules
+from ecpcore.rules.laps import LARGEST_LAPPED
 from ecpcore.rules.materials import Materials, is_plain
 from ecpcore.rules.reinforcement import MIN_MAIN_BAR
 from ecpcore.units import SIZE, SPAN, STRESS, Amount
@@ -86,15 +87,15 @@ def _warn_of_shortfalls(report: Report, detail: Detail) -> None:
                     needed=round(short.needed / short.diameter),
                 )
             )
-    thick = [
-        bar
-        for bar in detail.steel.bars
-        if bar.diameter > rules.THICKEST_LAPPED.value and is_lapped(bar, detail)
-    ]
+
+
+def _warn_of_thick_laps(report: Report, detail: Detail, materials: Materials) -> None:
+    largest = LARGEST_LAPPED.under(materials.edition)
+    thick = [bar for bar in detail.steel.bars if bar.diameter > largest and is_lapped(bar, detail)]
     if thick:
         names = listed(element.name for bar in thick for element in bar.elements)
-        text = msg("frame.warning.thick_laps", names=names, bar=rules.THICKEST_LAPPED.value)
-        report.note(text, rules.THICKEST_LAPPED)
+        text = msg("frame.warning.thick_laps", names=names, bar=largest)
+        report.note(text, LARGEST_LAPPED)
         report.breach(text)
 
 
@@ -151,6 +152,7 @@ def write_anchorage(report: Report, detail: Detail, materials: Materials) -> Non
     _write_rules(report, materials, thickest=max(diameters, default=0.0))
     _write_lengths(report, Bond(materials), diameters)
     _warn_of_shortfalls(report, detail)
+    _warn_of_thick_laps(report, detail, materials)
     if is_plain(materials.grade):
         _warn_of_missing_hooks(report, detail)
     _write_couplers(report, detail)

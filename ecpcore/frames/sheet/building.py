@@ -1,14 +1,18 @@
 """On the sheet: the room that the bars have, the splices at the floors, and the hanger stirrups."""
 
+from collections.abc import Iterator
+
 from ecpcore.bars.layout import MAX_BARS
+from ecpcore.frames.design.whole import Design
 from ecpcore.frames.detailing.detail import Detail
 from ecpcore.frames.detailing.floors import columns_on_floors, stacked_columns
 from ecpcore.frames.detailing.steel import Demand
+from ecpcore.frames.elements import Element
 from ecpcore.frames.model import listed
 from ecpcore.report.model import Report
 from ecpcore.rules.frames import CLOSEST_HANGERS, CROSSING_FILL, FLOOR_SPLICES, HUNG_LOADS, LAP_GAPS
 from ecpcore.units import PERCENT, SIZE, SPAN, Amount
-from ecpcore.words import msg
+from ecpcore.words import Message, msg
 
 
 def _write_room(report: Report, demands: list[Demand]) -> None:
@@ -45,3 +49,16 @@ def write_building(report: Report, detail: Detail) -> None:
     _write_room(report, [detail.demand(element) for element in detail.concrete.bodies])
     _write_columns(report, detail)
     _write_hangers(report, detail)
+
+
+def _by_width(elements: list[Element], key: str) -> Iterator[Message]:
+    for width in sorted({element.b for element in elements}):
+        names = listed(element.name for element in elements if element.b == width)
+        yield msg(key, names=names, width=Amount(width, SIZE))
+
+
+def write_widths(report: Report, design: Design) -> None:
+    """Those that were raised to make room for the bars, or that would make it."""
+    for text in _by_width(design.widened, "frame.warning.widened"):
+        report.warn(text)
+    report.failures.extend(_by_width(design.roomy, "frame.fault.roomy"))

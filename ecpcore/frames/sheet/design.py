@@ -9,7 +9,7 @@ from ecpcore.frames.elements import Element
 from ecpcore.frames.model import listed
 from ecpcore.frames.plans import Plans
 from ecpcore.frames.sheet.anchorage import write_anchorage
-from ecpcore.frames.sheet.building import write_building
+from ecpcore.frames.sheet.building import write_building, write_widths
 from ecpcore.frames.sheet.connections import write_hinges, write_joint_shear
 from ecpcore.frames.sheet.loading import describe, write_assumptions
 from ecpcore.frames.sheet.reactions import MOVEMENT
@@ -140,6 +140,7 @@ def write_design(report: Report, plans: Plans) -> None:
     write_deflections(report, design)
     write_drifts(report, design.analysis.structure, design.result.drifts)
     _publish_members(report, design)
+    write_widths(report, design)
     if design.cure:
         _write_cure(report, design)
     report.values["steel_mass"] = Amount(plans.schedule.mass, MASS)

@@ -21,6 +21,14 @@ WORDS = {
         "{name}, near {node}: the bars that lap or cross need {needed} across the width, and have {room}. Make it wider, or use thinner bars.",
         "{name} قرب {node}: الأسياخ المتراكبة أو المتقاطعة تحتاج {needed} من العرض والمتاح {room}. زد العرض أو استخدم قطرًا أصغر.",
     ),
+    "frame.fault.roomy": (
+        "{names}: a width of {width} would leave room for the bars.",
+        "{names}: عرض {width} يتسع للأسياخ.",
+    ),
+    "frame.warning.widened": (
+        "{names}: widened to {width}, to leave room for the bars that lap or cross. Give a width to keep it fixed.",
+        "{names}: زيد العرض إلى {width} ليتسع للأسياخ المتراكبة أو المتقاطعة. أدخل العرض إن أردت تثبيته.",
+    ),
     "frame.note.floor_splices": (
         "{names}: the bars from below stand one lap out of the floor, and the column's own bars start on it.",
         "{names}: تبرز الأسياخ من أسفل فوق السقف بطول الوصلة (أشاير)، وتبدأ أسياخ العمود من منسوبه.",
