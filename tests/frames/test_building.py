@@ -21,7 +21,7 @@ from tests.frames.test_detailing import assert_sound
 FILES = {
     path.stem: path for path in sorted((Path(__file__).parents[1] / "fixtures" / "frames").glob("*.json"))
 }
-INADEQUATE = {"leaning-columns": "unstable", "tied-arch": "sagging_tie", "tied-frame": "joint"}
+INADEQUATE = {"leaning-columns": "unstable", "tied-arch": "sagging_tie"}
 
 
 def given(name):
