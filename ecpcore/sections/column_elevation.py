@@ -11,6 +11,7 @@ from ecpcore.drawing.views import ColumnView
 from ecpcore.report.model import Report
 from ecpcore.rules import bond
 from ecpcore.rules.book import Edition
+from ecpcore.rules.laps import LARGEST_LAPPED
 from ecpcore.rules.materials import Materials, is_plain
 from ecpcore.rules.reinforcement import STOCK_LENGTH
 from ecpcore.units import SIZE, Amount
@@ -50,7 +51,7 @@ def column_view(report: Report, inputs: Inputs, layout: Layout) -> ColumnView:
     lap = _set_out(bond.lap(materials, thickest, is_top=False).value)
     ties, spacing = _ties(report, inputs, layout)
     notes = [msg("column.laps", lap=Amount(lap, SIZE)), msg("column.indicative"), msg("column.unchecked")]
-    if thickest > bond.THICKEST_LAPPED.value:
+    if thickest > LARGEST_LAPPED.under(materials.edition):
         notes.append(msg("column.couplers"))
     if is_plain(materials.grade):
         notes.append(msg("column.hooks"))
