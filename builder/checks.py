@@ -78,8 +78,8 @@ def _summary(failed: list[str], passed: str) -> int:
 def run_quick() -> int:
     """Needs neither a browser nor a built site."""
     install_packages()
-    failed = run_static() + _pytest("--ignore", "tests/e2e")
-    return _summary(failed, "Every check that needs no browser passed.")
+    failed = run_static() + _pytest("--ignore", "tests/e2e", "-m", "not slow")
+    return _summary(failed, "Every quick check passed.")
 
 
 def run_all() -> int:

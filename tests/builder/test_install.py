@@ -10,6 +10,8 @@ import pytest
 
 from builder.paths import ROOT
 
+pytestmark = pytest.mark.slow
+
 COLUMN = ["compression-bending", "M=300", "N=3000", "b=300", "fcu=25", "fy=360", "--json"]
 
 

@@ -14,6 +14,8 @@ from tests.support.geometry import assert_bars_fit, steel_area
 from tests.support.properties import seeded
 from tests.support.reference import MOST_YIELD, Reference
 
+pytestmark = pytest.mark.slow
+
 EDITIONS = st.sampled_from(["2001", "2018", "2020"])
 LOADS = ("P", "N", "T", "M", "Mx", "My", "Q")
 MOMENTS = ("M", "Mx", "My")

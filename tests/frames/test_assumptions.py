@@ -19,6 +19,8 @@ from tests.frames.designs import portal, report_of
 from tests.frames.shapes import building, frame
 from tests.frames.test_detailing import assert_sound
 
+pytestmark = pytest.mark.slow
+
 
 def given(name):
     return json.loads((Path(__file__).parents[1] / "fixtures" / "frames" / f"{name}.json").read_text())
@@ -345,8 +347,8 @@ class TestJointsAndHinges:
         assert joint.strength < joint.force < joint.if_confined == pytest.approx(joint.strength * 1.2 / 0.9)
         assert "only if a cross beam" in said(report, "breaches")
         assert not report.failures
-        thin = design("frame", portal(span=8, height=3, w=110, t_girder=600, t_column=400, braced="yes"))
-        assert "Joint B carries" in said(thin, "failures")
+        thin = design("frame", portal(span=8, height=3, w=80, t_girder=600, t_column=400, braced="yes"))
+        assert "Joint B can take" in said(thin, "failures")
         assert "walls hold the sway" in said(thin, "not_checked")
 
     def test_the_dowels_area_is_a_step(self):

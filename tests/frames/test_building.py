@@ -18,6 +18,8 @@ from tests.frames.designs import plans, portal
 from tests.frames.shapes import frame
 from tests.frames.test_detailing import assert_sound
 
+pytestmark = pytest.mark.slow
+
 FILES = {
     path.stem: path for path in sorted((Path(__file__).parents[1] / "fixtures" / "frames").glob("*.json"))
 }

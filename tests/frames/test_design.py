@@ -10,6 +10,7 @@ from ecpcore.frames.design.sizing import hand_depth
 from ecpcore.frames.sheet.detailing import plans_of
 from ecpcore.report.items import Link, Table
 from ecpcore.rules.materials import Materials
+from ecpcore.words import msg
 from tests.frames.designs import EVERYTHING, plans, portal, report_of
 from tests.frames.shapes import ODD_FRAMES, analyse, frame, grid, member
 
@@ -71,7 +72,8 @@ def test_each_kind_of_section_goes_to_its_own_case():
 @pytest.mark.parametrize("name", ["cantilevers", "tied", "notes"])
 def test_each_section_opens_as_its_own_sheet(name):
     report = report_of(name)
-    sheets = [design(link.case, link.inputs, report.voice.units) for link in links_of(report)]
+    sections = [link for link in links_of(report) if link.text != msg("onward.open")]
+    sheets = [design(link.case, link.inputs, report.voice.units) for link in sections]
     assert {sheet.status for sheet in sheets} == {"ok"}
     rows, areas = report.results["sections"], [one.results["As"] for one in sheets if one.case != "shear"]
     assert all(any(area == pytest.approx(row["As"]) for row in rows) for area in areas)

@@ -17,6 +17,8 @@ from tests.frames import fit, inspection
 from tests.frames.designs import EVERYTHING, EXAMPLES, plans, portal, report_of
 from tests.frames.shapes import random_frame
 
+pytestmark = pytest.mark.slow
+
 
 def assert_sound(drawn):
     assert inspection.bars_with_little_cover(drawn, 25) == []

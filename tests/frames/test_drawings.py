@@ -24,6 +24,8 @@ from ecpcore.words import Voice
 from tests.frames.designs import EXAMPLES, papers, plans, report_of
 from tests.frames.shapes import frame, grid
 
+pytestmark = pytest.mark.slow
+
 SOME_ODD_FRAMES = ["storeys", "crane", "truss", "butterfly"]
 
 

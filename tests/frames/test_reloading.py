@@ -19,6 +19,8 @@ from tests.frames import inspection, reloading
 from tests.frames.designs import plans
 from tests.frames.shapes import building
 
+pytestmark = pytest.mark.slow
+
 PORTALS = ("two-hinged", "fixed", "pitched", "link", "multi-bay", "three-hinged", "cantilevers", "tied")
 BUILDINGS = ((1, 2), (2, 1), (1, 3))
 SLAB = {"ts": 120, "spacing": 5}

@@ -9,6 +9,8 @@ from tests.frames import fit
 from tests.frames.test_building import keys
 from tests.frames.test_detailing import assert_sound
 
+pytestmark = pytest.mark.slow
+
 PORTAL = {"height": 6, "w_live": 10, "fcu": 30, "self_weight": "yes"}
 CROWDED = {"template": "multi-bay", "span": 12, "height": 5, "w": 40, "t_girder": 1000, "t_column": 1000}
 CROWDED |= {"fcu": 25, "fy": 500, "clear_cover": 75, "bar_dia": 25}

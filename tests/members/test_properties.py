@@ -14,6 +14,8 @@ from ecpcore.inputs.fields import Choice, Number
 from tests.members.test_slab_and_footing import NEW
 from tests.support.properties import seeded
 
+pytestmark = pytest.mark.slow
+
 EDITION = st.sampled_from(EDITIONS)
 GRADES = {"fcu": st.sampled_from([20, 25, 30, 40]), "fy": st.sampled_from([240, 360, 420])}
 

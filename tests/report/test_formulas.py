@@ -12,6 +12,8 @@ from ecpcore.report.items import Step
 from ecpcore.report.notation import MathML, Text
 from ecpcore.units import format_number
 
+pytestmark = pytest.mark.slow
+
 EXAMPLES = [(name, example) for name in cases.NAMES for example in cases.load(name).examples]
 _DIGITS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 

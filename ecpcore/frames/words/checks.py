@@ -41,7 +41,7 @@ WORDS = {
     "frame.table.joint_shear": ("Joints of beams and columns", "وصلات الكمرات والأعمدة"),
     "frame.col.strength": ("Strength", "المقاومة"),
     "frame.fault.joint": (
-        "Joint {node} carries {strength} of shear, and has {force}. Make {name} deeper or wider.",
+        "Joint {node} can take {strength} of shear, but has {force}. Make {name} deeper or wider.",
         "الوصلة {node} تتحمل قصًا قدره {strength} وعليها {force}. زد عمق {name} أو عرضه.",
     ),
     "frame.warning.joint": (
