@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from ecpcore.drawing.plane import unit
+from ecpcore.rules.bond import bend_diameter
 
 # An arc is drawn in chords of at most this angle, in radians.
 _CHORD = math.pi / 8
@@ -34,6 +35,11 @@ def _tangent(turn: float, radius: float) -> float:
 def saved_by_bend(turn: float, radius: float) -> float:
     """How much shorter the arc is than the way round the sharp corner."""
     return 2 * _tangent(turn, radius) - radius * abs(turn)
+
+
+def saved_by_square_bend(grade: float, diameter: float) -> float:
+    """What an anchorage loses, if it was measured round the sharp corner."""
+    return saved_by_bend(_RIGHT_ANGLE, centre_radius(bend_diameter(grade, diameter), diameter))
 
 
 def outside_gain(turn: float, radius: float, diameter: float) -> float:

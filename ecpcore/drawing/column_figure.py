@@ -1,10 +1,13 @@
 """A column in elevation, from what it stands on to the floor above: bars, ties or spiral, and laps."""
 
+from itertools import pairwise
+
 from ecpcore.bars.layout import gaps_over
 from ecpcore.drawing.bends import centre_radius, rounded
 from ecpcore.drawing.items import Dimension, Hatch, Label, Line, unit_of
 from ecpcore.drawing.paper import Paper, shifted
-from ecpcore.drawing.views import ColumnView
+from ecpcore.drawing.views import FLOOR_DEPTH, ColumnView
+from ecpcore.rules.bond import HOOK_TAIL
 from ecpcore.units import SIZE, Amount
 from ecpcore.words import Message, Voice, msg
 
@@ -12,8 +15,7 @@ TEXT_SIZE = 10.0
 _SCALES = (25, 50, 100, 200, 500, 1000)
 # In mm on the sheet.
 _TALLEST, _WIDEST = 220.0, 50.0
-# The floor and the footing are not designed here. They are drawn this deep, and this far past each face.
-_FLOOR = 500.0
+# The floor and the footing are not designed here. They are drawn this far past each face.
 _STUB = 300.0
 # A starter stands on a foot of this many φ, over this cover.
 _FOOT = 12
@@ -22,6 +24,10 @@ _FOOTING_COVER = 70.0
 _APART = 2.4
 _GAP = 12.0
 _CLOSEST = 1.0
+# In points: half of a coupler's width and height.
+_COUPLER = 1.8 + 4j
+# Round the figure. A title in bold capitals is wider than its estimate.
+_RIM = 16 + 6j
 
 
 def _faces(view: ColumnView) -> tuple[float, float]:
@@ -37,7 +43,7 @@ def _draw_concrete(paper: Paper, view: ColumnView, top: float) -> None:
     left, right = _faces(view)
     corners = (complex(left, 0), complex(right, 0), complex(right, top), complex(left, top))
     paper.trace(Hatch("concrete", corners), paper.per_mm)
-    floor, base = view.height + _FLOOR, -view.anchorage - _FOOTING_COVER
+    floor, base = view.height + FLOOR_DEPTH, -view.anchorage - _FOOTING_COVER
     for face, stub in ((left, left - _STUB), (right, right + _STUB)):
         storey = (complex(stub, 0), complex(face, 0), complex(face, view.height), complex(stub, view.height))
         paper.trace(Line("outline", storey), paper.per_mm)
@@ -48,9 +54,9 @@ def _draw_concrete(paper: Paper, view: ColumnView, top: float) -> None:
         paper.trace(Line("hidden", (complex(left, level), complex(right, level))), paper.per_mm)
 
 
-def _draw_ties(paper: Paper, view: ColumnView) -> None:
-    """They go on through the floor. A spiral is seen as a zigzag."""
-    bars, reach = view.layout.bars, view.height + _FLOOR
+def _draw_ties(paper: Paper, view: ColumnView, reach: float) -> None:
+    """They go on through the floor, and round the splice over it. A spiral is seen as a zigzag."""
+    bars = view.layout.bars
     wrap = (max(bar.diameter for bar in bars) + view.layout.stirrup) / 2
     sides = min(bar.y for bar in bars) - wrap, max(bar.y for bar in bars) + wrap
     step = max(view.spacing, _CLOSEST / paper.per_mm)
@@ -63,16 +69,51 @@ def _draw_ties(paper: Paper, view: ColumnView) -> None:
         paper.trace(Line("stirrup", tuple(complex(x, level) for x in sides)), paper.per_mm)
 
 
+def _draw_lapped(paper: Paper, view: ColumnView, x: float, outward: int, diameter: float) -> None:
+    """A bar, the starter beside it, and the foot of the next storey's bar."""
+    floor, radius = view.height + FLOOR_DEPTH, centre_radius(view.bend, diameter)
+
+    def end(tip: complex, way: complex) -> list[complex]:
+        """From the tip on, for a bar that runs `way`. A hook turns into the column."""
+        if not view.is_hooked:
+            return [tip]
+        corner = tip - outward * 2 * radius
+        return [tip, corner, corner - way * (radius + HOOK_TAIL.value * diameter)]
+
+    beside, top = x - outward * _APART / paper.per_mm, floor + view.lap
+    heel = complex(beside, -view.anchorage)
+    bar = [*end(complex(x, 0), -1j)[::-1], *end(complex(x, top), 1j)]
+    starter = [*end(complex(beside, view.lap), 1j)[::-1], heel, heel + outward * _FOOT * diameter]
+    above = [*end(complex(beside, floor), -1j)[::-1], complex(beside, top + _STUB / 2)]
+    for layer, points in (("bar", bar), ("hanger", starter), ("side-bar", above)):
+        paper.trace(Line(layer, rounded(points, radius)), paper.per_mm)
+
+
+def _draw_coupled(paper: Paper, view: ColumnView, coupler: complex, outward: int, diameter: float) -> None:
+    """The same three, end to end."""
+    upper, heel = coupler + 1j * (view.height + FLOOR_DEPTH), complex(coupler.real, -view.anchorage)
+    starter = rounded((coupler, heel, heel + outward * _FOOT * diameter), centre_radius(view.bend, diameter))
+    above = upper, upper + 1j * (view.splice - coupler.imag + _STUB / 2)
+    for layer, points in (("bar", (coupler, upper)), ("hanger", starter), ("side-bar", above)):
+        paper.trace(Line(layer, points), paper.per_mm)
+    corners = (_COUPLER, -_COUPLER.conjugate(), -_COUPLER, _COUPLER.conjugate())
+    for centre in (coupler, upper):
+        paper.line("pad", [centre * paper.per_mm + corner for corner in corners], closed=True)
+
+
 def _draw_bars(paper: Paper, view: ColumnView) -> None:
     thickest = max(bar.diameter for bar in view.layout.bars)
     places = sorted({round(bar.y) for bar in view.layout.bars})
-    middle, top = (places[0] + places[-1]) / 2, view.height + _FLOOR + view.lap
-    for x in places:
+    middle = (places[0] + places[-1]) / 2
+    for at, x in enumerate(places):
         outward = 1 if x > middle else -1
-        paper.trace(Line("bar", (complex(x, 0), complex(x, top))), paper.per_mm)
-        heel = complex(x - outward * _APART / paper.per_mm, -view.anchorage)
-        starter = (complex(heel.real, view.lap), heel, heel + outward * _FOOT * thickest)
-        paper.trace(Line("hanger", rounded(starter, centre_radius(view.bend, thickest))), paper.per_mm)
+        if view.couplers:
+            # A face's bars stand behind each other, and take both levels by turns.
+            is_face = len([bar for bar in view.layout.bars if round(bar.y) == x]) > 2
+            for level in view.couplers if is_face else [view.couplers[at % len(view.couplers)]]:
+                _draw_coupled(paper, view, complex(x, level), outward, thickest)
+        else:
+            _draw_lapped(paper, view, x, outward, thickest)
 
 
 def _dimension(paper: Paper, ends: tuple[complex, complex], way: complex, text: str, units: str) -> None:
@@ -84,7 +125,7 @@ def _dimension(paper: Paper, ends: tuple[complex, complex], way: complex, text: 
 
 
 def _draw_dimensions(paper: Paper, view: ColumnView, top: float, voice: Voice) -> None:
-    (left, right), units, floor = _faces(view), voice.units, view.height + _FLOOR
+    (left, right), units, floor = _faces(view), voice.units, view.height + FLOOR_DEPTH
 
     def size(length: float) -> str:
         return Amount(length, SIZE).number(units)
@@ -92,16 +133,22 @@ def _draw_dimensions(paper: Paper, view: ColumnView, top: float, voice: Voice) -
     storey = complex(left - _STUB, 0), complex(left - _STUB, view.height)
     _dimension(paper, storey, -1, size(view.height), units)
     _dimension(paper, (complex(left, top), complex(right, top)), 1j, size(right - left), units)
-    for start, length in ((-view.anchorage, view.anchorage), (0.0, view.lap), (floor, view.lap)):
-        x = left - _STUB if start < 0 else right + _STUB
-        ends = complex(x, start), complex(x, start + length)
-        _dimension(paper, ends, -1 if start < 0 else 1, size(length), units)
+    anchored = complex(left - _STUB, -view.anchorage), complex(left - _STUB, 0)
+    _dimension(paper, anchored, -1, size(view.anchorage), units)
+    for level in (0.0, floor):
+        for low, high in pairwise((0.0, *(view.couplers or (view.lap,)))):
+            # A very short storey's two splices overlap, so the upper one is measured on the other side.
+            way = -1 if level and view.splice > floor else 1
+            x = right + _STUB if way > 0 else left - _STUB
+            _dimension(
+                paper, (complex(x, level + low), complex(x, level + high)), way, size(high - low), units
+            )
 
 
 def _name_bars(paper: Paper, view: ColumnView, voice: Voice) -> None:
     """At the right of everything, each on a level leader."""
     outermost, x = max(bar.y for bar in view.layout.bars), paper.box()[1].real + 4
-    free = max(view.height - view.lap, 0.0)
+    free = max(view.height - view.splice, 0.0)
     names: list[tuple[Message, str, complex]] = [
         (msg("column.starters"), "bar-text", complex(outermost, -view.anchorage / 2)),
         (view.ties, "tie-text", complex(outermost, view.height - 0.65 * free)),
@@ -117,15 +164,17 @@ def _name_bars(paper: Paper, view: ColumnView, voice: Voice) -> None:
 
 def draw_column(view: ColumnView, voice: Voice, is_adequate: bool) -> Paper:
     left, right = _faces(view)
-    top = view.height + _FLOOR + view.lap + _STUB / 2
+    top = view.height + FLOOR_DEPTH + view.splice + _STUB / 2
     size = complex(right - left, top + view.anchorage)
     fitting = (scale for scale in _SCALES if size.imag / scale <= _TALLEST and size.real / scale <= _WIDEST)
     paper = Paper(TEXT_SIZE, next(fitting, _SCALES[-1]))
     _draw_concrete(paper, view, top)
-    _draw_ties(paper, view)
+    _draw_ties(paper, view, top)
     _draw_bars(paper, view)
     _draw_dimensions(paper, view, top, voice)
     _name_bars(paper, view, voice)
     title = msg("column.elevation" if is_adequate else "drawing.inadequate", scale=int(paper.scale))
     paper.title(*map(voice.say, [title, *view.notes, msg("figure.sizes_in", unit=SIZE.label(voice.units))]))
+    low, high = paper.box()
+    paper.page = low - _RIM, high + _RIM
     return paper

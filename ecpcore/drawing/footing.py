@@ -79,6 +79,7 @@ class FootingDrawing:
 
     block: Footprint
     plain: complex
+    grade: float
     mat: Mat | None
     starters: tuple[Starter, ...] = ()
 
@@ -99,10 +100,11 @@ class FootingDrawing:
         """With the mark of each layer, and then of each size of starter."""
         schedule, shapes = Schedule(), self._shapes(self.mat) if self.mat else []
         marks = [
-            schedule.enter(bar_mark(points, mesh.diameter, "bottom"), mesh.count) for mesh, points in shapes
+            schedule.enter(bar_mark(points, mesh.diameter, "bottom", self.grade), mesh.count)
+            for mesh, points in shapes
         ]
         marks += [
-            schedule.enter(bar_mark(bar.shape(self.block, 1), bar.diameter, "starter"), bar.count)
+            schedule.enter(bar_mark(bar.shape(self.block, 1), bar.diameter, "starter", self.grade), bar.count)
             for bar in self.starters
         ]
         return schedule, [mark.number for mark in marks]

@@ -25,8 +25,9 @@ class Mark:
     """`legs` and `turns` (degrees) give the shape; a stirrup's legs are its width and its height.
 
     In a taper `smallest` holds the first stirrup's legs, `legs` the last one's, and `length` is their mean.
+    `cut_range` then holds the first one's cutting length and the last one's.
     Legs are along the centre line, between sharp corners. `bend` is the diameter inside each bend, and
-    `length` is the cutting length. With no grade of steel, `bend` is None and nothing is allowed for bends.
+    `length` is the cutting length.
     """
 
     number: int
@@ -34,11 +35,12 @@ class Mark:
     diameter: float
     legs: tuple[float, ...]
     length: float
+    bend: float
     turns: tuple[int, ...] = ()
     smallest: tuple[float, ...] = ()
+    cut_range: tuple[float, ...] = ()
     count: int = 0
     example: tuple[complex, ...] = ()
-    bend: float | None = None
 
     @property
     def is_tie(self) -> bool:
@@ -51,13 +53,18 @@ class Mark:
         ends = (self.example, self.example[::-1])
         return len([points for points in ends if starts_with_hook(points, self.diameter)])
 
+    def _true_legs(self) -> list[float]:
+        """The example's, in the order of `legs`."""
+        lengths = [abs(end - start) for start, end in pairwise(self.example)]
+        return min(lengths, lengths[::-1], key=lambda own: math.dist(own, self.legs))
+
     def outside(self, legs: Sequence[float] = ()) -> tuple[float, ...]:
         """The sizes that a bender works to: of its own legs, or of `smallest`."""
         legs = legs or self.legs
-        if self.bend is None:
-            return tuple(legs)
         if not self.example:
             return tuple(_to_five(leg + self.diameter) for leg in legs)
+        # The rounded legs would put up to 5 mm on a size, and take it from the cover.
+        legs = self._true_legs()
         radius = centre_radius(self.bend, self.diameter)
         gains = [0.0, *(outside_gain(math.radians(turn), radius, self.diameter) for turn in self.turns), 0.0]
         return tuple(_to_five(leg + sum(ends)) for leg, ends in zip(legs, pairwise(gains), strict=True))
@@ -96,7 +103,7 @@ def _to_five(length: float) -> float:
     return _to_ten(2 * length) / 2
 
 
-def bar_mark(points: tuple[complex, ...], diameter: float, kind: str, grade: float | None = None) -> Mark:
+def bar_mark(points: tuple[complex, ...], diameter: float, kind: str, grade: float) -> Mark:
     """A bar turned over or end for end is the same bar."""
     vectors = [end - start for start, end in pairwise(points)]
     legs = [_to_ten(abs(vector)) for vector in vectors]
@@ -108,11 +115,10 @@ def bar_mark(points: tuple[complex, ...], diameter: float, kind: str, grade: flo
         for way in (1, -1)
         for sign in (1, -1)
     )
-    bend = bend_diameter(grade, diameter) if grade else None
-    if bend:
-        radius = centre_radius(bend, diameter)
-        length = _to_ten(length - sum(saved_by_bend(math.radians(turn), radius) for turn in turns))
-    return Mark(0, kind, diameter, shape[0], length, shape[1], example=points, bend=bend)
+    bend = bend_diameter(grade, diameter)
+    radius = centre_radius(bend, diameter)
+    length = _to_ten(length - sum(saved_by_bend(math.radians(turn), radius) for turn in turns))
+    return Mark(0, kind, diameter, shape[0], length, bend, shape[1], example=points)
 
 
 def _gained_by_hooks(kind: str, radius: float) -> float:
@@ -130,7 +136,7 @@ def _tie_mark(
     diameter: float,
     cover: float,
     depths: Sequence[float],
-    grade: float | None,
+    grade: float,
 ) -> Mark:
     wrap = max(bar.diameter for bar in tie) + diameter
     low, high = bounds(complex(bar.x, bar.y) for bar in tie)
@@ -146,22 +152,23 @@ def _tie_mark(
         across, upright = _to_ten(width), _to_ten((depth - 2 * cover - diameter) * share)
         if not is_link:
             return across, upright
-        return (upright,) if is_full else (across,)
+        return (upright,) if height > width else (across,)
 
-    mean = sum(legs(sum(depths) / len(depths)))
-    length = (mean if is_link else 2 * mean) + 2 * STIRRUP_TAIL.value * diameter
-    largest, smallest = legs(max(depths)), legs(min(depths))
-    kind = "link" if is_link else "stirrup"
-    bend = bend_diameter(grade, diameter) if grade else None
-    if bend:
-        length = _to_ten(length + _gained_by_hooks(kind, centre_radius(bend, diameter)))
-    return Mark(
-        0, kind, diameter, largest, length, smallest=smallest if smallest != largest else (), bend=bend
-    )
+    kind, bend = "link" if is_link else "stirrup", bend_diameter(grade, diameter)
+    hooks = 2 * STIRRUP_TAIL.value * diameter + _gained_by_hooks(kind, centre_radius(bend, diameter))
+
+    def cut(depth: float) -> float:
+        sides = sum(legs(depth))
+        return _to_ten((sides if is_link else 2 * sides) + hooks)
+
+    mark = Mark(0, kind, diameter, legs(max(depths)), cut(sum(depths) / len(depths)), bend)
+    if legs(min(depths)) != mark.legs:
+        mark.smallest, mark.cut_range = legs(min(depths)), (cut(min(depths)), cut(max(depths)))
+    return mark
 
 
 def tie_marks(
-    layout: Layout, diameter: float, cover: float, depths: Sequence[float], grade: float | None = None
+    layout: Layout, diameter: float, cover: float, depths: Sequence[float], grade: float
 ) -> list[Mark]:
     """One for each tie of a rectangular section. `depths` are the member's, at each set of ties."""
     return [_tie_mark(tie, layout, diameter, cover, depths, grade) for tie in layout.ties]

@@ -12,27 +12,20 @@ from ecpcore.rules.bond import BEND_DIAMETERS, STIRRUP_TAIL
 from ecpcore.units import SIZE, SPAN, Amount
 from ecpcore.words import Message, Voice, msg
 
+_MARKS = ("mark", "diameter", "shape", "outside", "bend", "cut", "number", "mass")
 _TOTALS = ("diameter", "length", "mass", "stock", "waste")
 _FILE_UNITS = {"diameter": " (mm)", "length": " (m)", "cut": " (m)", "mass": " (kg)"}
-
-
-def _allows_for_bends(schedule: Schedule) -> bool:
-    return any(mark.bend for mark in schedule.marks)
-
-
-def _columns(schedule: Schedule) -> tuple[str, ...]:
-    if _allows_for_bends(schedule):
-        return ("mark", "diameter", "shape", "outside", "bend", "cut", "number", "mass")
-    return ("mark", "diameter", "shape", "legs", "length", "number", "mass")
 
 
 def _shape(mark: Mark) -> Message:
     if not mark.example:
         shape = msg(f"schedule.shape.{mark.kind}{'_varying' if mark.smallest else ''}")
-        if not mark.bend:
-            return shape
         tail = Amount(STIRRUP_TAIL.value * mark.diameter, SIZE)
-        return msg("schedule.shape.tails", shape=shape, angle=f"{HOOK_ANGLES[mark.kind]}°", tail=tail)
+        shape = msg("schedule.shape.tails", shape=shape, angle=f"{HOOK_ANGLES[mark.kind]}°", tail=tail)
+        if not mark.cut_range:
+            return shape
+        shortest, longest = (Amount(length, SPAN) for length in mark.cut_range)
+        return msg("schedule.shape.cut_range", shape=shape, shortest=shortest, longest=longest)
     if not mark.turns:
         return msg("schedule.shape.straight")
     shape = msg("schedule.shape.bent", turns=", ".join(f"{turn}°".replace("-", "−") for turn in mark.turns))
@@ -47,7 +40,7 @@ def _legs(mark: Mark, units: str) -> str:
 
 def _bend(mark: Mark, units: str) -> str:
     is_bent = mark.turns or mark.is_tie
-    return Amount(mark.bend, SIZE).text(units) if mark.bend and is_bent else "–"
+    return Amount(mark.bend, SIZE).text(units) if is_bent else "–"
 
 
 def _titles(columns: Sequence[str], voice: Voice) -> list[str | float]:
@@ -56,25 +49,24 @@ def _titles(columns: Sequence[str], voice: Voice) -> list[str | float]:
 
 def schedule_rows(schedule: Schedule, voice: Voice) -> list[list[str | float]]:
     """For a spreadsheet: the titles, then a row of plain numbers and text for each mark."""
-    columns = _columns(schedule)
     rows: list[list[str | float]] = [
         [
             mark.number,
             int(mark.diameter),
             voice.say(_shape(mark)),
             _legs(mark, voice.units),
-            *([_bend(mark, voice.units)] if "bend" in columns else []),
+            _bend(mark, voice.units),
             round(SPAN.to_user(mark.length, voice.units), 2),
             mark.count,
             round(mark.mass, 1),
         ]
         for mark in schedule.marks
     ]
-    return [_titles(columns, voice), *rows]
+    return [_titles(_MARKS, voice), *rows]
 
 
-def schedule_workbook(schedule: Schedule, report: Report) -> Download:
-    """The marks on one sheet and the order on another. It travels alone, so it bears the verdict."""
+def schedule_workbook(schedule: Schedule, report: Report, remarks: Sequence[Message] = ()) -> Download:
+    """The marks on one sheet and the order on another. It travels alone, so it bears the warnings."""
 
     def build() -> bytes:
         voice, say = report.voice, report.voice.say
@@ -85,8 +77,7 @@ def schedule_workbook(schedule: Schedule, report: Report) -> Download:
                 [int(order.diameter), metres, round(order.mass, 1), order.stock_bars, round(order.waste, 1)]
             )
         notes = [say(msg("block.inadequate" if report.failures else f"status.{report.verdict}"))]
-        if _allows_for_bends(schedule):
-            notes.append(say(msg("schedule.measured")))
+        notes += map(say, [*report.warnings, msg("schedule.measured"), *remarks])
         sheets = [
             Worksheet(say(msg("schedule.marks")), schedule_rows(schedule, voice), notes),
             Worksheet(say(msg("schedule.totals")), totals, [say(msg("schedule.ordered"))]),
@@ -111,7 +102,7 @@ def _add_table(report: Report, caption: Message, columns: Sequence[str], rows: l
 
 
 def write_schedule(report: Report, schedule: Schedule) -> None:
-    marks, columns, orders = schedule.marks, _columns(schedule), orders_of(schedule)
+    marks, orders = schedule.marks, orders_of(schedule)
     report.heading("schedule.heading")
     rows: list[list[Cell]] = [
         [
@@ -119,16 +110,15 @@ def write_schedule(report: Report, schedule: Schedule) -> None:
             f"Ø{mark.diameter:g}",
             _shape(mark),
             _legs(mark, report.voice.units),
-            *([_bend(mark, report.voice.units)] if "bend" in columns else []),
+            _bend(mark, report.voice.units),
             Amount(mark.length, SPAN),
             Amount(mark.count),
             Amount(round(mark.mass, 1), MASS),
         ]
         for mark in marks
     ]
-    _add_table(report, msg("schedule.marks"), columns, rows)
-    if _allows_for_bends(schedule):
-        report.note(msg("schedule.measured"), BEND_DIAMETERS)
+    _add_table(report, msg("schedule.marks"), _MARKS, rows)
+    report.note(msg("schedule.measured"), BEND_DIAMETERS)
     totals: list[list[Cell]] = [
         [
             f"Ø{order.diameter:g}",

@@ -68,7 +68,8 @@ def _shape(mark: Mark, voice: Voice) -> Paper:
         if mark.example and (angle := abs(round(math.degrees(turn)))) not in (0, _SQUARE):
             paper.beside(f"{angle}°", corner, [corner - middle or 1j], "note")
     low, high = bounds(points)
-    text = f"{bars_text(mark.count, mark.diameter)}  L = {Amount(mark.length, SPAN).text(units)}"
+    cuts = "–".join(Amount(length, SPAN).number(units) for length in mark.cut_range or (mark.length,))
+    text = f"{bars_text(mark.count, mark.diameter)}  L = {cuts}\u00a0{SPAN.label(units)}"
     place = complex((low.real + high.real) / 2, paper.box()[0].imag - 10)
     put_tag(paper, [mark], text, [(replace(blank_tag([mark], text), at=place), None)])
     return paper

@@ -28,16 +28,14 @@ class Run:
     legs: tuple[float, float]
     is_top: bool
 
-    @property
-    def shape(self) -> tuple[complex, ...]:
-        first, last = self.legs
-        points = (
-            complex(self.start, -first),
-            complex(self.start),
-            complex(self.end),
-            complex(self.end, -last),
-        )
-        return tuple(dict.fromkeys(points))
+    def shape(self, diameter: float) -> tuple[complex, ...]:
+        """The centre line. A run's own sizes reach to the cover, so they are to the outside of a bend."""
+        (first, last), half = self.legs, diameter / 2
+        start = complex(self.start + half if first else self.start)
+        end = complex(self.end - half if last else self.end)
+        before = [start - 1j * (first - half)] if first else []
+        after = [end - 1j * (last - half)] if last else []
+        return (*before, start, end, *after)
 
 
 def slab_view(

@@ -8,6 +8,9 @@ from ecpcore.mechanics.shape import Array, Point
 from ecpcore.mechanics.strength import Failure
 from ecpcore.words import Message
 
+# The floor over a column is not designed with it. It is drawn this deep.
+FLOOR_DEPTH = 500.0
+
 
 @dataclass(frozen=True)
 class SectionView:
@@ -90,7 +93,10 @@ class LoadsView:
 
 @dataclass(frozen=True)
 class ColumnView:
-    """One storey. `spacing` is the ties', or the spiral's pitch; `anchorage` and `bend` are the starters'."""
+    """One storey. `spacing` is the ties', or the spiral's pitch; `anchorage` and `bend` are the starters'.
+
+    Bars that may not be lapped have no `lap`, and `couplers` at these heights over a floor, by turns.
+    """
 
     layout: Layout
     height: float
@@ -99,6 +105,13 @@ class ColumnView:
     spacing: float
     is_spiral: bool
     lap: float
+    couplers: tuple[float, ...]
+    is_hooked: bool
     anchorage: float
     bend: float
     notes: Sequence[Message]
+
+    @property
+    def splice(self) -> float:
+        """How far over a floor the bars from below reach."""
+        return max((self.lap, *self.couplers))

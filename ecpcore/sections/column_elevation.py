@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from ecpcore.bars.layout import Layout, bar_label
 from ecpcore.bars.ties import ties_per_metre
-from ecpcore.drawing.views import ColumnView
+from ecpcore.drawing.views import FLOOR_DEPTH, ColumnView
 from ecpcore.report.model import Report
 from ecpcore.rules import bond
 from ecpcore.rules.book import Edition
@@ -23,6 +24,8 @@ if TYPE_CHECKING:
 _METRE = 1000.0
 # Laps and anchorages are set out in steps of this length.
 _STEP = 50.0
+# The lower couplers stand this far over a floor.
+_COUPLER_HEIGHT = 500.0
 
 Inputs = Mapping[str, Any]
 
@@ -44,20 +47,38 @@ def _ties(report: Report, inputs: Inputs, layout: Layout) -> tuple[Message, floa
     return msg("column.spiral", bar=f"Ø{bar:g}", pitch=Amount(pitch, SIZE)), pitch
 
 
+def _why_not_lapped(inputs: Inputs, thickest: float, edition: Edition) -> Message | None:
+    if inputs.get("N", 0.0) < 0:
+        return msg("column.pulled")
+    return msg("column.couplers") if thickest > LARGEST_LAPPED.under(edition) else None
+
+
+def _other_notes(view: ColumnView) -> list[Message]:
+    storey = view.height + FLOOR_DEPTH
+    applies = {
+        "column.hooks": view.is_hooked,
+        "column.too_long": storey + view.lap > STOCK_LENGTH.value,
+        "column.too_short": view.splice > storey,
+        "column.inner_ties": len(view.layout.ties) > 1,
+        "column.anchorage": True,
+        "column.indicative": True,
+    }
+    return [msg(key) for key, is_due in applies.items() if is_due]
+
+
 def column_view(report: Report, inputs: Inputs, layout: Layout) -> ColumnView:
     """Laps are those of bars in tension, since other loads than the one given may bend the column."""
     materials = Materials(inputs["fcu"], inputs["fy"], Edition(report.edition))
     thickest = max(bar.diameter for bar in layout.bars)
-    lap = _set_out(bond.lap(materials, thickest, is_top=False).value)
     ties, spacing = _ties(report, inputs, layout)
-    notes = [msg("column.laps", lap=Amount(lap, SIZE)), msg("column.indicative"), msg("column.unchecked")]
-    if thickest > LARGEST_LAPPED.under(materials.edition):
-        notes.append(msg("column.couplers"))
-    if is_plain(materials.grade):
-        notes.append(msg("column.hooks"))
-    if inputs["height"] + lap > STOCK_LENGTH.value:
-        notes.append(msg("column.too_long"))
-    return ColumnView(
+    couplers: tuple[float, ...] = ()
+    if reason := _why_not_lapped(inputs, thickest, materials.edition):
+        lap, couplers = 0.0, (_COUPLER_HEIGHT, _COUPLER_HEIGHT + bond.COUPLER_STAGGER.value)
+        notes = [reason, msg("column.staggered")]
+    else:
+        lap = _set_out(bond.lap(materials, thickest, is_top=False).value)
+        notes = [msg("column.laps", lap=Amount(lap, SIZE)), msg("column.unchecked")]
+    view = ColumnView(
         layout=layout,
         height=inputs["height"],
         bars=bar_label(bar.diameter for bar in layout.bars),
@@ -65,10 +86,13 @@ def column_view(report: Report, inputs: Inputs, layout: Layout) -> ColumnView:
         spacing=spacing,
         is_spiral=ties.key == "column.spiral",
         lap=lap,
+        couplers=couplers,
+        is_hooked=is_plain(materials.grade) and not couplers,
         anchorage=_set_out(bond.anchorage(materials, thickest, is_top=False).value),
         bend=bond.bend_diameter(materials.grade, thickest),
         notes=notes,
     )
+    return replace(view, notes=[*notes, *_other_notes(view)])
 
 
 def draw_elevation(report: Report, inputs: Inputs, voice: Voice) -> "Paper":
@@ -80,9 +104,9 @@ def draw_elevation(report: Report, inputs: Inputs, voice: Voice) -> "Paper":
 
 
 def add_column_elevation(report: Report, inputs: Inputs) -> "list[partial[Paper]]":
-    """For a drawn section that is given a height and is not pulled. Returns what the DXF adds, by voice."""
+    """For a drawn section that is given a height. Returns what the DXF adds, by voice."""
     is_drawn = any(figure.kind == "section" for figure in report.figures)
-    if "height" not in inputs or inputs.get("N", 0.0) < 0 or not is_drawn:
+    if "height" not in inputs or not is_drawn:
         return []
     draw = partial(draw_elevation, report, inputs)
     report.figure("drawing", msg("column.figure"), partial(draw, report.voice), "column")

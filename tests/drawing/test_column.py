@@ -48,3 +48,41 @@ def test_the_drawn_ties_and_starters_are_those_of_the_design():
 
 def test_no_height_no_elevation():
     assert elevation(design("axial", COLUMNS["axial"] | {"fcu": 25, "fy": 360})) is None
+
+
+def drawn(inputs):
+    """The heights that the lines of each layer pass, in mm, and the drawing's words."""
+    paper = elevation(design("capacity", COLUMNS["capacity"] | USUAL | inputs)).build()
+    levels = {}
+    for line in paper.lines:
+        levels.setdefault(line.layer, []).append([point.imag / paper.per_mm for point in line.points])
+    return levels, " ".join(label.text for label in paper.labels)
+
+
+@pytest.mark.parametrize("inputs", [{"bars": "8T32", "b": 500}, {"N": -100}])
+def test_bars_that_may_not_be_lapped_meet_end_to_end_at_two_levels(inputs):
+    levels, words = drawn(inputs)
+    tips = [round(max(starter)) for starter in levels["hanger"]]
+    assert tips == [round(min(bar)) for bar in levels["bar"]]
+    assert max(tips) - min(tips) == 1000
+    assert "Laps are" not in words
+
+
+def test_ties_bind_the_upper_lap_and_plain_bars_are_hooked():
+    levels, _ = drawn({"fy": 240})
+    bar = levels["bar"][0]
+    assert max(map(max, levels["stirrup"])) > max(bar) - 200
+    # Half a turn on a former of 4 φ, and a tail of 4 φ.
+    assert (bar[0] - min(bar), max(bar) - bar[-1]) == pytest.approx((6.5 * 16, 6.5 * 16))
+
+
+@pytest.mark.parametrize("height", [10.3, 10.8])
+def test_a_bar_longer_than_stock_is_noted(height):
+    levels, words = drawn({"height": height, "b": 600})
+    bar = levels["bar"][0]
+    assert ("over 12 m" in words) == (max(bar) - min(bar) > 12000) == (height > 10.5)
+
+
+def test_the_verdict_waits_for_no_elevation(monkeypatch):
+    monkeypatch.delattr("ecpcore.sections.column_elevation.column_view")
+    assert elevation(design("axial", COLUMNS["axial"] | USUAL))

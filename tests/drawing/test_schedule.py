@@ -1,13 +1,17 @@
 """Bends and orders, against closed forms and plans worked by hand."""
 
+import io
 import math
 
+import openpyxl
 import pytest
 
+from ecpcore import cases, design
 from ecpcore.bars.layout import Bar, Layout
 from ecpcore.drawing.bends import rounded, without_hooks
 from ecpcore.drawing.ordering import stock_bars
 from ecpcore.drawing.schedule import bar_mark, tie_marks
+from ecpcore.drawing.slab_plan import Run
 from ecpcore.mechanics.shape import Shape
 
 
@@ -48,3 +52,43 @@ def test_a_stirrup_is_four_straights_three_corners_and_two_hooks():
 )
 def test_stock_bars(pieces, bars):
     assert stock_bars(pieces) == bars
+
+
+def linked(reach):
+    """300 × 600, with a single tie between two bars that stand `reach` over and under the middle."""
+    bars = tuple(Bar(x, y, 16) for x in (-109, 109) for y in (-259, 259))
+    link = Bar(0, -reach, 16), Bar(0, reach, 16)
+    outline = Shape(((-150, -300), (150, -300), (150, 300), (-150, 300)))
+    return Layout(outline, bars + link, (bars, link), 8)
+
+
+def test_an_upright_tie_spans_its_bars_though_they_stand_far_from_the_faces():
+    _, link = tie_marks(linked(200), 8, 25, [600], 240)
+    assert link.outside() == pytest.approx((400 + 16 + 2 * 8,), abs=5)
+    assert link.length == pytest.approx(424 - 2 * 20 + 2 * math.pi * 20 + 2 * 80, abs=10)
+
+
+def test_a_varying_stirrup_gives_the_cuts_of_its_first_and_last():
+    first, last = (tie_marks(linked(259), 8, 25, [depth], 240)[0].length for depth in (400, 900))
+    assert tie_marks(linked(259), 8, 25, [400, 500, 900], 240)[0].cut_range == (first, last)
+
+
+def test_a_slab_bar_is_bent_to_the_sizes_that_its_cover_leaves():
+    """Ø10 on a former of 60: each straight is its outside size less 40."""
+    mark = bar_mark(Run("short", "edge", -100, 1100, (400, 0), is_top=True).shape(10), 10, "top", 360)
+    assert sorted(mark.outside()) == [400, 1200]
+    assert mark.length == pytest.approx(360 + 1160 + math.pi * 35 / 2, abs=5)
+
+
+@pytest.mark.parametrize("case", ["slab", "footing"])
+def test_a_member_s_workbook_has_its_cutting_lengths_and_its_warnings(case):
+    example = cases.load(case).examples[0]
+    report = design(case, {**example.inputs, "fy": 240}, units=example.units)
+    (file,) = (file for file in report.downloads if file.filename == "bar-schedule.xlsx")
+    rows = list(openpyxl.load_workbook(io.BytesIO(file.build())).worksheets[0].values)
+    cuts = [row[5] for row in rows if isinstance(row[0], int)]
+    assert cuts == pytest.approx([mark["length"] for mark in report.results["schedule"]])
+    assert set(report.to_dict()["warnings"]) <= {row[0] for row in rows}
+    bent = [mark for mark in report.results["schedule"] if len(mark["legs"]) > 1]
+    assert bent
+    assert all(mark["length"] * 1000 < sum(mark["legs"]) for mark in bent)

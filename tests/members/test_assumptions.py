@@ -1,7 +1,5 @@
 """Verdicts that rest on an assumption. Expected values are closed forms or sums of slices, worked here."""
 
-import math
-
 import numpy as np
 import pytest
 
@@ -96,7 +94,9 @@ def test_starters_are_anchored_lapped_and_scheduled(moment, lap):
     heavy, light = found["schedule"][2:]
     depth = 550 - found["bar_L"] - found["bar_B"] - 12.5
     assert (heavy["number"], heavy["diameter"], light["diameter"]) == (4, 25, 16)
-    assert heavy["length"] * 1000 == pytest.approx(lap + depth + math.ceil((1000 - depth) / 10) * 10, abs=5)
+    # Past the lap, the bar as it is cut still holds Ld = 40 φ. Its foot is set out in steps of 10.
+    assert 1000 - 5 <= heavy["length"] * 1000 - lap <= 1000 + 15
+    assert max(heavy["legs"]) == pytest.approx(lap + depth, abs=10)
 
 
 def test_starters_must_carry_what_the_concrete_cannot():

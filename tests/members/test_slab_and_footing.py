@@ -208,5 +208,7 @@ def test_the_schedule_weighs_the_drawn_bars():
     lower = found["schedule"][0]
     bar = found["bar_L"]
     assert lower["number"] == found["count_L"]
-    assert lower["length"] == pytest.approx((2300 - bar + 2 * (500 - bar / 2)) / 1000, abs=0.006)
+    # Three straights, and two quarter circles on a former of 6 φ.
+    straights = 2300 - 8 * bar + 2 * (500 - 4 * bar)
+    assert lower["length"] == pytest.approx((straights + math.pi * 3.5 * bar) / 1000, abs=0.006)
     assert lower["mass"] == pytest.approx(lower["number"] * lower["length"] * math.pi * bar**2 / 4 * 7.85e-3)

@@ -5,7 +5,7 @@ from ecpcore.cases.footing.design import Footing, Outcome
 from ecpcore.cases.footing.steel import name_of
 from ecpcore.drawing.footing import FootingDrawing
 from ecpcore.drawing.member import show_member
-from ecpcore.drawing.schedule_table import schedule_download, write_schedule
+from ecpcore.drawing.schedule_table import schedule_download, schedule_workbook, write_schedule
 from ecpcore.report.formula import symbol
 from ecpcore.report.model import Report
 from ecpcore.rules import footings as rules
@@ -24,7 +24,7 @@ def write_answer(report: Report, footing: Footing, outcome: Outcome) -> None:
     report.values |= {name: symbol(name, size, SIZE) for name, size in sizes.items()}
     report.fact("footing.reinforced", _sizes_text(report, plan.length, plan.width, plan.t))
     rim = (ground.spread or rules.BLINDING.value) if ground.plain else 0.0
-    drawing = FootingDrawing(plan, complex(rim, ground.plain), mat, starters)
+    drawing = FootingDrawing(plan, complex(rim, ground.plain), footing.steel.materials.grade, mat, starters)
     (schedule, marks), key = drawing.schedule(), []
     if mat:
         for side, mesh, mark in zip("LB", (mat.lower, mat.upper), marks[:2], strict=True):
@@ -32,7 +32,7 @@ def write_answer(report: Report, footing: Footing, outcome: Outcome) -> None:
             report.values |= {f"count_{side}": mesh.count, f"bar_{side}": int(mesh.diameter)}
             key.append(msg("slab.key", mark=mark, bars=name_of(mesh), name=msg(f"footing.along.{side}")))
         write_schedule(report, schedule)
-        report.downloads.append(schedule_download(schedule, report.voice))
+        report.downloads += [schedule_download(schedule, report.voice), schedule_workbook(schedule, report)]
     if starters:
         report.fact("footing.starters", bar_label(footing.column.bars))
     if ground.plain:

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 from ecpcore.cases.bar_text import read_bars
+from ecpcore.drawing.bends import saved_by_square_bend
 from ecpcore.drawing.footing import Footprint, Mat, Starter
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Values
@@ -62,7 +63,8 @@ def _write_starter(
     anchorage = report.let("L_d", anchored, SIZE, msg(why, bar=f"{diameter:g}"), bond.ANCHORAGE)
     under = symbol("c_under", mat.clear + mat.lower.diameter + mat.upper.diameter, SIZE)
     depth = report.let("h", symbol("t", plan.t, SIZE) - under - bar / 2, SIZE, "footing.starter_depth")
-    formula = greatest(anchorage - depth, STARTER_FOOT.value * bar)
+    corner = symbol("Δ_bend", saved_by_square_bend(materials.grade, diameter), SIZE)
+    formula = greatest(anchorage - depth + corner, STARTER_FOOT.value * bar)
     foot = _to_cut(report.let("L_foot", formula, SIZE, "footing.starter_foot", STARTER_FOOT).value)
     # A foot turns outwards along L, or else in under the column.
     to_cover, inset = min(plan.overhang(1), plan.overhang(-1)) - mat.clear, starter_inset(diameter)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ecpcore.bars.mesh import Mesh, footing_meshes
 from ecpcore.cases.footing.stresses import Pressure, overhangs
+from ecpcore.drawing.bends import saved_by_square_bend
 from ecpcore.drawing.footing import Footprint, Mat, Starter
 from ecpcore.report.formula import Formula, Symbol, greatest, symbol
 from ecpcore.report.model import Report
@@ -28,12 +29,13 @@ def name_of(bars: Mesh | Starter) -> Message:
     return msg("footing.bars", count=bars.count, bar=f"{bars.diameter:g}")
 
 
-def _available(plan: Footprint, side: str, clear: float, under: float, bar: float) -> Formula:
+def _available(plan: Footprint, side: str, steel: Steel, under: float, bar: float) -> Formula:
     """From the column's face, along the shorter overhang and up the leg. `under` is the bar's cover."""
     z = min(plan.overhang(1), plan.overhang(-1)) if side == "L" else plan.side_overhang
-    cover, diameter = symbol("c_clear", clear, SIZE), symbol("φ", bar, BAR)
+    cover, diameter = symbol("c_clear", steel.clear, SIZE), symbol("φ", bar, BAR)
+    corner = symbol("Δ_bend", saved_by_square_bend(steel.materials.grade, bar), SIZE)
     leg = symbol("t", plan.t, SIZE) - symbol("c_under", under, SIZE) - cover
-    return symbol("z", z, SIZE) - cover + leg - diameter
+    return symbol("z", z, SIZE) - cover + leg - diameter - corner
 
 
 def _anchorage(steel: Steel, bar: float) -> Formula:
@@ -78,7 +80,7 @@ def _design_layer(
     anchored = [
         bar
         for bar in steel.diameters
-        if _anchorage(steel, bar).value <= _available(plan, side, steel.clear, under, bar).value
+        if _anchorage(steel, bar).value <= _available(plan, side, steel, under, bar).value
     ]
     meshes = footing_meshes(
         anchored or steel.diameters, plan.width if side == "L" else plan.length, steel.clear
@@ -86,7 +88,7 @@ def _design_layer(
     layer = design_strip(report, strip, moment, meshes, name_of)
     if layer:
         bar = layer.mesh.diameter
-        _check_anchorage(report, steel, bar, _available(plan, side, steel.clear, under, bar))
+        _check_anchorage(report, steel, bar, _available(plan, side, steel, under, bar))
         report.values[f"As_{side}"] = layer.needed
     return layer
 

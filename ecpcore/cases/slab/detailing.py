@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from ecpcore.bars.mesh import Mesh
 from ecpcore.cases.slab.design import Designed, Slab, layer_name, name_of
 from ecpcore.cases.slab.panel import EDGES, is_patterned
+from ecpcore.drawing.bends import saved_by_square_bend
 from ecpcore.drawing.cross_section import DOWN, LEFT, RIGHT, UP
 from ecpcore.drawing.member import show_member
 from ecpcore.drawing.schedule import Schedule, bar_mark
-from ecpcore.drawing.schedule_table import schedule_download, write_schedule
+from ecpcore.drawing.schedule_table import schedule_download, schedule_workbook, write_schedule
 from ecpcore.drawing.slab_plan import Run, slab_view
 from ecpcore.report.items import Fact
 from ecpcore.report.model import Report
@@ -55,7 +56,9 @@ def _top_runs(slab: Slab, t: float, support: float, found: Designed, name: str, 
         return
     leg = t - 2 * slab.clear
     if panel.carried_by == "beams":
-        leg = max(leg, round_up(anchorage - (support - slab.clear)))
+        # Both legs are measured outside, and the bar cuts the corner between them.
+        lost = mesh.diameter + saved_by_square_bend(slab.materials.grade, mesh.diameter)
+        leg = max(leg, round_up(anchorage + lost - (support - slab.clear)))
     behind, leg = (outer, leg) if place == "edge" else (reach, 0.0)
     near, far = EDGES[way.ends]
     if near == place:
@@ -75,9 +78,8 @@ def write_detailing(report: Report, slab: Slab, t: float, support: float, found:
             own = list(_top_runs(slab, t, support, found, way, place))
         count = math.ceil((long if way == "short" else short) / mesh.spacing - 1e-9)
         for run in own:
-            mark = schedule.enter(
-                bar_mark(run.shape, mesh.diameter, "top" if run.is_top else "bottom"), count
-            )
+            shape, kind = run.shape(mesh.diameter), "top" if run.is_top else "bottom"
+            mark = schedule.enter(bar_mark(shape, mesh.diameter, kind, slab.materials.grade), count)
             runs.append((run, mark.number))
         name = layer_name(panel, way, place)
         key.append(msg("slab.key", mark=runs[-1][1], bars=name_of(mesh), name=name))
@@ -94,8 +96,12 @@ def write_detailing(report: Report, slab: Slab, t: float, support: float, found:
     if is_plain(slab.materials.grade):
         report.warn(msg("slab.hooks"))
     write_schedule(report, schedule)
-    report.note(msg("slab.schedule", support=Amount(support, SIZE)), rules.TOP_RUN)
-    report.downloads.append(schedule_download(schedule, report.voice))
+    left_out = msg("slab.schedule", support=Amount(support, SIZE))
+    report.note(left_out, rules.TOP_RUN)
+    report.downloads += [
+        schedule_download(schedule, report.voice),
+        schedule_workbook(schedule, report, [left_out]),
+    ]
     edges = (DOWN, UP, LEFT, RIGHT) if panel.has_four_supports else (DOWN, UP)
     key += [msg("slab.dashed", t=Amount(t, SIZE)), msg("footing.cover", cover=Amount(slab.clear, SIZE))]
     view = slab_view(
