@@ -31,12 +31,12 @@ function paperFor(svg) {
   return { name, size: width > short ? `${long}mm ${short}mm` : `${short}mm ${long}mm` };
 }
 
-/** Adds what a wide figure needs. @param {HTMLElement} figure */
+/** Offers to print a wide figure, or a column's elevation, alone and to scale. @param {HTMLElement} figure */
 export function finishFigure(figure) {
   const svg = one("svg", figure);
   figure.removeAttribute("aria-busy");
   figure.classList.toggle("wide", paperSize(svg)[0] > SHEET_WIDTH);
-  if (!figure.classList.contains("wide")) return;
+  if (!figure.matches('.wide, [data-chart="column"]')) return;
   const print = button(say("to_scale", { paper: paperFor(svg).name }), () => printToScale(figure));
   print.className = "link";
   one(".tools", figure).append(print);

@@ -55,7 +55,8 @@ def test_one_column_prints_on_two_pages(app, link, lang):
 @pytest.mark.parametrize("link", [f"{COLUMN}&height=3", "#/biaxial?lang=ar"])
 def test_no_formula_or_figure_is_split_across_pages(app, link):
     app.open(link)
-    count = app.page.eval_on_selector_all(".step:not(.table), figure, .answer", _MARK_BLOCKS)
+    blocks = ".step:not(.table), figure:not([data-chart=column]), .answer"
+    count = app.page.eval_on_selector_all(blocks, _MARK_BLOCKS)
     texts = [page.extract_text() for page in printed(app)]
     assert len(texts) > 1
     heads, feet = ([set(re.findall(rf"{word}(\d+)x", text)) for text in texts] for word in ("Head", "Foot"))
@@ -97,3 +98,13 @@ def test_a_wide_drawing_prints_alone_at_its_true_size(app):
     assert again.mediabox == page.mediabox
     app.page.keyboard.press("Shift")
     assert len(printed(app)) > 1
+
+
+def test_a_column_s_elevation_prints_apart_from_its_calculation(app):
+    app.open(f"{COLUMN}&height=3")
+    assert "The column in elevation" not in "".join(page.extract_text() for page in printed(app))
+    app.page.evaluate("() => { window.print = () => {}; }")
+    app.page.locator("[data-chart=column]").get_by_role("button", name="Print to scale").click()
+    (page,) = printed(app)
+    app.page.keyboard.press("Shift")
+    assert "COLUMN ELEVATION" in " ".join(page.extract_text().split())
