@@ -17,11 +17,13 @@ from shapely import LineString, Polygon, STRtree
 import charts
 from ecpcore import design
 from ecpcore.drawing.plane import bounds, boxes_meet, path_length
-from ecpcore.frames.drawing.linework import bent
-from ecpcore.frames.drawing.member_views import draw_member
+from ecpcore.frames.drawing.cut_offs import faces_of
+from ecpcore.frames.drawing.linework import bar_lines, bent
+from ecpcore.frames.drawing.member_views import draw_member, drawn_alone
 from ecpcore.frames.drawing.members import is_building, members_of
+from ecpcore.frames.sheet.detailing import plans_of
 from ecpcore.words import Voice
-from tests.frames.designs import EXAMPLES, papers, plans, report_of
+from tests.frames.designs import EXAMPLES, papers, plans, portal, report_of
 from tests.frames.shapes import frame, grid
 
 pytestmark = pytest.mark.slow
@@ -45,9 +47,12 @@ def tags_on(paper):
 
 
 def member_papers(name):
-    """A straight beam's bars are drawn apart under its elevation."""
-    drawn = papers(name)
-    return [drawn[hook] for hook in ("beams", "columns") if hook in drawn] or [drawn["elevation"]]
+    """Each as often as it is built. A straight beam's bars are drawn apart under its elevation."""
+    drawn = []
+    for member in drawn_alone(plans(name)):
+        paper = draw_member(member, plans(name), Voice("si"))
+        drawn += [paper] * (1 + sum(label.text.startswith("The same bars") for label in paper.labels))
+    return drawn or [papers(name)["elevation"]]
 
 
 @pytest.mark.parametrize("name", [*EXAMPLES, *SOME_ODD_FRAMES])
@@ -102,15 +107,61 @@ def test_every_cut_off_and_lap_is_dimensioned(name):
         paper = draw_member(member, drawn, Voice("si"))
         sizes = [(one.length / paper.per_mm, one.label.text) for one in paper.dimensions if one.label]
         for bar in (bar for bar in member.bars if bar.is_on_a_face):
-            for lap, (tip, inner, *_) in zip(bar.laps, (bar.points, bar.points[::-1]), strict=True):
+            for lap, (tip, inner, *_) in zip(bar.laps, (bar.stem, bar.stem[::-1]), strict=True):
                 for element in bar.elements:
                     body, place = drawn.design.result.bodies[element], element.local(tip)
-                    low, high = body.clear
+                    low, high = faces_of(body, drawn)
                     distance = min(place.real - low, high - place.real)
                     is_along = abs(place.real - element.local(inner).real) > 0.95 * abs(tip - inner)
-                    if distance > 5 and is_along and abs(place.imag - body.middle(place.real)) < body.t / 2:
-                        assert (pytest.approx(distance), f"{round(distance, -1):.0f}") in sizes
-                        assert not lap or (pytest.approx(lap), f"lap {round(lap, -1):.0f}") in sizes
+                    is_clear = body.clear[0] + 5 < place.real < body.clear[1] - 5
+                    if is_clear and is_along and abs(place.imag - body.middle(place.real)) < body.t / 2:
+                        is_the_lap = abs(distance - lap) < 5
+                        assert is_the_lap or pytest.approx(distance) in [length for length, _ in sizes]
+                    assert not lap or (pytest.approx(lap), f"lap {round(lap, -1):.0f}") in sizes
+        for length, text in sizes:
+            assert not text.isdigit() or abs(int(text) - length) <= 5.5
+
+
+def test_a_tape_is_held_to_the_concrete():
+    """Each face is a node, or is level with a corner of the outline or with the side of a bearing."""
+    for name in [*EXAMPLES, *SOME_ODD_FRAMES]:
+        drawn = plans(name)
+        corners = [point for edge in drawn.detail.concrete.outline for point in edge]
+        for element, body in drawn.design.result.bodies.items():
+            first, last = (drawn.design.settings.bearings.get(node, 0) / 2 for node in element.nodes)
+            real = [0, first, element.length - last, element.length, *map(element.station_of, corners)]
+            assert all(pytest.approx(face, abs=0.5) in real for face in faces_of(body, drawn)), name
+
+
+def test_a_hinged_column_is_set_out_from_its_footing():
+    drawn = plans("two-hinged")
+    column = members_of(drawn)[1]
+    paper = draw_member(column, drawn, Voice("si"))
+    # The footing's top is at level 0. Some bars stop short of it, but clear of their cover.
+    tips = [tip.imag for bar in column.bars if bar.is_on_a_face for tip in (bar.points[0], bar.points[-1])]
+    heights = [height for height in tips if 200 < height < 2000]
+    lengths = [one.length / paper.per_mm for one in paper.dimensions]
+    assert heights
+    assert all(pytest.approx(height) in lengths for height in heights)
+
+
+def test_a_ridge_has_the_level_of_its_apex():
+    apex = max(point.imag for edge in plans("pitched").detail.concrete.outline for point in edge)
+    assert f"{apex / 1000:+.3f}" in [label.text for label in papers("pitched")["elevation"].labels]
+
+
+def test_like_members_are_drawn_once_and_unlike_ones_each():
+    texts = [label.text for label in papers("two-hinged")["columns"].labels]
+    assert [text.split()[1] for text in texts if text.startswith("COLUMN")] == ["AB"]
+    assert any("mirrored" in text and "DC" in text for text in texts)
+    assert not any(member.twins for member in drawn_alone(plans("link")))
+
+
+def test_a_hooked_end_has_no_tick():
+    drawn = plans_of(design("frame", portal(fy=240, span=6, w=20)))
+    hooked = [bar for bar in drawn.detail.steel.bars if all(bar.hooks)]
+    assert hooked
+    assert len(list(bar_lines(drawn, hooked))) == len(hooked)
 
 
 @pytest.mark.parametrize("name", [*EXAMPLES, *SOME_ODD_FRAMES])
@@ -128,8 +179,8 @@ def test_a_building_has_a_key_elevation_and_then_each_floor_and_column():
     texts = {hook: [label.text for label in paper.labels] for hook, paper in papers("storeys").items()}
     assert {"KEY ELEVATION  1:100", "X1", "X2", "X3", "±0.000"} <= set(texts["elevation"])
     assert not any(line.layer == "bar" for line in papers("storeys")["elevation"].lines)
-    assert sum(text.startswith("BEAM") for text in texts["beams"]) == 2
-    assert sum(text.startswith("COLUMN") for text in texts["columns"]) == 3
+    assert sum(text.startswith(("BEAM", "The same")) for text in texts["beams"]) == 2
+    assert sum(text.startswith(("COLUMN", "The same")) for text in texts["columns"]) == 3
     roof = max(point.imag for edge in plans("storeys").detail.concrete.outline for point in edge)
     assert all(f"{roof / 1000:+.3f}" in texts[hook] for hook in ("elevation", "beams", "columns"))
 
@@ -189,9 +240,9 @@ def test_the_dxf_has_each_view_life_size_behind_a_viewport_at_its_scale():
     section = plans("two-hinged").cuts[0].layout.shape
     assert {12_000, round(section.width), round(section.depth)} <= measured
     ports = document.paperspace("Sheet").query('VIEWPORT[layer=="VIEWPORT"]')
-    # The elevation, the moment of resistance, three members, the sections, the joints, the shapes and notes.
+    # The elevation, the moment of resistance, two members, the sections, the joints, the shapes and notes.
     scales = [port.dxf.view_height / port.dxf.height for port in ports]
-    assert scales == pytest.approx([50, 100, 50, 50, 50, 10, 25, 50, 50])
+    assert scales == pytest.approx([50, 100, 50, 50, 10, 25, 50, 50])
     block = {text.dxf.text for text in document.paperspace("Sheet").query("TEXT")}
     assert {"PROJECT", "CHECKED", "1:10 1:25 1:50 1:100", "1 / 1"} <= block
     windows = [

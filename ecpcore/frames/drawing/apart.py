@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from ecpcore.drawing.bends import without_hooks
 from ecpcore.drawing.items import Label, Line, readable, unit_of
 from ecpcore.drawing.paper import Paper, shifted
 from ecpcore.drawing.plane import Edge, between, bounds, boxes_meet, dot, share_inside
@@ -11,15 +10,15 @@ from ecpcore.drawing.shapes import outside_sizes
 from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, size_text
 from ecpcore.frames.detailing.steel import Bar, BarKind
 from ecpcore.frames.drawing import linework
-from ecpcore.frames.drawing.cut_offs import CutOff, cut_offs
+from ecpcore.frames.drawing.cut_offs import CutOff, cut_offs, faces_of, taped
 from ecpcore.frames.drawing.members import Member
 from ecpcore.frames.plans import Plans
 from ecpcore.units import SIZE, SPAN, Amount
 from ecpcore.words import Voice, msg
 
-# In points: from a bar to its dimensions, between two bars' drawings, and half the mark of a face.
+# In points: from a bar to its dimensions, between two bars' drawings, and the mark of a face.
 _DIMENSION_GAP = 5.5
-_CLEAR = 3.5
+_CLEAR = 7.0
 _FACE_MARK = 8.0
 # A bar that stops nearer to a face than this, in mm, stops at it.
 _AT_THE_FACE = 5.0
@@ -55,17 +54,18 @@ def _dimension(tile: Paper, ends: Edge, way: complex, text: str, units: str) -> 
 
 
 def _set_out(tile: Paper, cut: CutOff, bar: Bar, member: Member, voice: Voice) -> None:
-    """The distance from the face goes under the bar, and the lap over it."""
+    """The distance from the face goes under the bar, and the lap over it. A lap may be that distance."""
     under, units = cut.axis * -1j, voice.units
     if abs(dot(cut.axis, member.axis)) < 0.5 and dot(under, sum(bar.points) / len(bar.points) - cut.tip) < 0:
         under = -under
     distance = abs(cut.tip - cut.face)
     if distance >= _AT_THE_FACE:
         face = cut.face * tile.per_mm
-        tile.line("break", [face - under * _FACE_MARK / 2, face + under * _FACE_MARK])
-        _dimension(tile, (cut.face, cut.tip), under, size_text(round(distance, -1), units), units)
+        tile.line("break", [face, face + under * _FACE_MARK])
+        if abs(cut.tip + cut.back * cut.lap - cut.face) >= _AT_THE_FACE:
+            _dimension(tile, (cut.face, cut.tip), under, size_text(taped(distance), units), units)
     if cut.lap:
-        text = voice.say(msg("frame.drawing.lap", length=size_text(round(cut.lap, -1), units)))
+        text = voice.say(msg("frame.drawing.lap", length=size_text(taped(cut.lap), units)))
         _dimension(tile, (cut.tip, cut.tip + cut.back * cut.lap), -under, text, units)
 
 
@@ -93,11 +93,11 @@ def _tile(group: Sequence[Bar], member: Member, plans: Plans, scale: float, voic
 
 
 def _size_legs(tile: Paper, bar: Bar, sizes: Sequence[float], units: str) -> None:
-    """A hook's sizes are in the schedule."""
-    legs = set(pairwise(without_hooks(bar.points, bar.diameter)))
+    """In brackets, so that none is taken for a cut-off's distance. A hook's sizes are in the schedule."""
+    legs = set(pairwise(bar.stem))
     for (start, end), size in zip(pairwise(bar.points), sizes, strict=True):
         if (start, end) in legs:
-            label = Label("note", size_text(size, units), 0j, TEXT_SIZE - 1, readable(end - start))
+            label = Label("note", f"({size_text(size, units)})", 0j, TEXT_SIZE - 1, readable(end - start))
             tile.place(
                 (shifted(label, (start + (end - start) * share) * tile.per_mm, label.along * way, gap), None)
                 for gap in (3, 12, 22, 32)
@@ -139,7 +139,7 @@ def _project_faces(paper: Paper, member: Member, plans: Plans, levels: tuple[flo
     """Each joint's face is carried down through the bars, and broken at their labels."""
     axis, labels = member.axis, [label.corners() for label in paper.flattened().labels]
     for element in member.elements:
-        for station in plans.design.result.bodies[element].clear:
+        for station in faces_of(plans.design.result.bodies[element], plans):
             along = dot(element.point(station), axis) * paper.per_mm
             start, end = (complex(along, level) * axis for level in levels)
             near = (corners for corners in labels if boxes_meet(bounds(corners), bounds([start, end])))

@@ -1,18 +1,19 @@
 """Where a bar stops, measured as a steel fixer does: along a member, from the face of its nearer joint."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from ecpcore.drawing.bends import without_hooks
-from ecpcore.drawing.plane import dot, unit
-from ecpcore.frames.detailing.bodies import Body
+from ecpcore.drawing.plane import Edge, cross, dot, unit
+from ecpcore.frames.detailing.bodies import Body, Face
 from ecpcore.frames.detailing.steel import Bar, BarKind
-from ecpcore.frames.elements import End
+from ecpcore.frames.elements import End, EndKind, Side
 from ecpcore.frames.plans import Plans
 
 # The cosine of the greatest angle at which a leg still runs along a member.
 _ALONG = 0.9
+_TAPE_STEP = 10
 
 
 class CutOff(NamedTuple):
@@ -25,31 +26,71 @@ class CutOff(NamedTuple):
     lap: float
 
 
-def _body_at(tip: complex, back: complex, plans: Plans) -> Body | None:
-    """The one that a leg runs along at its tip. Its clear length comes before its joints."""
-    found = []
+def taped(length: float) -> float:
+    """To 10 mm. A half always goes up, so that like lengths read alike."""
+    return math.floor(round(length) / _TAPE_STEP + 0.5) * _TAPE_STEP
+
+
+def _to_the_face(body: Body, end: End, plans: Plans) -> float:
+    element = body.element
+    if element.ends[end].stops_bars:
+        return 0.0
+    reaches = [0.0]
+    if element.ends[end] != EndKind.FIXED:
+        reaches.append(plans.design.settings.bearings.get(element.nodes[end], 0.0) / 2)
+    for face in (Face(body, side) for side in Side):
+        corner = plans.detail.concrete.corner_of.get((face, end))
+        if corner and corner.point is not None and not corner.is_convex:
+            reaches.append(face.reach(end, corner.point))
+    return max(reaches)
+
+
+def faces_of(body: Body, plans: Plans) -> tuple[float, float]:
+    """The stations that a tape can be held to: a support's face, an inner corner, or else the node.
+
+    `Body.clear` will not do: it stands off a hinge, a tip or a step, where nothing marks it on site.
+    """
+    at_start, at_finish = (_to_the_face(body, end, plans) for end in End)
+    return at_start, body.element.length - at_finish
+
+
+def _body_at(leg: Edge, plans: Plans) -> Body | None:
+    """The one that a leg runs along from its tip: the most nearly parallel, and then the nearest."""
+    tip, inner = leg
+    back, found = unit(inner - tip), []
     for element, body in plans.design.result.bodies.items():
         place = element.local(tip)
         station = body.within_clear(place.real)
+        beyond = abs(place.real - station)
         is_within = abs(place.imag - body.middle(station)) <= body.t / 2
-        reach = max(body.t, *body.zones) + max(body.zones)
-        if is_within and abs(dot(back, element.axis)) > _ALONG and abs(place.real - station) <= reach:
-            found.append((abs(place.real - station), body))
+        is_near = beyond <= max(body.t, *body.zones) + max(body.zones)
+        passes_the_face = (place.real - station) * (element.local(inner).real - station) < 0
+        if is_within and abs(dot(back, element.axis)) > _ALONG and (is_near or passes_the_face):
+            found.append(((round(abs(cross(back, element.axis)), 2), beyond), body))
     return min(found, key=lambda pair: pair[0])[1] if found else None
 
 
 def cut_offs(bar: Bar, plans: Plans) -> Iterator[CutOff]:
-    """A tail that turns across its member, or ends in a joint, has none: the size of its leg places it."""
+    """A tail that only anchors its bar has none, since the size of its leg places it.
+
+    Nor has a bar that runs to the very end of a cantilever or to a hinge, and stops at its cover.
+    """
     if bar.kind in (BarKind.DOWEL, BarKind.SPLITTING):
         return
-    points = without_hooks(bar.points, bar.diameter)
+    points = bar.stem
     longest = max(abs(second - first) for first, second in pairwise(points))
     for end, (tip, inner, *_) in zip(End, (points, points[::-1]), strict=True):
-        back = unit(inner - tip)
-        if body := _body_at(tip, back, plans):
-            axis, station = body.element.axis, body.element.local(tip).real
-            if abs(inner - tip) < longest and not (body.is_clear(station) or bar.laps[end]):
-                continue
-            face = min(body.clear, key=lambda face: abs(face - station))
-            lap = 0.0 if bar.couplers[end] else bar.laps[end]
-            yield CutOff(tip, tip + axis * (face - station), axis, back, lap)
+        body = _body_at((tip, inner), plans)
+        if body is None:
+            continue
+        element, lap = body.element, 0.0 if bar.couplers[end] else bar.laps[end]
+        station, faces = element.local(tip).real, faces_of(body, plans)
+        nearer = min(End, key=lambda one: abs(faces[one] - station))
+        is_tail = abs(inner - tip) < longest and not (element in bar.elements and body.is_clear(station))
+        is_at_the_end = element.ends[nearer].stops_bars and (
+            abs(faces[nearer] - station) <= body.zones[nearer] + 1
+        )
+        if lap or not (is_tail or is_at_the_end):
+            yield CutOff(
+                tip, tip + element.axis * (faces[nearer] - station), element.axis, unit(inner - tip), lap
+            )

@@ -12,13 +12,13 @@ from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.drawing import linework
 from ecpcore.frames.drawing.apart import draw_apart
+from ecpcore.frames.drawing.cut_offs import faces_of, taped
 from ecpcore.frames.drawing.grids import draw_grids, draw_levels
 from ecpcore.frames.drawing.loads import chain_dimensions
 from ecpcore.frames.drawing.members import is_building, members_of
-from ecpcore.frames.drawing.resistance import draw_resistance
+from ecpcore.frames.drawing.resistance import draw_resistances
 from ecpcore.frames.elements import SIDES, Element, Side, tips_by_node
 from ecpcore.frames.plans import Plans
-from ecpcore.rules.materials import is_plain
 from ecpcore.units import SIZE, Amount
 from ecpcore.words import Message, Voice, msg
 
@@ -26,6 +26,8 @@ SCALE = 50
 KEY_SCALE = 100
 K = POINTS_PER_MM / SCALE
 ZONE_LINE_GAP = 50.0
+# Sections within this many mm of each other are marked together.
+_ONE_PLACE = 200.0
 _ALONG_A_FACE = (0.5, 0.4, 0.6, 0.3, 0.7)
 _ALONG_A_BAR = (0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.07, 0.93)
 
@@ -45,10 +47,12 @@ def stirrup_zones(paper: Paper, plans: Plans, sides: Mapping[Element, int], unit
         body, zone, element = run.body, run.zone, run.body.element
         side = sides[element]
         offset = side * (max(side * body.face(side, station) for station in body.clear) + ZONE_LINE_GAP / K)
-        low, high = max(zone.low, body.clear[0]), min(zone.high, body.clear[1])
+        first, last = faces_of(body, plans)
+        low = first if zone.low <= body.clear[0] else zone.low
+        high = last if zone.high >= body.clear[1] else zone.high
         low, high = (low, high) if high > low else (zone.low, zone.high)
         start, end = element.point(low, offset) * K, element.point(high, offset) * K
-        paper.dimension(start, end, size_text(round(high - low, -1), units), unit_of(SIZE, units), -side)
+        paper.dimension(start, end, size_text(taped(high - low), units), unit_of(SIZE, units), -side)
         tags.append((run, start, end, side * element.axis * 1j))
     for run, start, end, outward in tags:
         marks = list({mark.number: mark for mark in plans.schedule.of_run[run]}.values())
@@ -63,24 +67,34 @@ def stirrup_zones(paper: Paper, plans: Plans, sides: Mapping[Element, int], unit
         put_tag(paper, marks, text, places)
 
 
-def mark_sections(paper: Paper, plans: Plans, elements: Collection[Element]) -> None:
-    marked, corners = set(), plans.detail.concrete.corners
-    crooks = [corner.point * K for corner in corners if corner.point is not None and not corner.is_convex]
+def _section_places(plans: Plans, elements: Collection[Element]) -> dict[tuple[Body, float], set[int]]:
+    """The sections' numbers, by where they are marked. Those too close to tell apart share a mark."""
+    places: dict[tuple[Body, float], set[int]] = {}
+    marked = set()
     for cut in (cut for cut in plans.cuts if cut.section.element in elements):
         body = plans.design.result.bodies[cut.section.element]
         at = body.element.point(cut.section.critical.station)
         if (place := (cut.number, round(at.real), round(at.imag))) in marked:
             continue
         marked.add(place)
-        margin = min(200.0, (body.clear[1] - body.clear[0]) / 4)
+        margin = min(200.0, body.clear_length / 4)
         station = min(max(cut.section.critical.station, body.clear[0] + margin), body.clear[1] - margin)
+        near = (other for one, other in places if one is body and abs(other - station) < _ONE_PLACE)
+        places.setdefault((body, next(near, station)), set()).add(cut.number)
+    return places
+
+
+def mark_sections(paper: Paper, plans: Plans, elements: Collection[Element]) -> None:
+    corners = plans.detail.concrete.corners
+    crooks = [corner.point * K for corner in corners if corner.point is not None and not corner.is_convex]
+    for (body, station), numbers in _section_places(plans, elements).items():
         for side in SIDES:
             face, outward = body.on_face(side, station) * K, side * body.element.axis * 1j
             # In the crook of a joint there is room for one mark only, which is the column's.
             if side < 0 and body.element.is_beam and any(abs(face - crook) < 22 for crook in crooks):
                 continue
             paper.line("member", [face + 2 * outward, face + 8 * outward])
-            label = Label("text", str(cut.number), face, TEXT_SIZE + 1, bold=True)
+            label = Label("text", ", ".join(map(str, sorted(numbers))), face, TEXT_SIZE + 1, bold=True)
             ways = (outward, outward * (1 + 1j), outward * (1 - 1j), outward * 1j, outward * -1j)
             paper.place(
                 (shifted(label, face + 8 * outward, way, gap), None) for gap in (2, 10, 18) for way in ways
@@ -160,9 +174,8 @@ def _notes(plans: Plans, title: Message, units: str) -> list[Message]:
         msg("frame.drawing.materials", cover=cover, unit=SIZE.label(units), fcu=fcu, fy=fy),
         msg("frame.drawing.apart"),
         msg("frame.drawing.set_out"),
+        msg("frame.drawing.legs"),
     ]
-    if is_plain(settings.materials.grade):
-        notes.append(msg("frame.drawing.hooks"))
     if any(any(bar.couplers) for bar in plans.detail.steel.bars):
         notes.append(msg("frame.drawing.couplers"))
     return notes
@@ -206,6 +219,6 @@ def draw_elevation(plans: Plans, voice: Voice) -> Paper:
     paper.title(*map(voice.say, _notes(plans, heading, voice.units)))
     # A beam's diagram lines up with it. A frame's is drawn at half the size, to leave the sheet small.
     per_mm = K if is_level else POINTS_PER_MM / KEY_SCALE
-    if diagram := draw_resistance(plans, voice, per_mm):
+    for diagram in draw_resistances(plans, voice, per_mm):
         paper.paste_below(diagram, 14.0, (low + high).real / 2 * (paper.per_mm - per_mm))
     return paper

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from ecpcore.drawing.paper import Paper
 from ecpcore.drawing.setting_out import GRID_RADIUS, grid_mark, level_mark
+from ecpcore.frames.detailing.bodies import Body, Face
 from ecpcore.frames.elements import Element, End, Role, Side
 from ecpcore.frames.plans import Plans
 
@@ -29,14 +30,21 @@ def draw_grids(paper: Paper, elements: Iterable[Element], plans: Plans) -> None:
             grid_mark(paper, name, complex(last, top), 1j)
 
 
+def _top_at(body: Body, end: End, plans: Plans) -> float:
+    """A sloping beam's top runs on to its corner, such as the ridge."""
+    corner = plans.detail.concrete.corner_of.get((Face(body, Side.TOP), end))
+    if corner and corner.point is not None:
+        return corner.point.imag
+    return body.face_line(Side.TOP)[end].imag
+
+
 def draw_levels(paper: Paper, elements: Iterable[Element], plans: Plans) -> None:
     """Left of everything: the supports of these elements, and the top of each beam that meets them."""
     frame, nodes = plans.design.frame, {node for element in elements for node in element.nodes}
     levels = {round(frame.nodes[node][1]) for node in nodes if node in plans.detail.concrete.footings}
     for element, body in plans.design.result.bodies.items():
         if element.role in (Role.GIRDER, Role.CANTILEVER):
-            tops = zip(End, body.face_line(Side.TOP), strict=True)
-            levels |= {round(top.imag) for end, top in tops if element.nodes[end] in nodes}
+            levels |= {round(_top_at(body, end, plans)) for end in End if element.nodes[end] in nodes}
     left = paper.box()[0].real - _GAP
     for level in sorted(levels):
         level_mark(paper, level, complex(left, level * paper.per_mm))

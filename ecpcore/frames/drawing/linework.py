@@ -10,7 +10,7 @@ from ecpcore.frames.detailing.bodies import Body
 from ecpcore.frames.detailing.extras import hinge_axis
 from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.detailing.stirrups import Run
-from ecpcore.frames.elements import SIDES, tips_by_node
+from ecpcore.frames.elements import SIDES, End, tips_by_node
 from ecpcore.frames.plans import Plans
 from ecpcore.rules.bearing import THROAT
 from ecpcore.rules.bond import bend_diameter
@@ -77,9 +77,11 @@ def shown_path(bar: Bar, plans: Plans) -> list[complex]:
 
 
 def _ticks(bar: Bar, path: Sequence[complex], plans: Plans) -> Iterator[Line]:
-    """The short slash that shows where a straight bar stops, or its half of a coupler."""
-    for is_coupled, tip, inner in zip(bar.couplers, (path[0], path[-1]), (path[1], path[-2]), strict=True):
-        if is_coupled:
+    """The short slash that shows where a straight bar stops, or its half of a coupler. A hook needs none."""
+    for end, (tip, inner, *_) in zip(End, (path, path[::-1]), strict=True):
+        if bar.hooks[end]:
+            continue
+        if bar.couplers[end]:
             along = unit(inner - tip)
             yield Line("pad", tuple(tip + along * corner for corner in HALF_A_COUPLER), closed=True)
         elif bar.kind != "side" and (home := home_of(bar, (inner, tip), plans)):

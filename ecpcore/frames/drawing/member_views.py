@@ -11,7 +11,8 @@ from ecpcore.frames.drawing.apart import draw_apart
 from ecpcore.frames.drawing.elevation import SCALE, K, mark_sections, name_sizes, stirrup_zones
 from ecpcore.frames.drawing.grids import draw_grids, draw_levels
 from ecpcore.frames.drawing.joints import draw_within
-from ecpcore.frames.drawing.members import Member, members_of
+from ecpcore.frames.drawing.likeness import distinct
+from ecpcore.frames.drawing.members import Member, bars_in, members_of
 from ecpcore.frames.elements import SIDES, Side
 from ecpcore.frames.plans import Plans
 from ecpcore.units import SPAN, Amount
@@ -33,6 +34,9 @@ def _window(member: Member, plans: Plans) -> list[complex]:
         stations = (-body.zones[0], element.length + body.zones[1])
         points += [body.on_face(side, station, -_STUB) for side in SIDES for station in stations]
         points += [corner for node in element.nodes for corner in concrete.footings.get(node, [])]
+        points += [
+            one.point for one in concrete.corners if one.node in element.nodes and one.point is not None
+        ]
     low, high = bounds(point / member.axis for point in points)
     low, high = low - _PAST_AN_END - 1j, high + _PAST_AN_END + 1j
     corners = (low, complex(high.real, low.imag), high, complex(low.real, high.imag))
@@ -52,14 +56,9 @@ def _dimension_spans(paper: Paper, member: Member) -> None:
 def draw_member(member: Member, plans: Plans, voice: Voice) -> Paper:
     paper, elements = Paper(TEXT_SIZE, SCALE), member.elements
     runs = [run for run in plans.runs if run.body.element in elements]
-    bars = [
-        bar
-        for bar in plans.detail.steel.bars
-        if bar in member.bars or any(element in elements for element in bar.elements)
-    ]
     window = _window(member, plans)
     draw_within(paper, linework.concrete_lines(plans), window, K)
-    draw_within(paper, linework.bar_lines(plans, bars), window, K)
+    draw_within(paper, linework.bar_lines(plans, bars_in(member, plans)), window, K)
     for line in linework.stirrup_lines(plans, runs):
         paper.trace(line, K)
     mark_sections(paper, plans, elements)
@@ -71,6 +70,10 @@ def draw_member(member: Member, plans: Plans, voice: Voice) -> Paper:
     draw_levels(paper, elements, plans)
     kind = "column" if member.is_upright else "beam"
     title = [msg(f"frame.drawing.{kind}", name=member.name, scale=SCALE)]
+    for twin in member.twins:
+        title.append(
+            msg("frame.drawing.mirrored" if twin.is_mirrored else "frame.drawing.twin", name=twin.name)
+        )
     if plans.design.result.faults:
         title.append(msg("block.inadequate"))
     paper.title(*map(voice.say, title))
@@ -84,4 +87,4 @@ def draw_members(members: Sequence[Member], plans: Plans, voice: Voice) -> Paper
 def drawn_alone(plans: Plans) -> list[Member]:
     """None of a straight beam, whose elevation has its bars under it."""
     members = members_of(plans)
-    return members if len(members) > 1 else []
+    return distinct(members, plans) if len(members) > 1 else []

@@ -1,6 +1,7 @@
 """The members that are drawn on their own: a floor's beam, a rafter, or a column from footing to roof."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ecpcore.drawing.plane import cross, distance_to, dot, point_along
 from ecpcore.frames.detailing.steel import Bar
@@ -13,12 +14,21 @@ _MOST_IN_ONE_VIEW = 8
 _SHARES = (0.1, 0.3, 0.5, 0.7, 0.9)
 
 
+class Twin(NamedTuple):
+    name: str
+    is_mirrored: bool
+
+
 @dataclass(eq=False)
 class Member:
-    """Elements end to end on one straight line, and the bars that lie mostly in them."""
+    """Elements end to end on one straight line, and the bars that lie mostly in them.
+
+    Its drawing serves for its `twins` too.
+    """
 
     elements: list[Element]
     bars: list[Bar] = field(default_factory=list)
+    twins: list[Twin] = field(default_factory=list)
 
     @property
     def axis(self) -> complex:
@@ -65,6 +75,15 @@ def members_of(plans: Plans) -> list[Member]:
     columns = [member for member in members if member.is_upright]
     beams.sort(key=lambda member: (min(end.imag for end in member.ends), member.ends[0].real))
     return beams + sorted(columns, key=lambda member: member.ends[0].real)
+
+
+def bars_in(member: Member, plans: Plans) -> list[Bar]:
+    """Its own, and those of other members that reinforce it too."""
+    return [
+        bar
+        for bar in plans.detail.steel.bars
+        if bar in member.bars or any(element in member.elements for element in bar.elements)
+    ]
 
 
 def is_building(plans: Plans) -> bool:

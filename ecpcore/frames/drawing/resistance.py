@@ -1,5 +1,7 @@
 """The moment of resistance of the drawn bars, over the envelope of the moments."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ecpcore.drawing.items import POINTS_PER_MM
@@ -8,27 +10,43 @@ from ecpcore.drawing.tags import TEXT_SIZE
 from ecpcore.frames.analysis.diagrams import M
 from ecpcore.frames.detailing.proof import resistance
 from ecpcore.frames.drawing.diagrams import envelope, peaks, plot
+from ecpcore.frames.drawing.members import is_building
 from ecpcore.frames.drawing.skeleton import short
+from ecpcore.frames.elements import Element
 from ecpcore.frames.plans import Plans
 from ecpcore.units import MOMENT
 from ecpcore.words import Voice, msg
 
+# In points, of the greatest resistance. A building's must stay within half a storey.
 HEIGHT = 46.0
+HEIGHT_IN_A_BUILDING = 28.0
 
 
-def draw_resistance(plans: Plans, voice: Voice, scale: float) -> Paper | None:
-    """None for a frame with no moments."""
+def draw_resistances(plans: Plans, voice: Voice, scale: float) -> list[Paper]:
+    """A building's beams and columns have a diagram each, since together they cannot be read."""
+    elements = list(plans.detail.steel.proofs)
+    groups, tallest = [elements], HEIGHT
+    if is_building(plans):
+        groups = [[one for one in elements if one.is_beam], [one for one in elements if not one.is_beam]]
+        tallest = HEIGHT_IN_A_BUILDING
+    return [paper for group in groups if (paper := _diagram(group, plans, voice, scale, tallest))]
+
+
+def _diagram(
+    elements: Sequence[Element], plans: Plans, voice: Voice, scale: float, tallest: float
+) -> Paper | None:
+    """None if these elements have no moments."""
     paper, proofs, curves = Paper(TEXT_SIZE, POINTS_PER_MM / scale), plans.detail.steel.proofs, []
     for element, proof in proofs.items():
         paper.line("member", [element.origin * scale, element.point(element.length) * scale])
         stations, sides = envelope(proof.cuts.demand.diagram, M, 41)
         for side, moments in sides.items():
-            if moments.max() > 1e4 and not element.role.is_axial:
+            if moments.max() > 1e4 and element in elements and not element.role.is_axial:
                 strengths = resistance(proof.cuts, plans.design.settings.materials, side)
                 curves.append((element, side, stations, moments, strengths))
     if not curves:
         return None
-    height = HEIGHT / max(float(strengths.max()) for *_, strengths in curves)
+    height = tallest / max(float(strengths.max()) for *_, strengths in curves)
     largest, notes = max(float(moments.max()) for *_, moments, _ in curves), []
     for element, side, stations, moments, strengths in curves:
         places, outward = proofs[element].cuts.stations, side * element.axis * 1j

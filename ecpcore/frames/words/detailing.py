@@ -104,7 +104,15 @@ WORDS = {
         "المظلل: العزوم `M`. الخط: ما تقاومه الأسياخ المربوطة `Mr`. القيم: `M / Mr`.",
     ),
     "frame.drawing.section": ("SEC. {number}", "قطاع {number}"),
-    "frame.drawing.hooks": ("Plain bars: add a hook at every end.", "أسياخ ملساء: أضف جنشًا عند كل طرف."),
+    "frame.drawing.legs": (
+        "A size in brackets is the outside length of a bent bar's leg.",
+        "البعد بين قوسين هو الطول الخارجي لضلع السيخ المثني.",
+    ),
+    "frame.drawing.twin": ("The same bars again in {name}", "تتكرر الأسياخ نفسها في {name}"),
+    "frame.drawing.mirrored": (
+        "The same bars again, mirrored, in {name}",
+        "تتكرر الأسياخ نفسها معكوسة في {name}",
+    ),
     "frame.drawing.couplers": (
         "Solid marks on a tie's bars are couplers. Do not lap them.",
         "العلامات المصمتة على أسياخ الشدّاد وصلات ميكانيكية. لا توصل بالتراكب.",
