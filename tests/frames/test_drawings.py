@@ -1,11 +1,12 @@
 """The schedule, the drawings and the files say the same thing."""
 
+import cmath
 import csv
 import io
 import math
 import re
 from collections import Counter
-from itertools import combinations
+from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
 import ezdxf
@@ -99,6 +100,13 @@ def test_the_workbook_has_the_marks_and_an_order_that_covers_them():
         assert 0 <= waste == pytest.approx(100 * (1 - metres / (12 * bars)), abs=0.06)
 
 
+def turns_back(bar, tip):
+    """The short arm of a U anchors the bar, and is no cut-off."""
+    path = bar.stem if tip == bar.stem[0] else bar.stem[::-1]
+    legs = [end - start for start, end in pairwise(path)]
+    return abs(cmath.phase(legs[0] / max(legs, key=abs))) > math.radians(150)
+
+
 @pytest.mark.parametrize("name", [*EXAMPLES, *SOME_ODD_FRAMES])
 def test_every_cut_off_and_lap_is_dimensioned(name):
     """A bar's end in a clear length, away from its faces, has its distance from the nearer one."""
@@ -114,7 +122,8 @@ def test_every_cut_off_and_lap_is_dimensioned(name):
                     distance = min(place.real - low, high - place.real)
                     is_along = abs(place.real - element.local(inner).real) > 0.95 * abs(tip - inner)
                     is_clear = body.clear[0] + 5 < place.real < body.clear[1] - 5
-                    if is_clear and is_along and abs(place.imag - body.middle(place.real)) < body.t / 2:
+                    is_within = abs(place.imag - body.middle(place.real)) < body.t / 2
+                    if is_clear and is_along and is_within and not turns_back(bar, tip):
                         is_the_lap = abs(distance - lap) < 5
                         assert is_the_lap or pytest.approx(distance) in [length for length, _ in sizes]
                     assert not lap or (pytest.approx(lap), f"lap {round(lap, -1):.0f}") in sizes
@@ -143,6 +152,25 @@ def test_a_hinged_column_is_set_out_from_its_footing():
     lengths = [one.length / paper.per_mm for one in paper.dimensions]
     assert heights
     assert all(pytest.approx(height) in lengths for height in heights)
+
+
+def test_a_face_outside_the_view_is_named():
+    """A rafter's top bars run over the ridge, and stop near the other knee."""
+    assert any(
+        label.text.endswith("from face at D") for label in papers("pitched")["beams"].flattened().labels
+    )
+
+
+def test_a_long_girder_shows_every_lap_and_no_two_dimensions_on_one_line():
+    drawn = plans_of(design("frame", portal(span=18, height=7, w=60)))
+    girder = members_of(drawn)[0]
+    paper = draw_member(girder, drawn, Voice("si"))
+    shown = {one.label.text for one in paper.dimensions}
+    assert {f"lap {round(lap, -1):.0f}" for bar in girder.bars for lap in bar.laps if lap} <= shown
+    lines = [
+        LineString([(p.real, round(p.imag, 3)) for p in (one.start, one.end)]) for one in paper.dimensions
+    ]
+    assert all(first.intersection(second).length < 0.01 for first, second in combinations(lines, 2))
 
 
 def test_a_ridge_has_the_level_of_its_apex():

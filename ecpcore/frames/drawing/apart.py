@@ -1,5 +1,6 @@
 """A member's bars, each drawn whole beside it and square to its own place, with its cut-offs and laps."""
 
+import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
@@ -16,10 +17,11 @@ from ecpcore.frames.plans import Plans
 from ecpcore.units import SIZE, SPAN, Amount
 from ecpcore.words import Voice, msg
 
-# In points: from a bar to its dimensions, between two bars' drawings, and the mark of a face.
+# In points: from a bar to its dimensions, between two bars' drawings, and how far a face's mark overruns.
 _DIMENSION_GAP = 5.5
+_OUTER_DIMENSION_GAP = 24.0
 _CLEAR = 7.0
-_FACE_MARK = 8.0
+_PAST_A_DIMENSION = 2.5
 # A bar that stops nearer to a face than this, in mm, stops at it.
 _AT_THE_FACE = 5.0
 _ALONG_A_LEG = (0.5, 0.35, 0.65, 0.2, 0.8)
@@ -30,13 +32,13 @@ def _main_leg(bar: Bar, axis: complex) -> Edge:
 
 
 def _groups(member: Member, plans: Plans) -> list[list[Bar]]:
-    """From the top face down. Side bars and the like are drawn once for all of one mark at one place."""
+    """From the top face down. Side bars and the like are drawn once for all of one mark, place and lap."""
     groups: dict[object, list[Bar]] = {}
     for bar in member.bars:
         stations = sorted(round(dot(point, member.axis), -1) for point in bar.points)
         is_shared = bar.kind in (BarKind.SIDE, BarKind.DOWEL, BarKind.SPLITTING) or bar.level
-        key = (plans.schedule.of_bar[bar].number, bar.count, stations[0], stations[-1]) if is_shared else bar
-        groups.setdefault(key, []).append(bar)
+        key = (plans.schedule.of_bar[bar].number, bar.count, stations[0], stations[-1], *sorted(bar.laps))
+        groups.setdefault(key if is_shared else bar, []).append(bar)
 
     def order(group: list[Bar]) -> tuple[int, int, int]:
         bar = group[0]
@@ -47,23 +49,43 @@ def _groups(member: Member, plans: Plans) -> list[list[Bar]]:
     return sorted(groups.values(), key=order)
 
 
-def _dimension(tile: Paper, ends: Edge, way: complex, text: str, units: str) -> None:
-    start, end = (point * tile.per_mm + way * _DIMENSION_GAP for point in ends)
+def _dimension(
+    tile: Paper, ends: Edge, way: complex, text: str, units: str, gap: float = _DIMENSION_GAP
+) -> None:
+    start, end = (point * tile.per_mm + way * gap for point in ends)
     side = 1 if dot((end - start) * 1j, way) > 0 else -1
     tile.dimension(start, end, text, unit_of(SIZE, units), side)
 
 
-def _set_out(tile: Paper, cut: CutOff, bar: Bar, member: Member, voice: Voice) -> None:
-    """The distance from the face goes under the bar, and the lap over it. A lap may be that distance."""
+def _spans_another(cut: CutOff, cuts: Sequence[CutOff]) -> bool:
+    """Whether the bar's other end lies between this one and their common face."""
+    own = dot(cut.tip - cut.face, cut.axis)
+    others = (
+        other for other in cuts if other is not cut and (other.node, other.axis) == (cut.node, cut.axis)
+    )
+    return any(
+        _AT_THE_FACE < dot(other.tip - cut.face, cut.axis) * math.copysign(1, own) < abs(own)
+        for other in others
+    )
+
+
+def _set_out(tile: Paper, cut: CutOff, gap: float, bar: Bar, member: Member, voice: Voice) -> None:
+    """The distance from the face goes `gap` under the bar, unless it is the lap, which goes over it."""
     under, units = cut.axis * -1j, voice.units
     if abs(dot(cut.axis, member.axis)) < 0.5 and dot(under, sum(bar.points) / len(bar.points) - cut.tip) < 0:
         under = -under
     distance = abs(cut.tip - cut.face)
     if distance >= _AT_THE_FACE:
-        face = cut.face * tile.per_mm
-        tile.line("break", [face, face + under * _FACE_MARK])
+        face, tip = cut.face * tile.per_mm, cut.tip * tile.per_mm
+        tile.line("break", [face, face + under * (gap + _PAST_A_DIMENSION)])
         if abs(cut.tip + cut.back * cut.lap - cut.face) >= _AT_THE_FACE:
-            _dimension(tile, (cut.face, cut.tip), under, size_text(taped(distance), units), units)
+            text = size_text(taped(distance), units)
+            if not any(cut.node in element.nodes for element in member.elements):
+                # That face is not in this view.
+                text = voice.say(msg("frame.drawing.from_face", length=text, node=cut.node))
+            if gap > _DIMENSION_GAP:
+                tile.line("dimension", [tip + under * _PAST_A_DIMENSION, tip + under * gap])
+            _dimension(tile, (cut.face, cut.tip), under, text, units, gap)
     if cut.lap:
         text = voice.say(msg("frame.drawing.lap", length=size_text(taped(cut.lap), units)))
         _dimension(tile, (cut.tip, cut.tip + cut.back * cut.lap), -under, text, units)
@@ -74,8 +96,11 @@ def _tile(group: Sequence[Bar], member: Member, plans: Plans, scale: float, voic
     tile, bar = Paper(TEXT_SIZE, scale), group[0]
     mark, main, per_mm = plans.schedule.of_bar[bar], _main_leg(bar, member.axis), tile.per_mm
     tile.trace(Line(linework.BAR_LAYERS.get(bar.kind, "bar"), linework.bent(bar, bar.points, plans)), per_mm)
-    for cut in cut_offs(bar, plans):
-        _set_out(tile, cut, bar, member, voice)
+    cuts = sorted(cut_offs(bar, plans), key=lambda cut: abs(cut.tip - cut.face))
+    for cut in cuts:
+        # On one line, two distances from the same face would be read as a chain.
+        gap = _OUTER_DIMENSION_GAP if _spans_another(cut, cuts) else _DIMENSION_GAP
+        _set_out(tile, cut, gap, bar, member, voice)
     times = f"{len(group)}×" if len(group) > 1 else ""
     text = f"{times}{bars_text(bar.count, bar.diameter)}  L = {Amount(mark.length, SPAN).text(voice.units)}"
     blank, over = blank_tag([mark], text, readable(main[1] - main[0])), member.axis * 1j

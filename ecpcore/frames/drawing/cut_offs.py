@@ -17,13 +17,14 @@ _TAPE_STEP = 10
 
 
 class CutOff(NamedTuple):
-    """`face` is level with `tip` along the member's `axis`. `back` leads from the tip into the bar."""
+    """`face`, at `node`, is level with `tip` along the member's `axis`. `back` leads into the bar."""
 
     tip: complex
     face: complex
     axis: complex
     back: complex
     lap: float
+    node: str
 
 
 def taped(length: float) -> float:
@@ -62,9 +63,13 @@ def _body_at(leg: Edge, plans: Plans) -> Body | None:
         place = element.local(tip)
         station = body.within_clear(place.real)
         beyond = abs(place.real - station)
-        is_within = abs(place.imag - body.middle(station)) <= body.t / 2
         is_near = beyond <= max(body.t, *body.zones) + max(body.zones)
-        passes_the_face = (place.real - station) * (element.local(inner).real - station) < 0
+        other_end = element.local(inner)
+        passes_the_face = (place.real - station) * (other_end.real - station) < 0
+        if passes_the_face:
+            # A sloping leg may have left the member's depth by its tip.
+            place += (other_end - place) * beyond / abs(other_end.real - place.real)
+        is_within = abs(place.imag - body.middle(station)) <= body.t / 2
         if is_within and abs(dot(back, element.axis)) > _ALONG and (is_near or passes_the_face):
             found.append(((round(abs(cross(back, element.axis)), 2), beyond), body))
     return min(found, key=lambda pair: pair[0])[1] if found else None
@@ -78,19 +83,21 @@ def cut_offs(bar: Bar, plans: Plans) -> Iterator[CutOff]:
     if bar.kind in (BarKind.DOWEL, BarKind.SPLITTING):
         return
     points = bar.stem
-    longest = max(abs(second - first) for first, second in pairwise(points))
-    for end, (tip, inner, *_) in zip(End, (points, points[::-1]), strict=True):
+    for end, path in zip(End, (points, points[::-1]), strict=True):
+        tip, inner = path[:2]
+        longest = max((second - first for first, second in pairwise(path)), key=abs)
         body = _body_at((tip, inner), plans)
         if body is None:
             continue
         element, lap = body.element, 0.0 if bar.couplers[end] else bar.laps[end]
         station, faces = element.local(tip).real, faces_of(body, plans)
         nearer = min(End, key=lambda one: abs(faces[one] - station))
-        is_tail = abs(inner - tip) < longest and not (element in bar.elements and body.is_clear(station))
+        reinforces = element in bar.elements and body.is_clear(station)
+        turns_back = dot(unit(inner - tip), unit(longest)) < -_ALONG
+        is_tail = abs(inner - tip) < abs(longest) and (turns_back or not reinforces)
         is_at_the_end = element.ends[nearer].stops_bars and (
             abs(faces[nearer] - station) <= body.zones[nearer] + 1
         )
         if lap or not (is_tail or is_at_the_end):
-            yield CutOff(
-                tip, tip + element.axis * (faces[nearer] - station), element.axis, unit(inner - tip), lap
-            )
+            face = tip + element.axis * (faces[nearer] - station)
+            yield CutOff(tip, face, element.axis, unit(inner - tip), lap, element.nodes[nearer])

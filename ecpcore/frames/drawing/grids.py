@@ -9,6 +9,8 @@ from ecpcore.frames.elements import Element, End, Role, Side
 from ecpcore.frames.plans import Plans
 
 _GAP = 4.0
+# In points. Of two levels that are closer, the lower is left out, or their figures could be swapped.
+_BETWEEN_LEVELS = 12.0
 
 
 def grid_names(plans: Plans) -> dict[int, str]:
@@ -45,6 +47,8 @@ def draw_levels(paper: Paper, elements: Iterable[Element], plans: Plans) -> None
     for element, body in plans.design.result.bodies.items():
         if element.role in (Role.GIRDER, Role.CANTILEVER):
             levels |= {round(_top_at(body, end, plans)) for end in End if element.nodes[end] in nodes}
-    left = paper.box()[0].real - _GAP
-    for level in sorted(levels):
-        level_mark(paper, level, complex(left, level * paper.per_mm))
+    left, last = paper.box()[0].real - _GAP, float("inf")
+    for level in sorted(levels, reverse=True):
+        if last - level * paper.per_mm > _BETWEEN_LEVELS:
+            last = level * paper.per_mm
+            level_mark(paper, level, complex(left, last))

@@ -1,6 +1,6 @@
 """The frame's own joints and supports, enlarged to 1:25."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
 from itertools import chain, pairwise
 
@@ -11,6 +11,7 @@ from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, tag_o
 from ecpcore.frames.detailing.extras import SPLITTING_LAYERS
 from ecpcore.frames.detailing.joints import Joint
 from ecpcore.frames.drawing import linework
+from ecpcore.frames.drawing.members import listed
 from ecpcore.frames.elements import SIDES
 from ecpcore.frames.plans import Plans
 from ecpcore.words import Voice, msg
@@ -87,19 +88,26 @@ def _detail(
             )
             put_tag(paper, [mark], text, places)
     kinds = " + ".join(voice.say(msg(f"frame.joint.{kind}")) for kind in joint.kinds)
-    paper.title(kinds, f"{', '.join(names[:4])}  1:{SCALE}")
+    paper.title(kinds, f"{listed(names)}  1:{SCALE}")
     return paper
 
 
+def _likeness(joint: Joint, plans: Plans) -> Hashable:
+    elements, window = {tip.element for tip in joint.tips}, window_on(joint, plans)
+    sections = frozenset(cut.number for cut in plans.cuts if cut.section.element in elements)
+    bars = frozenset(
+        (plans.schedule.of_bar[bar].number, bar.count)
+        for bar in plans.detail.steel.bars
+        if not elements.isdisjoint(bar.elements) and _parts_inside(bar.points, window)
+    )
+    return joint.kinds, len(joint.tips), sections, bars
+
+
 def draw_joints(plans: Plans, voice: Voice) -> Paper:
-    """Joints whose members have the same sections are drawn once."""
-    alike: dict[object, list[Joint]] = {}
+    """Joints that have the same sections and the same marks are drawn once."""
+    alike: dict[Hashable, list[Joint]] = {}
     for joint in plans.joints:
-        near = [
-            frozenset(cut.number for cut in plans.cuts if cut.section.element is element)
-            for element, _ in joint.tips
-        ]
-        alike.setdefault((joint.kinds, frozenset(near)), []).append(joint)
+        alike.setdefault(_likeness(joint, plans), []).append(joint)
     lines = list(
         chain(linework.concrete_lines(plans), linework.stirrup_lines(plans), linework.bar_lines(plans))
     )

@@ -38,6 +38,10 @@ def _window(member: Member, plans: Plans) -> list[complex]:
             one.point for one in concrete.corners if one.node in element.nodes and one.point is not None
         ]
     low, high = bounds(point / member.axis for point in points)
+    if member.is_upright:
+        # Under a sloping beam, a column's bars rise past its own corners.
+        bends = (point / member.axis for bar in member.bars for point in bar.points)
+        low, high = bounds([low, high, *(bend for bend in bends if low.imag < bend.imag < high.imag)])
     low, high = low - _PAST_AN_END - 1j, high + _PAST_AN_END + 1j
     corners = (low, complex(high.real, low.imag), high, complex(low.real, high.imag))
     return [corner * member.axis for corner in corners]

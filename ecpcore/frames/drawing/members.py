@@ -1,5 +1,6 @@
 """The members that are drawn on their own: a floor's beam, a rafter, or a column from footing to roof."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from ecpcore.frames.plans import Plans
 _MOST_IN_ONE_VIEW = 8
 # A bar belongs to the member that is nearest to most of these places along it.
 _SHARES = (0.1, 0.3, 0.5, 0.7, 0.9)
+_MOST_NAMES = 4
 
 
 class Twin(NamedTuple):
@@ -51,6 +53,11 @@ class Member:
     def is_continued_by(self, element: Element) -> bool:
         meets = self.elements[-1].nodes[End.FINISH] == element.nodes[End.START]
         return meets and abs(cross(self.axis, element.axis)) < STRAIGHT
+
+
+def listed(names: Sequence[str]) -> str:
+    """For a title, which shows that there are more than it has room for."""
+    return ", ".join([*names[:_MOST_NAMES], "…"] if len(names) > _MOST_NAMES else names)
 
 
 def _owner(bar: Bar, members: list[Member]) -> Member:

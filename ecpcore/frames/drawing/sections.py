@@ -10,6 +10,7 @@ from ecpcore.drawing.paper import SHEET_WIDTH, Paper, tiled
 from ecpcore.drawing.plane import bounds
 from ecpcore.drawing.schedule import Mark
 from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, tag_offset
+from ecpcore.frames.drawing.members import listed
 from ecpcore.frames.plans import Cut, Plans
 from ecpcore.words import Voice, msg
 
@@ -82,7 +83,7 @@ def _section(cut: Cut, layout: Layout, plans: Plans, voice: Voice) -> Paper:
     names = dict.fromkeys(twin.section.element.name for twin in twins)
     title = voice.say(msg("frame.drawing.section", number=f"{cut.number}–{cut.number}"))
     paper.text(title, complex(0, -y - 36), grow=1.2, bold=True)
-    paper.text(f"{', '.join(list(names)[:3])}  1:{SCALE}", complex(0, -y - 49))
+    paper.text(f"{listed(list(names))}  1:{SCALE}", complex(0, -y - 49))
     return paper
 
 

@@ -82,6 +82,7 @@ WORDS = {
     "frame.drawing.beam": ("BEAM {name}  1:{scale}", "كمرة {name} `1:{scale}`"),
     "frame.drawing.column": ("COLUMN {name}  1:{scale}", "عمود {name} `1:{scale}`"),
     "frame.drawing.lap": ("lap {length}", "وصلة {length}"),
+    "frame.drawing.from_face": ("{length} from face at {node}", "{length} من الوجه عند {node}"),
     "frame.drawing.set_out": (
         "Cut-offs are measured from the nearer face. Levels are of the top of concrete, in m.",
         "نهايات الأسياخ مقيسة من الوجه الأقرب، والمناسيب لظهر الخرسانة بالمتر.",
