@@ -1,7 +1,7 @@
 """Plane geometry. A point is a complex number: `p * 1j` is p turned a quarter anticlockwise."""
 
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 Edge = tuple[complex, complex]
 _NUDGE = 0.01
@@ -29,13 +29,14 @@ def sides(polygon: Sequence[complex]) -> list[Edge]:
 
 def bounds(points: Iterable[complex]) -> Edge:
     """The lower left and upper right corners."""
-    xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+    listed = list(points)
+    xs, ys = [point.real for point in listed], [point.imag for point in listed]
     return complex(min(xs), min(ys)), complex(max(xs), max(ys))
 
 
 def boxes_meet(first: Edge, second: Edge, margin: float = 0.0) -> bool:
-    gaps = (first[0] - second[1], second[0] - first[1])
-    return all(gap.real <= margin and gap.imag <= margin for gap in gaps)
+    before, after = first[0] - second[1], second[0] - first[1]
+    return max(before.real, before.imag, after.real, after.imag) <= margin
 
 
 def meeting(first: Edge, second: Edge) -> complex | None:
@@ -147,7 +148,8 @@ def point_along(points: Sequence[complex], distance: float) -> complex:
 
 def part_of(points: Sequence[complex], low: float, high: float) -> list[complex]:
     """The stretch of a path between two distances along it."""
-    inner = [point for at, point in enumerate(points) if low < path_length(points[: at + 1]) < high]
+    distances = accumulate((abs(end - start) for start, end in pairwise(points)), initial=0.0)
+    inner = [point for point, distance in zip(points, distances, strict=True) if low < distance < high]
     return simplified([point_along(points, low), *inner, point_along(points, high)])
 
 

@@ -20,23 +20,29 @@ Child = str | None | Iterable["Child"]
 
 
 def join(*children: Child) -> Markup:
-    return Markup("".join(map(_written, children)))
+    return Markup(_written(children))
 
 
-def _written(child: Child) -> str:
-    if isinstance(child, str):
-        return child if isinstance(child, Markup) else escape(child, quote=False)
-    return "" if child is None else join(*child)
+def _written(children: Iterable[Child]) -> str:
+    pieces: list[str] = []
+    for child in children:
+        if isinstance(child, Markup):
+            pieces.append(child)
+        elif isinstance(child, str):
+            pieces.append(escape(child, quote=False))
+        elif child is not None:
+            pieces.append(_written(child))
+    return "".join(pieces)
 
 
 def tag(element: str, /, *children: Child, **attributes: object) -> Markup:
     """`class_` and `data_x` become `class` and `data-x`. An attribute that is None or False is left out."""
-    written = "".join(
-        f" {name.rstrip('_').replace('_', '-')}" + ("" if value is True else f'="{escape(str(value))}"')
-        for name, value in attributes.items()
-        if value is not None and value is not False
-    )
-    closing = "" if element in _VOID else f"{join(*children)}</{element}>"
+    written = ""
+    for name, value in attributes.items():
+        if value is not None and value is not False:
+            written += f" {name.rstrip('_').replace('_', '-')}"
+            written += "" if value is True else f'="{escape(str(value))}"'
+    closing = "" if element in _VOID else f"{_written(children)}</{element}>"
     return Markup(f"<{element}{written}>{closing}")
 
 

@@ -10,7 +10,7 @@ from ecpcore.bars.layout import Layout
 from ecpcore.frames.analysis.diagrams import Q
 from ecpcore.frames.analysis.stability import connected
 from ecpcore.frames.design.sections import Designer, Section
-from ecpcore.frames.design.shear import design_shear
+from ecpcore.frames.design.shear import design_shear, legs_of
 from ecpcore.frames.detailing.concrete import pour
 from ecpcore.frames.detailing.detail import Detail
 from ecpcore.frames.detailing.forces import NO_FORCE
@@ -56,14 +56,16 @@ def _thicken(sharing: list[Demand], diameter: float) -> set[Element]:
     return {demand.element for demand in thinner}
 
 
-def _foreseen_stirrups(demand: Demand, designer: Designer) -> float:
-    """A narrow beam's largest shear tells its thickest stirrups, which saves placing its bars twice."""
+def _foreseen_stirrups(demand: Demand, sections: list[Section], designer: Designer) -> float:
+    """A beam's largest shear tells its thickest stirrups, which saves placing its bars twice."""
     element, body = demand.element, demand.body
-    if element.is_beam and not body.is_tapered and demand.least == PAIR:
-        shear = float(np.abs(demand.diagram.at([0.0, element.length])[Q]).max())
-        problem = designer.settings.shear_at(element, force=max(shear, NO_FORCE), d=demand.d, t=body.t)
-        return designer.shear(replace(problem, legs=PAIR)).stirrups.diameter
-    return demand.detailing.stirrup
+    if not element.is_beam or body.is_tapered:
+        return demand.detailing.stirrup
+    layouts = filter(None, (section.sheet.designed.layout for section in sections))
+    legs = PAIR if demand.least == PAIR else max(map(legs_of, layouts), default=demand.least)
+    shear = float(np.abs(demand.diagram.at([0.0, element.length])[Q]).max())
+    problem = designer.settings.shear_at(element, force=max(shear, NO_FORCE), d=demand.d, t=body.t)
+    return designer.shear(replace(problem, legs=legs)).stirrups.diameter
 
 
 def _spacings(zones: list[Zone]) -> list[tuple[int, int]]:
@@ -91,7 +93,7 @@ def detail_frame(
         own_sections.setdefault(section.element, []).append(section)
     sharing = _sharing_stirrups(demands, supports)
     for element, demand in demands.items():
-        _thicken(sharing[element], _foreseen_stirrups(demand, designer))
+        _thicken(sharing[element], _foreseen_stirrups(demand, own_sections[element], designer))
     changed = set(demands)
     while changed:
         moved, changed = fixer.place(changed), set()

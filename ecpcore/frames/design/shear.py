@@ -160,6 +160,7 @@ def design_shear(
 
     places = Places(cuts, settings, legs)
 
+    @cache
     def worst(low: float, high: float, diameter: float | None = None) -> ShearSheet:
         """With these stirrups, or else with the thinnest that do."""
         problems = (replace(problem, stirrup=diameter) for problem in places.worst_between(low, high))

@@ -41,6 +41,7 @@ class Body:
     depths: tuple[float, float]
     top: float | None
     zones: list[float] = field(default_factory=lambda: [0.0, 0.0])
+    _lines: dict[tuple[float, ...], Edge] = field(default_factory=dict, repr=False)
 
     @property
     def clear(self) -> tuple[float, float]:
@@ -106,7 +107,11 @@ class Body:
         return self.element.point(station, self.middle(station))
 
     def face_line(self, side: int, inset: float = 0.0) -> Edge:
-        return self.on_face(side, 0.0, inset), self.on_face(side, self.element.length, inset)
+        """Remembered, for these zones: a taper moves with them."""
+        key = (side, inset, *self.zones)
+        if key not in self._lines:
+            self._lines[key] = self.on_face(side, 0.0, inset), self.on_face(side, self.element.length, inset)
+        return self._lines[key]
 
     def corners_past(self, end: End, distance: float) -> list[complex]:
         """Where its two faces would be, that far beyond a node."""
@@ -151,8 +156,8 @@ class Face:
 
     def line(self, inset: float = 0.0) -> Edge:
         """From its entry to its exit."""
-        ends = self.body.face_line(self.side, inset)
-        return ends[self.entry], ends[self.exit]
+        start, finish = self.body.face_line(self.side, inset)
+        return (start, finish) if self.side == Side.TOP else (finish, start)
 
     def heading(self) -> complex:
         start, end = self.line()

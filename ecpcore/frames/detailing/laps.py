@@ -77,7 +77,7 @@ def _best_cut(bar: Bar, lap: float, demands: Mapping[Element, Demand], others: S
     def price(cut: float) -> float:
         pieces_to_follow = math.ceil((total - cut) / (stock - lap))
         own = _lap_price(bar, cut - lap, cut, demands) + _PIECE_PRICE * pieces_to_follow
-        if own >= _BEND_OR_JOINT_PRICE:
+        if own >= _BEND_OR_JOINT_PRICE or not others:
             return own
         return own + _CROWDING_PRICE * max(_crowding(bar, end, others) for end in (cut - lap, cut))
 
