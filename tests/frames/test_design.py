@@ -7,6 +7,7 @@ import pytest
 
 from ecpcore import InputError, convert_inputs, design
 from ecpcore.frames.design.sizing import hand_depth
+from ecpcore.frames.detailing import reinforce
 from ecpcore.frames.sheet.detailing import plans_of
 from ecpcore.report.items import Link, Table
 from ecpcore.rules.materials import Materials
@@ -216,8 +217,18 @@ def test_what_cannot_be_designed_is_refused_but_can_be_analysed(inputs, field):
     assert analyse(inputs)["M_abs_max"] > 0
 
 
-def test_an_absurd_load_is_inadequate_and_not_an_error():
-    assert design("frame", portal(span=60, w=2000, b=150)).status == "inadequate"
+@pytest.mark.parametrize(("span", "w", "b"), [(60, 2000, 150), (30, 500, 200)])
+def test_an_absurd_load_is_inadequate_without_thousands_of_bars(span, w, b, monkeypatch):
+    """The second needs over 600 bars on a face, in rows of two."""
+    find_squeezes = reinforce.find_squeezes
+
+    def counted(bars, demands):
+        bars = list(bars)
+        assert len(bars) < 500
+        return find_squeezes(bars, demands)
+
+    monkeypatch.setattr(reinforce, "find_squeezes", counted)
+    assert design("frame", portal(span=span, w=w, b=b)).status == "inadequate"
 
 
 def test_a_design_reports_its_progress():

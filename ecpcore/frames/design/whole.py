@@ -14,6 +14,7 @@ from ecpcore.frames.design.sizing import first_guess, size_by_rules, taper
 from ecpcore.frames.design.slenderness import can_buckle
 from ecpcore.frames.design.stiffening import too_flexible
 from ecpcore.frames.detailing.detail import Detail
+from ecpcore.frames.detailing.reinforce import HOPELESS
 from ecpcore.frames.detailing.shaping import Depths, shape_bodies
 from ecpcore.frames.elements import Element
 from ecpcore.frames.model import Frame
@@ -177,7 +178,7 @@ def _with_room(search: _Search, design: Design, free: set[str]) -> tuple[_Search
     first_widths = {element.name: element.b for element in search.elements}
     for _ in range(_MOST_WIDENINGS):
         tight = {one.element.b for one in design.detail.steel.squeezes if one.element.name in free}
-        if not tight:
+        if not tight or any(proof.utilisation > HOPELESS for proof in design.detail.steel.proofs.values()):
             return None
         elements = [
             replace(one, b=round_up(one.b + 1)) if one.name in free and one.b in tight else one

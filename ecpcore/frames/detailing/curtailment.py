@@ -20,6 +20,8 @@ SHORTEST_HANGER = 1200.0
 _BRIDGE_OVERLAP = 1.0
 # A group that stops this near to both ends of the base group is part of it.
 _NEARLY_AS_LONG = 100.0
+# An absurd load asks for thousands of bars. A face stops at this many rows, and its proof then fails.
+_MOST_ROWS = 10
 
 
 @dataclass(frozen=True)
@@ -106,7 +108,9 @@ def _needing(track: Track, claims: list[Claim], *, more_than: int, shortest_gap:
 def _rows_at_the_peak(claims: list[Claim], demands: list[Demand], detailing: Detailing) -> list[Row] | None:
     diameter, width = demands[0].diameter, min(demand.element.b for demand in demands)
     count = max(*(demand.least for demand in demands), *(claim.bars for claim in claims))
-    if detailing.row_capacity(width, diameter) == PAIR:
+    in_a_row = detailing.row_capacity(width, diameter)
+    count = min(count, _MOST_ROWS * max(in_a_row, PAIR))
+    if in_a_row == PAIR:
         # Rows of two must all be full.
         count = PAIR * math.ceil(count / PAIR)
     return stack_rows([diameter] * count, width, detailing)
