@@ -231,6 +231,13 @@ def test_an_absurd_load_is_inadequate_without_thousands_of_bars(span, w, b, monk
     assert design("frame", portal(span=span, w=w, b=b)).status == "inadequate"
 
 
+def test_columns_are_not_deepened_without_end_under_a_given_girder_that_fails():
+    inputs = portal(span=7.2, w=920, fcu=20, fy=420, b=350, t_girder=1240)
+    report = design("frame", inputs, edition="2020", suggest=False)
+    assert report.status == "inadequate"
+    assert report.results["t_column"] < 4000  # The frame's own height.
+
+
 def test_a_design_reports_its_progress():
     seen = []
     design("frame", portal(), progress=lambda _, fraction: seen.append(fraction))

@@ -40,6 +40,7 @@ class Attempt:
     detail: Detail | None = None
     joints: list[JointShear] = field(default_factory=list)
     sags: list[Sag] = field(default_factory=list)
+    fails_before_its_bars: bool = False
 
     def too_weak(self) -> set[Element]:
         return {fault.element for fault in self.faults if fault.by_depth}
@@ -81,6 +82,7 @@ def attempt(analysis: Analysis, designer: Designer, growable: Collection[Element
     if not result.too_weak().isdisjoint(growable):
         return result
 
+    result.fails_before_its_bars = bool(result.faults)
     family, hung = families(tracks), hung_loads(analysis.structure.frame, bodies)
     demands = {
         element: build_demand(

@@ -14,7 +14,6 @@ from ecpcore.frames.design.sizing import first_guess, size_by_rules, taper
 from ecpcore.frames.design.slenderness import can_buckle
 from ecpcore.frames.design.stiffening import too_flexible
 from ecpcore.frames.detailing.detail import Detail
-from ecpcore.frames.detailing.reinforce import HOPELESS
 from ecpcore.frames.detailing.shaping import Depths, shape_bodies
 from ecpcore.frames.elements import Element
 from ecpcore.frames.model import Frame
@@ -34,6 +33,8 @@ _BOLD_GROWTH = 1.15
 _MOST_DEEPENINGS = 14
 # Deflection and drift are pursued for only so many of those.
 _MOST_STIFFENINGS = 8
+# Deepening the others seldom saves a member that cannot grow, so it is tried only this often.
+_MOST_LOST_TRIES = 3
 # The progress bar is half way after so many steps for each element.
 _STEPS_TO_HALF_WAY = 6
 _FULL_BAR = 0.9
@@ -135,6 +136,7 @@ class _Search:
         ends: Depths = {element: (t, t) for element in self.elements for t in [self._first_depth(element)]}
         rounds: list[dict[Element, float]] = []
         deepened: dict[Element, str] = {}
+        lost_tries = 0
         for tries in range(_MOST_DEEPENINGS + 1):
             analysis = self._settle(ends, rounds)
             ends, depths, is_last_try = analysis.depths, rounds[-1], tries == _MOST_DEEPENINGS
@@ -149,7 +151,9 @@ class _Search:
             if tries < _MOST_STIFFENINGS:
                 flexible = too_flexible(result, self.structure)
                 wanted = {one: (flexible[one], "stiffened") for one in growable & flexible.keys()} | wanted
-            if is_last_try or not (weak_tapers or wanted):
+            if result.detail and weak - growable - weak_tapers:
+                lost_tries += 1
+            if is_last_try or lost_tries == _MOST_LOST_TRIES or not (weak_tapers or wanted):
                 break
             self.untapered |= dict.fromkeys(weak_tapers, "weak")
             for element, (factor, why) in wanted.items():
@@ -174,11 +178,14 @@ def _cure(search: _Search, design: Design) -> dict[Element, float]:
 
 
 def _with_room(search: _Search, design: Design, free: set[str]) -> tuple[_Search, Design] | None:
-    """Widens the `free` elements until the bars pass each other. Those of one width keep one width."""
+    """Widens the `free` elements until the bars pass each other. Those of one width keep one width.
+
+    It gives up on a frame that has worse faults than its room.
+    """
     first_widths = {element.name: element.b for element in search.elements}
     for _ in range(_MOST_WIDENINGS):
         tight = {one.element.b for one in design.detail.steel.squeezes if one.element.name in free}
-        if not tight or any(proof.utilisation > HOPELESS for proof in design.detail.steel.proofs.values()):
+        if not tight or design.result.fails_before_its_bars:
             return None
         elements = [
             replace(one, b=round_up(one.b + 1)) if one.name in free and one.b in tight else one

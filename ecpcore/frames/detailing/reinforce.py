@@ -26,7 +26,7 @@ from ecpcore.mechanics.shape import rectangle
 
 _MOST_REPAIRS = 10
 # If an element is still this overloaded after a few repairs, more bars are not the cure.
-HOPELESS = 3.0
+_HOPELESS = 3.0
 _A_FEW_REPAIRS = 3
 
 
@@ -46,7 +46,7 @@ class Reinforcement:
 def _is_worth_repair(proof: Proof, repairs: int) -> bool:
     if proof.utilisation <= 1 or repairs == _MOST_REPAIRS:
         return False
-    return repairs < _A_FEW_REPAIRS or proof.utilisation < HOPELESS
+    return repairs < _A_FEW_REPAIRS or proof.utilisation < _HOPELESS
 
 
 class Fixer:
