@@ -4,12 +4,12 @@ import importlib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
-from ecpcore.drawing.downloads import offer_section
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Field, Values
 from ecpcore.inputs.reading import unknown_name
 from ecpcore.report.formula import symbol
 from ecpcore.report.model import Report
+from ecpcore.sections.column_files import offer_drawings
 from ecpcore.units import UTILISATION, Amount
 
 # In the order of the course. A case loads only when it is asked for, to keep the page's start short.
@@ -88,8 +88,6 @@ def load(name: str) -> Case:
     if name not in NAMES:
         raise InputError("case", unknown_name(name, NAMES))
     case: Case = importlib.import_module(f"{__name__}.{name.replace('-', '_')}.case").CASE
-    # It needs numpy, which listing the cases must not.
-    from ecpcore.sections.column_elevation import add_column_elevation
 
     def solve(values: Values, report: Report) -> None:
         case.solve(values, report)
@@ -100,6 +98,6 @@ def load(name: str) -> Case:
                 offer(report)
         # Last, since the drawing bears the whole report's verdict.
         # A table's height is that of many columns.
-        offer_section(report, [] if name == "table" else add_column_elevation(report, values))
+        offer_drawings(report, {} if name == "table" else values)
 
     return replace(case, solve=solve)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ecpcore.bars.mesh import Mesh
 from ecpcore.drawing.cross_section import DOWN, LEFT, RIGHT, UP, Outline, dimension_beside
+from ecpcore.drawing.hooks import hooked
 from ecpcore.drawing.items import Hatch, Line
 from ecpcore.drawing.member import MemberView, box, draw_box, put_mark
 from ecpcore.drawing.paper import Paper
@@ -96,15 +97,25 @@ class FootingDrawing:
             (upper, _bent(block.width, block.t, mat.clear, mat.clear + lower.diameter, upper.diameter)),
         ]
 
+    def _starter(self, starter: Starter, way: int) -> tuple[complex, ...]:
+        """A plain one's upper hook turns into the column, whichever way its foot does."""
+        points = starter.shape(self.block, way)
+        if (bent := hooked(points, starter.diameter, self.grade)) == points:
+            return points
+        return (*hooked(points[:2], starter.diameter, self.grade, -way)[:3], *bent[3:])
+
     def schedule(self) -> tuple[Schedule, list[int]]:
         """With the mark of each layer, and then of each size of starter."""
         schedule, shapes = Schedule(), self._shapes(self.mat) if self.mat else []
         marks = [
-            schedule.enter(bar_mark(points, mesh.diameter, "bottom", self.grade), mesh.count)
+            schedule.enter(
+                bar_mark(hooked(points, mesh.diameter, self.grade), mesh.diameter, "bottom", self.grade),
+                mesh.count,
+            )
             for mesh, points in shapes
         ]
         marks += [
-            schedule.enter(bar_mark(bar.shape(self.block, 1), bar.diameter, "starter", self.grade), bar.count)
+            schedule.enter(bar_mark(self._starter(bar, 1), bar.diameter, "starter", self.grade), bar.count)
             for bar in self.starters
         ]
         return schedule, [mark.number for mark in marks]
@@ -161,7 +172,9 @@ class FootingDrawing:
         dimension_beside(paper, whole, lowest.face(DOWN), DOWN, units)
         if self.mat:
             (lower, points), (upper, across) = self._shapes(self.mat)
-            paper.trace(Line("bar", points, breadth=lower.diameter), paper.per_mm)
+            paper.trace(
+                Line("bar", hooked(points, lower.diameter, self.grade), breadth=lower.diameter), paper.per_mm
+            )
             # The end bars stand inside the legs of the lower ones.
             inside = points[-1].real - (lower.diameter + upper.diameter) / 2
             for place in _places(upper):
@@ -174,9 +187,8 @@ class FootingDrawing:
         """The largest, on both faces."""
         starter = self.starters[0]
         for way in (-1, 1):
-            points = starter.shape(self.block, way)
-            paper.trace(Line("bar", points, breadth=starter.diameter), paper.per_mm)
-        tip = points[0]
+            paper.trace(Line("bar", self._starter(starter, way), breadth=starter.diameter), paper.per_mm)
+        tip = starter.shape(self.block, 1)[0]
         put_mark(paper, self.schedule()[1][2], tip - 0.5j * starter.lap)
         dimension_beside(paper, stump, (tip - 1j * starter.lap, tip), RIGHT, voice.units)
 

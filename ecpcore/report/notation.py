@@ -134,3 +134,31 @@ class MathML(Text):
 
     def _power(self, base: str, power: int) -> str:
         return f"<msup><mrow>{base}</mrow><mn>{str(power).replace('-', '−')}</mn></msup>"
+
+
+class BrokenMathML(MathML):
+    """With a `BREAK` wherever a line may end: after a comma, and before a plus or a minus.
+
+    Each stretch between two is whole MathML, so brackets round a break keep to the height of the text.
+    """
+
+    BREAK = "\n"
+
+    @property
+    def _whole(self) -> MathML:
+        return MathML(self.units, self.numbers)
+
+    def _ranked(self, formula: Formula) -> tuple[str, int]:
+        is_one_block = isinstance(formula, Operation) and formula.operator in "/√^"
+        return self._whole._ranked(formula) if is_one_block else super()._ranked(formula)
+
+    def _call(self, name: str, parts: list[str]) -> str:
+        return f"<mi>{name}</mi>" + self._brackets(f"<mo form='infix'>,</mo>{self.BREAK}".join(parts))
+
+    def _operator(self, sign: str) -> str:
+        return super()._operator(sign) if sign == "×" else f"{self.BREAK}<mo form='infix'>{sign}</mo>"
+
+    def _brackets(self, text: str) -> str:
+        if self.BREAK not in text:
+            return super()._brackets(text)
+        return f"<mo stretchy='false'>(</mo>{text}<mo stretchy='false'>)</mo>"

@@ -18,6 +18,7 @@ GROSS_GAIN = Rule(
 )
 LESSER_GOVERNS = Rule("The lesser governs", None, RECALLED, in_2018=legible())
 PITCHES = Rule("Least and greatest pitch", (30.0, 80.0), RECALLED, in_2018=damaged())
+CLEAR_GAP = Rule("Turns closer than the least gap between bars make the verdict amber", None, OWN_CHOICE)
 MIN_SPIRAL_BAR = Rule("Least spiral bar", 8, RECALLED, in_2018=damaged())
 MIN_VOLUME = Rule("Least Vsp/Ak, over (fcu/fyp)(Ac/Ak − 1)", 0.36, RECALLED)
 MIN_STEEL = Rule("Least steel, over Ac and over Ak", (0.01, 0.012), RECALLED, in_2018=damaged())

@@ -88,6 +88,7 @@ def _attempt(problem: Axial, sized: Symbol | None, report: Report, sizes: Sizes)
     report.values["As_req"] = required
     actions = column_actions(report, problem.brief, column.strength.shape, column.load)
     if actions is None:
+        column.add_unread_chart()
         return
     areas = [steel]
     if actions.is_slender:

@@ -119,9 +119,8 @@ def _rectangle_steel(report: Report, beam: Beam, width: Symbol, moment: Symbol) 
     if moment.value <= beam.block_moment(width, constant(beam.max_block)).value:
         ratio = 1 - sqrt(1 - 2 * GAMMA_C / (PEAK_STRESS_RATIO.value * c1**2))
         block = report.let("a", d * ratio, SIZE, "bending.block", C1_J)
-        report.check(
-            "bending.ductile", symbol("c", block.value / BLOCK_DEPTH_RATIO.value, SIZE), c_max, AXIS_LIMIT
-        )
+        axis = report.let("c", block / BLOCK_DEPTH_RATIO.value, SIZE, "bending.axis")
+        report.check("bending.ductile", axis, c_max, AXIS_LIMIT)
         return _Steel(moment / (_lever_arm(report, block, d) * fy * d))
     block = report.let("a_max", BLOCK_DEPTH_RATIO.value * c_max, SIZE, "bending.past_limit")
     limit = report.let("M_max", beam.block_moment(width, block), MOMENT)

@@ -1,9 +1,9 @@
-"""The way to its footing from a column that is round, or that carries a moment."""
+"""The way to its footing from a column: its load, its moments and its bars."""
 
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from ecpcore.bars.layout import bar_label
 from ecpcore.report.items import Link
@@ -13,11 +13,14 @@ from ecpcore.rules.materials import Materials
 from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_STIRRUP, least_gap
 from ecpcore.sections.footing_link import Reaction, footing_link, footing_link_from_ultimate
 from ecpcore.sections.links import as_typed
-from ecpcore.units import MOMENT, Amount
+from ecpcore.units import MOMENT, SIZE, Amount
 from ecpcore.words import msg
 
-# In N.
+# In N, and in N·mm.
 _LEAST_LOAD = 10.0
+_LEAST_MOMENT = 10_000.0
+# The inputs that bend a column along each of its sides.
+END_MOMENTS = {"t": ("M", "Mx", "M1"), "b": ("My", "M1y")}
 
 
 def square_inside(diameter: float) -> tuple[float, float]:
@@ -37,56 +40,93 @@ def stand_in_one_ring(bars: Sequence[float], column: tuple[float, float], materi
     return min(sides) >= pitch and len(bars) <= 2 * sum(side // pitch for side in sides)
 
 
-def _with_starters(link: Link, report: Report, column: tuple[float, float], materials: Materials) -> Link:
-    """A round or six-sided column passes none: its bars lie outside the square that stands for it."""
-    if report.layout is None or report.values.keys() & {"D", "side"}:
-        return link
-    bars = [bar.diameter for bar in report.layout.bars]
-    if not stand_in_one_ring(bars, column, materials):
+class Bending(NamedTuple):
+    """Along one `side` of a column: the larger of its end moments, and what slenderness adds."""
+
+    side: float
+    given: float
+    added: float
+
+    @property
+    def moment(self) -> float:
+        return self.given + self.added
+
+
+def with_starters(
+    link: Link, bars: Sequence[float], column: tuple[float, float], materials: Materials
+) -> Link:
+    if not bars or not stand_in_one_ring(bars, column, materials):
         return link
     return replace(link, inputs={**link.inputs, "starters": "".join(bar_label(bars).split())})
+
+
+def with_moment_across(link: Link, moment: float, units: str) -> Link:
+    """A footing takes one moment. The link names any other, and so does the footing's verdict."""
+    if moment < _LEAST_MOMENT:
+        return link
+    amount = Amount(round(moment, -4), MOMENT)
+    text = msg("link.without_moment", name=link.text, moment=amount)
+    return Link(text, link.case, {**link.inputs, **as_typed({"M_across": amount}, units)})
+
+
+def _bendings(report: Report, column: tuple[float, float], values: Mapping[str, Any]) -> list[Bending]:
+    """Along L, then across it. Either end may be the foot. L follows a given moment before an added one."""
+    found = []
+    for side, (name, ends) in zip(column, END_MOMENTS.items(), strict=True):
+        added = report.values.get(f"Madd_{name}")
+        given = max(abs(values.get(end, 0.0)) for end in ends)
+        found.append(Bending(side, given, added.value if added else 0.0))
+    return sorted(found, key=lambda one: (one.given, one.added), reverse=True)
+
+
+def _add_link(
+    report: Report, link: Link, bendings: Sequence[Bending], working: float, materials: Materials
+) -> None:
+    """`working` is the working load over the ultimate one."""
+    (along, across), units = bendings, report.voice.units
+    # A round or six-sided column's bars lie outside the square that stands for it.
+    if report.layout and not report.values.keys() & {"D", "side"}:
+        bars = [bar.diameter for bar in report.layout.bars]
+        link = with_starters(link, bars, (along.side, across.side), materials)
+    more = {"M": Amount(along.moment * working, MOMENT)} if along.moment else {}
+    if along.added:
+        # A column buckles either way, so its footing stays centred.
+        more["shift"] = Amount(0.0, SIZE)
+    link = replace(link, inputs={**link.inputs, **as_typed(more, units)})
+    report.links.append(with_moment_across(link, across.moment, units))
 
 
 def link_axial_column(
     report: Report, column: tuple[float, float], values: Mapping[str, Any], materials: Materials
 ) -> None:
-    """`values` are the case's inputs. Dead and live load stay apart, if they were given so."""
-    units = report.voice.units
+    """`column` is (t, b), and `values` are the case's inputs. Dead and live load stay apart, if given so."""
+    units, ultimate, bendings = (
+        report.voice.units,
+        report.values["Pu"].value,
+        _bendings(report, column, values),
+    )
+    column = bendings[0].side, bendings[1].side
     if values.get("P_dead"):
         dead, live = Reaction(values["P_dead"]), Reaction(values.get("P_live", 0.0))
-        link = footing_link(column, dead, live, materials, units)
+        link, working = (
+            footing_link(column, dead, live, materials, units),
+            (dead.force + live.force) / ultimate,
+        )
     else:
-        link = footing_link_from_ultimate(column, report.values["Pu"].value, materials, units)
-    report.links.append(_with_starters(link, report, column, materials))
+        link, working = footing_link_from_ultimate(column, ultimate, materials, units), 1 / DEAD_FACTOR.value
+    _add_link(report, link, bendings, working, materials)
 
 
 def link_bent_column(
-    report: Report, column: tuple[float, float], force: float, moment: float, materials: Materials
+    report: Report, column: tuple[float, float], values: Mapping[str, Any], materials: Materials
 ) -> None:
     """One ultimate combination is all that is known, so the footing that it opens is amber."""
-    if force < _LEAST_LOAD:
-        return
-    units = report.voice.units
-    link = _with_starters(
-        footing_link_from_ultimate(column, force, materials, units), report, column, materials
-    )
-    more = as_typed({"M": Amount(moment / DEAD_FACTOR.value, MOMENT), "one_combination": "yes"}, units)
-    report.links.append(replace(link, inputs={**link.inputs, **more}))
-
-
-def foot_moment(report: Report, values: Mapping[str, Any], ends: tuple[str, str], side: str) -> float:
-    """Either end may be the foot: the larger of their moments, and what slenderness adds along that side."""
-    added = report.values.get(f"Madd_{side}")
-    return float(max(abs(values.get(name, 0.0)) for name in ends) + (added.value if added else 0.0))
-
-
-def link_biaxial_column(report: Report, values: Mapping[str, Any], materials: Materials) -> None:
-    """A footing takes a moment about one axis only."""
-    along_t = foot_moment(report, values, ("Mx", "M1"), "t")
-    along_b = foot_moment(report, values, ("My", "M1y"), "b")
-    if along_t and along_b:
+    along, across = bendings = _bendings(report, column, values)
+    if across.given:
         report.note(msg("link.no_biaxial_footing"))
-    elif along_b:
-        link_bent_column(report, (values["b"], values["t"]), values["N"], along_b, materials)
-    else:
-        link_bent_column(report, (values["t"], values["b"]), values["N"], along_t, materials)
+    elif values["N"] >= _LEAST_LOAD:
+        link = footing_link_from_ultimate(
+            (along.side, across.side), values["N"], materials, report.voice.units
+        )
+        link = replace(link, inputs={**link.inputs, "one_combination": "yes"})
+        _add_link(report, link, bendings, 1 / DEAD_FACTOR.value, materials)

@@ -17,6 +17,7 @@ from ecpcore.sections.bent import prove_faces, publish_opposite, stirrup_notes
 from ecpcore.sections.biaxial import design_biaxial
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.buckling import Actions, column_actions
+from ecpcore.sections.design_charts import mark_unread
 from ecpcore.sections.designed import Designed
 from ecpcore.sections.flexure import Flange, Slab, beam_outline, write_flange
 from ecpcore.sections.links import add_check_link
@@ -65,6 +66,9 @@ def _attempt(problem: Compression, bending_depth: Symbol | None, report: Report,
     actions = Actions((column.load,))
     if is_column or problem.brief.describes_a_column:
         if (found := column_actions(report, problem.brief, strength.shape, column.load)) is None:
+            beam = Beam(b, symbol("d", t.value - cover.value, SIZE), cover, strength.materials)
+            Hand(column, actions, beam, problem.alpha).add_chart()
+            mark_unread(report)
             return
         actions = found
     if not problem.is_column:

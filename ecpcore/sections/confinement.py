@@ -48,3 +48,10 @@ def check_spiral(
         report.check("spiral.steel_min", least_steel, steel, spiral.MIN_STEEL, advisory),
     ]
     return all(held)
+
+
+def check_turns(report: Report, brief: Brief, bar: float, pitch: float) -> None:
+    """Concrete must pass between them. The code's least pitch takes no account of the bar."""
+    gap = symbol("p − φ_sp", pitch - bar, SIZE)
+    least_gap = constant(brief.detailing(is_column=True).least_gap, SIZE)
+    report.check("spiral.gap", least_gap, gap, spiral.CLEAR_GAP, advisory=True)

@@ -151,3 +151,8 @@ def add_biaxial_chart(
         return biaxial_view(strength, pattern, force, Reading(_chart_ratios(rho), (my, mx), rho), lines)
 
     report.figure("biaxial", msg("figure.biaxial_chart"), build, hook)
+
+
+def mark_unread(report: Report) -> None:
+    """Past the limit on λ no added moment is known, so the chart's point must not be read as a design."""
+    report.figures = [replace(figure, caption=msg("figure.unread_chart")) for figure in report.figures]

@@ -162,6 +162,11 @@ class Column:
         else:
             design_charts.add_chart(report, self.strength, self.pattern, load, key, hook)
 
+    def add_unread_chart(self) -> None:
+        """For a column that is too slender to design."""
+        self.add_chart(self.load, "interaction")
+        design_charts.mark_unread(self.report)
+
     def with_minimum(self, actions: Actions, *areas: Formula) -> Symbol:
         floor = symbol("μ_min", actions.min_ratio, PERCENT) * self.concrete
         allow_greatest(self.report, "As", *areas, floor)

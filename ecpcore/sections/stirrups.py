@@ -15,7 +15,7 @@ from ecpcore.rules.reinforcement import CLEAR_COVER, MIN_GAP, MIN_STIRRUP
 from ecpcore.rules.sizes import cover_under
 from ecpcore.sections.grades import write_stirrup_grade
 from ecpcore.sections.proof import write_utilisation
-from ecpcore.units import AREA, BAR, COUNT, FORCE, MOMENT, SIZE, STRESS, UTILISATION, Amount
+from ecpcore.units import AREA, BAR, COUNT, FORCE, MOMENT, ROOT_STRESS, SIZE, STRESS, UTILISATION, Amount
 from ecpcore.words import Message, msg
 
 _METRE = constant(1000.0, SIZE)
@@ -112,6 +112,10 @@ def write_stresses(report: Report, problem: Shear, b: Symbol, d: Symbol, t: Symb
         factor = report.let("δ_t", loss, why="shear.tension_reduces", source=shear.TENSION_REDUCTION)
     elif problem.normal < 0:
         factor = report.let("δ_t", 0.0, why="shear.tension", source=shear.TENSION_LOSS)
+    if report.voice.units == "tcm":
+        ratio = shear.CRUSHING.value
+        in_kg = Amount(ROOT_STRESS.to_base(ratio, "tcm"))
+        report.note(msg("shear.root_factors", ratio=ratio, converted=in_kg))
     uncracked = shear.root_stress(fcu, shear.CONCRETE_ALONE.under(edition), factor)
     alone = report.let("q_cu", uncracked, STRESS, "shear.alone", shear.CONCRETE_ALONE, "qcu")
     cracked = shear.root_stress(fcu, shear.CONCRETE_SHARE.value, factor)

@@ -53,6 +53,7 @@ def _areas(report: Report, beam: Beam, t: Symbol, moment: Symbol, pull: Symbol) 
             "A_s", total / 2, AREA, "eccentric.half_each", result="As"
         )
         return each.value, each.value
+    report.let("d", t - beam.cover, SIZE, result="d")
     if route == "big":
         arm = report.let("e_s", e - t / 2 + beam.cover, SIZE, "eccentric.about_steel", result="es")
         return beam_steel.beam_areas(
@@ -77,7 +78,8 @@ def _attempt(problem: Tension, report: Report, sizes: Sizes) -> None:
         report.failures.append(msg("bars.none_fit"))
         return
     report.heading("hand.steel")
-    beam = Beam(b, report.let("d", t - cover, SIZE, result="d"), cover, materials)
+    report.values["d"] = d = symbol("d", t.value - cover.value, SIZE)
+    beam = Beam(b, d, cover, materials)
     areas = _areas(
         report, beam, t, symbol("M", abs(problem.moment), MOMENT), symbol("T", problem.pull, FORCE)
     )

@@ -290,3 +290,22 @@ class TestSlenderness:
 
     def test_with_no_height_the_sheet_says_so(self):
         assert "Short column assumed" in words(run("axial", P=600))
+
+
+def test_a_spiral_s_turns_leave_room_for_the_concrete():
+    column = {"P": 2500, "D": 500, "fcu": 25, "fy": 360}
+    tight = design("spiral", column | {"spiral_dia": 16, "pitch": 30})
+    assert (tight.verdict, tight.breaches[0].args["check"].key) == ("caution", "spiral.gap")
+    for fcu in (25, 30, 35, 40):
+        chosen = design("spiral", column | {"fcu": fcu}).results
+        assert chosen["pitch"] - chosen["spiral_dia"] >= 25
+
+
+def test_the_sheet_shows_the_steps_that_it_uses_and_explains_its_factors():
+    grades = {"fcu": 25, "fy": 360}
+    assert "c = a/0.8" in design("flexure", {"M": 200, "b": 250, "t": 700, **grades}).to_text()
+    pulled = {"T": 400, "b": 300, "t": 500, **grades}
+    tie, bent = (design("tension-bending", pulled | {"M": moment}).to_text() for moment in (0, 200))
+    assert ("d = t" in tie, "d = t" in bent) == (False, True)
+    shear = design("shear", {"Q": 20, "b": 25, "d": 65, "fcu": 250}, "tcm")
+    assert "0.7 becomes 2.214" in shear.to_text()

@@ -1,7 +1,10 @@
 """A column's elevation, read from its drawing."""
 
+import io
+import math
 from itertools import combinations, pairwise
 
+import openpyxl
 import pytest
 
 import charts
@@ -46,6 +49,43 @@ def test_the_drawn_ties_and_starters_are_those_of_the_design():
     assert min(laps) >= 60 * max(bar.diameter for bar in report.layout.bars)
 
 
+@pytest.mark.parametrize("case", ["axial", "compression-bending"])
+def test_the_drawn_starter_is_the_one_that_the_thinnest_footing_schedules(case):
+    report = design(case, COLUMNS[case] | USUAL)
+    paper = elevation(report).build()
+    drawn = next(line for line in paper.lines if line.layer == "hanger").points
+    link = next(link.inputs for link in report.links if link.case == "footing")
+    light = {"P": 100, "Pu": 150, "M": 5 if "M" in link else "", "L": 2400, "B": 2400, "t": 300}
+    starter = design("footing", link | light).results["schedule"][2]
+    span = (drawn[0] - drawn[-1]) / paper.per_mm
+    assert sorted(starter["legs"]) == pytest.approx([abs(span.real), span.imag], abs=5)
+
+
+def test_the_schedule_counts_a_storey_s_drawn_bars_and_ties():
+    report = design("axial", COLUMNS["axial"] | USUAL)
+    paper, file = elevation(report).build(), report.downloads[-1]
+    _, bars, ties, *_ = openpyxl.load_workbook(io.BytesIO(file.build())).worksheets[0].values
+    drawn = next(line for line in paper.lines if line.layer == "bar").points
+    assert bars[5:7] == pytest.approx(
+        (abs(drawn[-1] - drawn[0]) / paper.per_mm / 1000, len(report.layout.bars))
+    )
+    assert (ties[3], ties[6]) == ("250 × 550\u00a0mm", math.ceil(3700 / report.results["tie_spacing"]))
+    assert any(f"L = {bars[5]:g}" in label.text for label in paper.labels)
+
+
+@pytest.mark.parametrize("case", [case for case in COLUMNS if case != "capacity"])
+def test_a_column_past_the_limit_on_slenderness_has_a_chart_that_is_not_to_be_read(case):
+    report = design(case, COLUMNS[case] | USUAL | {"height": 25})
+    (figure,) = report.figures
+    assert (report.status, figure.hook, figure.caption.key) == (
+        "inadequate",
+        "interaction",
+        "figure.unread_chart",
+    )
+    assert figure.build().answer is None
+    assert charts.render(figure, report.voice).startswith("<svg")
+
+
 def test_no_height_no_elevation():
     assert elevation(design("axial", COLUMNS["axial"] | {"fcu": 25, "fy": 360})) is None
 
@@ -54,7 +94,8 @@ def drawn(inputs):
     """The heights that the lines of each layer pass, in mm, and the drawing's words."""
     paper = elevation(design("capacity", COLUMNS["capacity"] | USUAL | inputs)).build()
     levels = {}
-    for line in paper.lines:
+    # The schedule's sketches stand far under the footing.
+    for line in (line for line in paper.lines if line.points[0].imag > -1000 * paper.per_mm):
         levels.setdefault(line.layer, []).append([point.imag / paper.per_mm for point in line.points])
     return levels, " ".join(label.text for label in paper.labels)
 

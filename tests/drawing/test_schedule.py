@@ -75,7 +75,7 @@ def test_a_varying_stirrup_gives_the_cuts_of_its_first_and_last():
 
 def test_a_slab_bar_is_bent_to_the_sizes_that_its_cover_leaves():
     """Ø10 on a former of 60: each straight is its outside size less 40."""
-    mark = bar_mark(Run("short", "edge", -100, 1100, (400, 0), is_top=True).shape(10), 10, "top", 360)
+    mark = bar_mark(Run("short", "edge", -100, 1100, (400, 0), is_top=True).shape(10, 360), 10, "top", 360)
     assert sorted(mark.outside()) == [400, 1200]
     assert mark.length == pytest.approx(360 + 1160 + math.pi * 35 / 2, abs=5)
 

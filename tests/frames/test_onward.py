@@ -202,6 +202,46 @@ def test_a_slender_column_s_added_moment_reaches_its_footing():
     assert report.results["Madd_t"] > 0
 
 
+@pytest.mark.parametrize("load", [{"P_dead": 800, "P_live": 300}, {"P": 1600}])
+def test_a_slender_axial_column_bends_its_footing_along_its_thin_side(load):
+    column = design("axial", {**load, "b": 250, "t": 700, "height": 5.5, "braced": "yes", **GRADES})
+    (footing,) = links(column, "footing")
+    assert numbers(footing, "c1", "c2") == [250, 700]
+    # δ = λ² b/2000, in m, on a base of 3 × 3.
+    sway = column.results["lambda_b"] ** 2 * 0.25 / 2000
+    report = design("footing", footing | {"L": 3000, "B": 3000, "t": 600, "q_allow": 200})
+    assert report.results["pressure"] == pytest.approx(1600 / 9 + 1600 * sway / 4.5)
+    assert (report.verdict, design("footing", footing).results["shift"]) == ("ok", 0)
+
+
+@pytest.mark.parametrize(
+    ("case", "inputs"),
+    [
+        ("axial", {"P": 1500, "b": 400, "t": 400, "height": 5}),
+        ("spiral", {"P": 2000, "D": 500, "height": 4.5}),
+        ("compression-bending", {"N": 1200, "M": 100, "b": 300, "t": 700, "height": 4}),
+        ("biaxial", {"N": 1200, "Mx": 100, "My": 0, "b": 300, "t": 700, "height": 4}),
+    ],
+)
+def test_a_second_added_moment_is_named_by_the_link_and_the_footing_s_verdict(case, inputs):
+    column = design(case, inputs | GRADES)
+    link = next(link for link in column.links if link.case == "footing")
+    assert float(link.inputs["M_across"]) == pytest.approx(column.results["Madd_b"], abs=0.005)
+    assert "not designed for" in column.voice.say(link.text)
+    footing = design("footing", {**link.inputs, "one_combination": "no"})
+    assert (footing.verdict, [one.key for one in footing.breaches]) == ("caution", ["footing.moment_across"])
+
+
+def test_a_fixed_foot_s_starters_and_sideways_moment_reach_its_footing():
+    report = design("frame", HINGED | {"template": "fixed", "height": 6.5, "b": 300})
+    (footing,) = links(report, "footing")
+    starters = [mark for mark in report.results["schedule"] if mark["kind"] == "starter"]
+    scheduled = [mark["diameter"] for mark in starters for _ in range(mark["number"])]
+    assert sorted(2 * read_bars("starters", footing["starters"])) == sorted(scheduled)
+    assert float(footing["M_across"]) > 0
+    assert "The foot lies within the cover" in design("footing", footing | {"tied": "yes"}).to_text()
+
+
 def test_a_spiral_column_has_a_footing_and_a_biaxial_one_has_none():
     (footing,) = links(design("spiral", {"P_dead": 1500, "P_live": 700, "D": 600, **GRADES}), "footing")
     assert numbers(footing, "P_dead", "P_live", "c1") == [1500, 700, 424]

@@ -37,6 +37,15 @@ def test_a_template_as_tables_has_the_same_reactions(template):
         assert after["reactions"][node] == pytest.approx(reaction, abs=0.01)
 
 
+def test_an_end_frame_as_tables_keeps_its_flange():
+    own = {"template": "two-hinged", "span": 10, "height": 4, "t_girder": 700, "t_column": 600}
+    own |= {"roof": "inaccessible", "roof_finish": 1}
+    kept = {"frame_place": "end", "ts": 100, "spacing": 5, "self_weight": "yes"}
+    tables = frame.PART.actions["tables"](as_typed(own | kept), Voice())
+    before, after = (design("frame", given | kept | {"fcu": 25, "fy": 360}) for given in (own, tables))
+    assert after.results["deflection"] == pytest.approx(before.results["deflection"], rel=1e-4)
+
+
 def test_the_sketch_shows_as_much_as_can_be_read():
     inputs = as_typed(EXAMPLES["custom"][1])
     nodes = json.loads(inputs["nodes"]) | {"D": ["x", 0], "<b>": [4, 2]}

@@ -105,3 +105,10 @@ def test_stirrups_add_to_the_cracked_share_with_a_capped_yield():
 def test_where_stirrups_cannot_help(edition, more):
     assert design("punching", STIRRUPS, edition="2018").status == "ok"
     assert design("punching", STIRRUPS | more, edition=edition).status == "inadequate"
+
+
+def test_the_schedule_holds_every_leg_of_every_arm():
+    found = results("punching", STIRRUPS)
+    (mark,) = found["schedule"]
+    assert 2 * mark["number"] == 4 * found["rows_of_stirrups"] * found["legs"]
+    assert mark["outside"] == pytest.approx([400 / (found["legs"] - 1) + mark["diameter"], 280 - 40], abs=5)

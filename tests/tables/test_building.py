@@ -146,6 +146,7 @@ def test_the_schedules_as_drawings_dxf_and_xlsx(six_storeys):
     drawing = ezdxf.read(io.StringIO(download(six_storeys, "qitaa-schedules.dxf").decode()))
     assert not drawing.audit().has_errors
     assert {"Story1", "CT1", "PT1", "BT1"} <= {text.dxf.text for text in drawing.modelspace().query("TEXT")}
+    assert "RESULT" in {text.dxf.text for text in drawing.paperspace().query("TEXT")}
     book = openpyxl.load_workbook(io.BytesIO(download(six_storeys, "qitaa-schedules.xlsx")))
     assert book.sheetnames == ["Column schedule", "Pier schedule", "Beam schedule", "Members"]
     rows = {row[0]: row for row in book["Column schedule"].values}

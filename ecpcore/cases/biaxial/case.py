@@ -12,7 +12,7 @@ from ecpcore.rules.columns import ASSUMED_ZETA, MAX_RATIOS
 from ecpcore.sections.biaxial import METHODS, design_biaxial
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.buckling import column_actions
-from ecpcore.sections.column_link import link_biaxial_column
+from ecpcore.sections.column_link import link_bent_column
 from ecpcore.sections.perimeter import Column
 from ecpcore.sections.sizing import Sizes, settle
 from ecpcore.units import PERCENT, Amount
@@ -44,6 +44,8 @@ def _attempt(values: Values, brief: Brief, compare: bool, report: Report, sizes:
     column = Column(report, brief, sizes, (values["N"], values["Mx"], values["My"]))
     if actions := column_actions(report, brief, column.strength.shape, column.load):
         design_biaxial(column, actions, values["method"], compare)
+    else:
+        column.add_unread_chart()
 
 
 def _offer_position(values: Values, brief: Brief, report: Report, sizes: Sizes) -> None:
@@ -73,7 +75,7 @@ def solve(values: Values, report: Report) -> None:
     attempt = partial(_attempt, values, brief)
     settle(report, partial(attempt, False), sizes, [], remedies, first=partial(attempt, True))
     if not report.failures:
-        link_biaxial_column(report, values, brief.materials)
+        link_bent_column(report, (values["t"], values["b"]), values, brief.materials)
     elif report.suggests:
         _offer_position(values, brief, report, sizes)
 

@@ -17,7 +17,7 @@ from ecpcore.rules.spiral import SPIRAL_VOLUME
 from ecpcore.sections import figures
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.buckling import Actions, column_actions
-from ecpcore.sections.confinement import check_spiral, write_core, write_spiral_capacity
+from ecpcore.sections.confinement import check_spiral, check_turns, write_core, write_spiral_capacity
 from ecpcore.sections.detailing import check_detailing
 from ecpcore.sections.given import GivenSection
 from ecpcore.sections.proof import publish_layout, write_proof, write_utilisation
@@ -72,6 +72,7 @@ def _prove_spiral(report: Report, values: Values, brief: Brief, layout: Layout, 
     if "pitch" not in values:
         return False
     force, mx, my = actions.load
+    check_turns(report, brief, float(values["spiral_dia"]), values["pitch"])
     if mx or my or force <= 0:
         report.note(msg("capacity.spiral_ignored"))
         return False

@@ -20,7 +20,7 @@ from ecpcore.rules.materials import Materials
 from ecpcore.rules.sizes import RING_COVER, SIZE_STEP, round_up
 from ecpcore.sections.brief import Brief
 from ecpcore.sections.buckling import column_actions
-from ecpcore.sections.column_link import foot_moment, link_bent_column, square_inside
+from ecpcore.sections.column_link import link_bent_column, square_inside
 from ecpcore.sections.perimeter import Column, area_formula
 from ecpcore.sections.sizing import ROUNDING, Sizes, settle
 from ecpcore.units import AREA, FORCE, MOMENT, PERCENT, SIZE
@@ -51,6 +51,7 @@ def _attempt(values: Values, brief: Brief, report: Report, sizes: Sizes) -> None
     column = Column(report, brief, sizes, (values["N"], values["M"], 0.0))
     actions = column_actions(report, brief, column.strength.shape, column.load)
     if actions is None:
+        column.add_unread_chart()
         return
     report.heading("hand.steel")
     fcu, radius = (
@@ -106,11 +107,7 @@ def solve(values: Values, report: Report) -> None:
     sizes = {"D": values["D"] if "D" in values else _choose_diameter(values, brief.materials, report)}
     settle(report, partial(_attempt, values, brief), sizes, [] if "D" in values else ["D"], [("D",)])
     if not report.failures:
-        column, moment = (
-            square_inside(report.values["D"].value),
-            foot_moment(report, values, ("M", "M1"), "t"),
-        )
-        link_bent_column(report, column, values["N"], moment, brief.materials)
+        link_bent_column(report, square_inside(report.values["D"].value), values, brief.materials)
 
 
 CASE = Case(

@@ -7,7 +7,7 @@ from ecpcore.cases.flange import SHAPE, SLAB_FIELDS, slab_of
 from ecpcore.errors import InputError
 from ecpcore.inputs.fields import Choice, Number, Values
 from ecpcore.report.model import Report
-from ecpcore.sections.column_link import foot_moment, link_bent_column
+from ecpcore.sections.column_link import link_bent_column
 from ecpcore.sections.compression import Compression, design_compression
 from ecpcore.words import msg
 
@@ -50,11 +50,7 @@ def solve(values: Values, report: Report) -> None:
     )
     design_compression(problem, report)
     if is_column and not report.failures:
-        column, moment = (
-            (report.values["t"].value, values["b"]),
-            foot_moment(report, values, ("M", "M1"), "t"),
-        )
-        link_bent_column(report, column, values["N"], moment, brief.materials)
+        link_bent_column(report, (report.values["t"].value, values["b"]), values, brief.materials)
 
 
 _SHARED = {"b": 300, "fcu": 25, "fy": 360}

@@ -9,7 +9,8 @@ from ecpcore.drawing.schedule_table import schedule_download, schedule_workbook,
 from ecpcore.report.formula import symbol
 from ecpcore.report.model import Report
 from ecpcore.rules import footings as rules
-from ecpcore.units import SIZE, Amount
+from ecpcore.rules.reinforcement import STOCK_LENGTH
+from ecpcore.units import SIZE, SPAN, Amount
 from ecpcore.words import msg
 
 
@@ -31,6 +32,8 @@ def write_answer(report: Report, footing: Footing, outcome: Outcome) -> None:
             report.fact(f"footing.along.{side}", name_of(mesh))
             report.values |= {f"count_{side}": mesh.count, f"bar_{side}": int(mesh.diameter)}
             key.append(msg("slab.key", mark=mark, bars=name_of(mesh), name=msg(f"footing.along.{side}")))
+        if max(mark.length for mark in schedule.marks) > STOCK_LENGTH.value:
+            report.warn(msg("footing.past_stock", stock=Amount(STOCK_LENGTH.value, SPAN)))
         write_schedule(report, schedule)
         report.downloads += [schedule_download(schedule, report.voice), schedule_workbook(schedule, report)]
     if starters:

@@ -25,7 +25,7 @@ from ecpcore.sections.verdict import (
     publish_utilisation,
     steps_above,
 )
-from ecpcore.units import SIZE, SOIL_STRENGTH, Amount
+from ecpcore.units import MOMENT, SIZE, SOIL_STRENGTH, Amount
 from ecpcore.words import msg
 
 _THICKEST = 3000.0
@@ -53,6 +53,7 @@ FIELDS = (
     ),
     replace(fields.size("c_min"), advanced=True),
     OTHER_CASES,
+    replace(fields.moment("M_across", required=False), symbol="M_u,B", advanced=True),
     Choice(name="one_combination", choices=YES_NO, default="no", advanced=True),
     Number(name="shift", symbol="x_s", quantity=SIZE, low=-MAX_SIZE / 4, high=MAX_SIZE / 4, advanced=True),
     Choice(name="transient", choices=YES_NO, default="no", advanced=True),
@@ -88,9 +89,8 @@ def _footing_of(values: Values, report: Report) -> Footing:
     bars = tuple(float(bar) for bar in STOCK_DIAMETERS.value if bar >= rules.FOOTING_BARS.value[1])
     steel = Steel(materials, clear, (float(values["bar_dia"]),) if "bar_dia" in values else bars)
     shorter_side = max(min(site.c1, site.c2), values.get("c_min", 0.0))
-    column = Column(
-        read_starters(values, materials), values.get("fcu_column", materials.fcu), loads.is_eccentric
-    )
+    is_bent = loads.is_eccentric or bool(values.get("M_across"))
+    column = Column(read_starters(values, materials), values.get("fcu_column", materials.fcu), is_bent)
     return Footing(site, steel, values.get("cover", usual), column, shorter_side)
 
 
@@ -166,6 +166,8 @@ def solve(values: Values, report: Report) -> None:
         report.leave_unchecked("footing_other_cases" if site.loads.is_eccentric else "footing_moments")
     if values["one_combination"] == "yes":
         report.breach(msg("footing.one_combination"))
+    if across := values.get("M_across"):
+        report.breach(msg("footing.moment_across", moment=Amount(abs(across), MOMENT)))
     if report.suggests:
         if is_too_small:
             _suggest(report, footing, values)

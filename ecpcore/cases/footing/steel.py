@@ -6,6 +6,7 @@ from ecpcore.bars.mesh import Mesh, footing_meshes
 from ecpcore.cases.footing.stresses import Pressure, overhangs
 from ecpcore.drawing.bends import saved_by_square_bend
 from ecpcore.drawing.footing import Footprint, Mat, Starter
+from ecpcore.drawing.hooks import shortest_hooked_leg
 from ecpcore.report.formula import Formula, Symbol, greatest, symbol
 from ecpcore.report.model import Report
 from ecpcore.rules import bond
@@ -89,6 +90,9 @@ def _design_layer(
     if layer:
         bar = layer.mesh.diameter
         _check_anchorage(report, steel, bar, _available(plan, side, steel, under, bar))
+        if hookable := shortest_hooked_leg(steel.materials.grade, bar):
+            leg = symbol("L_leg", plan.t - under - steel.clear, SIZE)
+            report.check("footing.hook_fits", symbol("L_hook", hookable, SIZE), leg, bond.HOOK_TAIL)
         report.values[f"As_{side}"] = layer.needed
     return layer
 

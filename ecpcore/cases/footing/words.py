@@ -68,6 +68,15 @@ WORDS = {
         "These loads are one ultimate combination of a column, divided by 1.4, with no thrust. Wind, earthquake or less load may need a larger footing. Enter the real working loads, then set “Loads are from one ultimate combination” to No.",
         "هذه الأحمال تجميعة قصوى واحدة لعمود مقسومة على `1.4`، بلا قوة أفقية. وقد تتطلب الرياح أو الزلازل أو حمل أقل قاعدة أكبر. أدخل أحمال التشغيل الحقيقية ثم اجعل «الأحمال من تجميعة قصوى واحدة» لا.",
     ),
+    "field.footing.M_across": ("Ultimate moment along B, left out", "عزم أقصى في اتجاه `B`، غير محسوب"),
+    "help.footing.M_across": (
+        "Such as a slender column's. The footing is not designed for it, and its verdict says so.",
+        "كعزم العمود النحيف. لا تُصمم القاعدة عليه، وتذكر النتيجة ذلك.",
+    ),
+    "footing.moment_across": (
+        "The column can also bend along B, by an ultimate {moment}. This footing is not designed for that: check it apart, or let a ground beam take it.",
+        "قد ينقل العمود أيضًا عزمًا أقصى قدره {moment} في اتجاه `B`. هذه القاعدة غير مصممة عليه: راجعها عليه منفصلًا، أو اجعل ميدة تقاومه.",
+    ),
     "footing.case": ("Case", "الحالة"),
     "footing.level": ("Loads", "الأحمال"),
     "footing.level.working": ("Working", "تشغيل"),
@@ -200,6 +209,11 @@ WORDS = {
         "تتركز الأسياخ القصيرة في شريحة وسطى، ويُعمم تقسيطها",
     ),
     "footing.anchorage": ("Past the face, with the end turned up", "بعد وجه العمود، مع ثني الطرف لأعلى"),
+    "footing.hook_fits": ("The turned-up end has room for its hook", "الطرف المثني يتسع للجنش"),
+    "footing.past_stock": (
+        "Some bars are longer than {stock}. Order them so: the schedule has no laps for them.",
+        "بعض الأسياخ أطول من {stock}. اطلبها بهذا الطول: فالجدول لا يشمل وصلات لها.",
+    ),
     "footing.anchored": ("The bars are anchored", "طول الرباط متحقق"),
     "footing.under_the_course": (
         "The bars are anchored by bond, in less than the course's {diameters} diameters.",

@@ -8,15 +8,19 @@ import numpy as np
 
 from ecpcore.cases.frame.foot_cases import governing, on_footing, soil_envelope
 from ecpcore.cases.frame.roof.loads import NO_OWN_WEIGHT
+from ecpcore.drawing.plane import dot, unit
 from ecpcore.frames.analysis.combinations import FACTORS, UNSPLIT
 from ecpcore.frames.analysis.envelope import Envelope
 from ecpcore.frames.design.whole import Design
+from ecpcore.frames.detailing.steel import BarKind
+from ecpcore.frames.elements import Element
 from ecpcore.frames.model import listed
 from ecpcore.frames.sheet.tables import add_table
 from ecpcore.report.items import Cell, Link
 from ecpcore.report.model import Report
 from ecpcore.rules.bearing import THROAT
 from ecpcore.rules.frames import PAD
+from ecpcore.sections.column_link import with_moment_across, with_starters
 from ecpcore.sections.footing_link import MAX_CASES, Reaction, footing_link, with_other_cases
 from ecpcore.sections.links import as_typed
 from ecpcore.units import FORCE, MOMENT, SIZE, Amount
@@ -26,14 +30,22 @@ from ecpcore.words import Message, msg
 _MOST_BUTTONS = 5
 # In mm: a depth at which to judge which way a foot tips its footing.
 _USUAL_DEPTH = 1000.0
+# In mm: a bar that only stands on the footing reaches less far into it than this.
+_LEAST_REACH = 50.0
+_CAST_IN = (BarKind.STARTER, BarKind.MAIN, BarKind.HANGER, BarKind.SIDE)
 
 
 class Column(NamedTuple):
-    """At its foot, where the `seat` is as much of its `depth` as bears on the footing."""
+    """At its foot, where the `seat` is as much of its `depth` as bears on the footing.
+
+    A fixed one also has `bars` in the footing, and the moment that its slenderness adds `across` the frame.
+    """
 
     depth: float
     seat: float
     width: float
+    bars: tuple[float, ...] = ()
+    across: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -57,6 +69,14 @@ class Foot:
         return min(one.force for one in (self.dead, *self.others)) <= 0
 
 
+def _cast_in(design: Design, column: Element, foot: complex, head: complex) -> tuple[float, ...]:
+    """Its starters, or its own bars where it has none: all that reach under the footing's top."""
+    down = unit(foot - head)
+    own = (bar for bar in design.detail.steel.bars if column in bar.elements and bar.kind in _CAST_IN)
+    reaching = (bar for bar in own if max(dot(point - foot, down) for point in bar.points) > _LEAST_REACH)
+    return tuple(sorted(bar.diameter for bar in reaching for _ in range(bar.count)))
+
+
 def _column(design: Design, node: str) -> Column | None:
     """None unless just one column stands there."""
     standing = [
@@ -68,11 +88,15 @@ def _column(design: Design, node: str) -> Column | None:
     if min(body.element.nodes, key=lambda end: frame.nodes[end][1]) != node:
         return None
     end = body.element.nodes.index(node)
-    side = body.depths[end]
+    side, width = body.depths[end], body.element.b
     if frame.supports[node] != "fixed" or body.element.pinned[end]:
         has_pad = design.settings.hinge == "pad" or frame.supports[node] == "roller"
-        side *= PAD.value if has_pad else THROAT.value
-    return Column(float(round(body.depths[end])), float(round(side)), body.element.b)
+        return Column(float(round(side)), float(round(side * (PAD if has_pad else THROAT).value)), width)
+    slender = design.result.slender.get(body.element) if design.settings.slenderness else None
+    across = round(slender.across.added, -4) if slender else 0.0
+    foot, head = (complex(*frame.nodes[body.element.nodes[at]]) for at in (end, 1 - end))
+    bars = _cast_in(design, body.element, foot, head)
+    return Column(float(round(side)), float(round(side)), width, bars, across)
 
 
 def _foot(design: Design, soil: Envelope, node: str, column: Column) -> Foot:
@@ -106,8 +130,11 @@ def _foot(design: Design, soil: Envelope, node: str, column: Column) -> Foot:
 
 def _link(design: Design, foot: Foot, nodes: str, units: str) -> Link:
     text = msg("onward.footing", nodes=nodes)
-    depth, seat, width = foot.column
+    depth, seat, width, bars, across = foot.column
     link = footing_link((seat, width), foot.dead, foot.live, design.settings.materials, units, text)
+    link = with_moment_across(
+        with_starters(link, bars, (seat, width), design.settings.materials), across, units
+    )
     if seat < min(depth, width):
         link = replace(
             link, inputs={**link.inputs, **as_typed({"c_min": Amount(min(depth, width), SIZE)}, units)}
@@ -176,4 +203,6 @@ def write_feet(report: Report, design: Design) -> None:
             report.links.append(link)
     if feet:
         report.note(msg("onward.note.feet"))
+    if any(foot.column.bars for foot in feet):
+        report.note(msg("frame.note.starters_in_footing"))
     add_table(report, "feet", "support to_footing `P` `M` `H` ahead other_cases", rows)

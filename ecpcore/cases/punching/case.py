@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ecpcore.cases import Case, Example, fields
+from ecpcore.cases.punching.schedule import write_stirrups
 from ecpcore.cases.punching.stirrups import design_arms
 from ecpcore.drawing.member import show_member
 from ecpcore.drawing.punching_plan import Arms, punching_view
@@ -129,8 +130,9 @@ def solve(values: Values, report: Report) -> None:
         report.fact("answer.stirrups", msg("punching.none_needed"))
     if report.failures and report.suggests:
         _suggest(report, values)
+    view = punching_view(values["position"], values["c1"], values["c2"], values["d"], arms, key)
     show_member(
-        report, [punching_view(values["position"], values["c1"], values["c2"], values["d"], arms, key)]
+        report, [view], write_stirrups(report, values, arms) if arms and not report.failures else None
     )
 
 

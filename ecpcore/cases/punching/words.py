@@ -96,4 +96,8 @@ WORDS = {
     "example.punching.edge": ("An edge column with moments", "عمود طرفي عليه عزوم"),
     "example.punching.stirrups": ("Stirrups, which need 2018 or later", "كانات، وتحتاج كود 2018 أو أحدث"),
     "example.punching.corner": ("A corner column", "عمود ركني"),
+    "punching.schedule": (
+        "Each pair of neighbouring legs is one closed stirrup, with {cover} of cover above and below. The bars in its corners are not counted.",
+        "كل فرعين متجاورين كانة مغلقة واحدة، بغطاء {cover} من أعلى ومن أسفل. لا يشمل الجدول أسياخ أركانها.",
+    ),
 }

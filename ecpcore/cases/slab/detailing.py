@@ -8,6 +8,7 @@ from ecpcore.cases.slab.design import Designed, Slab, layer_name, name_of
 from ecpcore.cases.slab.panel import EDGES, is_patterned
 from ecpcore.drawing.bends import saved_by_square_bend
 from ecpcore.drawing.cross_section import DOWN, LEFT, RIGHT, UP
+from ecpcore.drawing.hooks import shortest_hooked_leg
 from ecpcore.drawing.member import show_member
 from ecpcore.drawing.schedule import Schedule, bar_mark
 from ecpcore.drawing.schedule_table import schedule_download, schedule_workbook, write_schedule
@@ -29,6 +30,12 @@ def _anchorage(slab: Slab, t: float, mesh: Mesh) -> float:
     return bond.anchorage(slab.materials, mesh.diameter, is_top=bond.is_top_bar(t - slab.clear)).value
 
 
+def _leg_in_slab(slab: Slab, t: float, mesh: Mesh) -> float:
+    """Where a plain bar's leg has no room for a hook, the hook alone turns down."""
+    leg = t - 2 * slab.clear
+    return leg if leg >= shortest_hooked_leg(slab.materials.grade, mesh.diameter) else 0.0
+
+
 def _whole_run(slab: Slab, t: float, support: float, way: str, place: str, mesh: Mesh) -> Run:
     """From end to end: through each support to its cover, or to the cover of a free edge."""
     panel, span = slab.panel, slab.panel.way(way).span.value
@@ -40,7 +47,7 @@ def _whole_run(slab: Slab, t: float, support: float, way: str, place: str, mesh:
     if place != "span":
         return Run(way, place, -past, span - slab.clear, _NO_LEGS, is_top)
     back = round_up(max(rules.BACK_RUN.value * span, _anchorage(slab, t, mesh)))
-    return Run(way, place, -back, span - slab.clear, (0.0, t - 2 * slab.clear), is_top)
+    return Run(way, place, -back, span - slab.clear, (0.0, _leg_in_slab(slab, t, mesh)), is_top)
 
 
 def _top_runs(slab: Slab, t: float, support: float, found: Designed, name: str, place: str) -> Iterator[Run]:
@@ -54,11 +61,12 @@ def _top_runs(slab: Slab, t: float, support: float, found: Designed, name: str, 
     if is_through and way.ends == 2:
         yield Run(name, place, -reach, span + reach, _NO_LEGS, is_top=True)
         return
-    leg = t - 2 * slab.clear
+    leg = _leg_in_slab(slab, t, mesh)
     if panel.carried_by == "beams":
         # Both legs are measured outside, and the bar cuts the corner between them.
         lost = mesh.diameter + saved_by_square_bend(slab.materials.grade, mesh.diameter)
-        leg = max(leg, round_up(anchorage + lost - (support - slab.clear)))
+        hookable = shortest_hooked_leg(slab.materials.grade, mesh.diameter)
+        leg = max(leg, round_up(max(anchorage + lost - (support - slab.clear), hookable)))
     behind, leg = (outer, leg) if place == "edge" else (reach, 0.0)
     near, far = EDGES[way.ends]
     if near == place:
@@ -67,8 +75,21 @@ def _top_runs(slab: Slab, t: float, support: float, found: Designed, name: str, 
         yield Run(name, place, 0.0 if is_through else span - reach, span + behind, (0.0, leg), is_top=True)
 
 
+def _lapped(report: Report, slab: Slab, t: float, run: Run, mesh: Mesh) -> tuple[list[Run], float]:
+    """Its pieces, and their lap if there are several."""
+    is_top = run.is_top and bond.is_top_bar(t - slab.clear)
+    formula = bond.lap(slab.materials, mesh.diameter, is_top=is_top)
+    lap = round_up(formula.value)
+    pieces = run.in_stock_lengths(mesh.diameter, slab.materials.grade, lap)
+    if not pieces[1:]:
+        return pieces, 0.0
+    report.heading("slab.lapped", name=layer_name(slab.panel, run.way, run.place))
+    report.let("L_lap", formula, SIZE, msg("slab.lap", lap=Amount(lap, SIZE)), bond.LAP_FACTOR)
+    return pieces, lap
+
+
 def write_detailing(report: Report, slab: Slab, t: float, support: float, found: Designed) -> None:
-    panel, schedule = slab.panel, Schedule()
+    panel, grade, schedule = slab.panel, slab.materials.grade, Schedule()
     short, long = (panel.way(name).span.value for name in ("short", "long"))
     runs, key = [], []
     for (way, place), mesh in found.meshes.items():
@@ -77,12 +98,17 @@ def write_detailing(report: Report, slab: Slab, t: float, support: float, found:
         else:
             own = list(_top_runs(slab, t, support, found, way, place))
         count = math.ceil((long if way == "short" else short) / mesh.spacing - 1e-9)
-        for run in own:
-            shape, kind = run.shape(mesh.diameter), "top" if run.is_top else "bottom"
-            mark = schedule.enter(bar_mark(shape, mesh.diameter, kind, slab.materials.grade), count)
-            runs.append((run, mark.number))
-        name = layer_name(panel, way, place)
-        key.append(msg("slab.key", mark=runs[-1][1], bars=name_of(mesh), name=name))
+        marks, lap = [], 0.0
+        for whole in own:
+            pieces, lap = _lapped(report, slab, t, whole, mesh)
+            for run in pieces:
+                shape, kind = run.shape(mesh.diameter, grade), "top" if run.is_top else "bottom"
+                marks.append(schedule.enter(bar_mark(shape, mesh.diameter, kind, grade), count).number)
+                runs.append((run, marks[-1]))
+        name, numbers = layer_name(panel, way, place), " + ".join(map(str, dict.fromkeys(marks)))
+        key.append(msg("slab.key", mark=numbers, bars=name_of(mesh), name=name))
+        if lap:
+            key.append(msg("slab.key_lap", mark=numbers, lap=Amount(lap, SIZE)))
         report.answer.append(Fact(name, name_of(mesh)))
     report.values["bars"] = [
         {"way": way, "place": place, "per_metre": mesh.count, "diameter": mesh.diameter}
@@ -105,6 +131,6 @@ def write_detailing(report: Report, slab: Slab, t: float, support: float, found:
     edges = (DOWN, UP, LEFT, RIGHT) if panel.has_four_supports else (DOWN, UP)
     key += [msg("slab.dashed", t=Amount(t, SIZE)), msg("footing.cover", cover=Amount(slab.clear, SIZE))]
     view = slab_view(
-        complex(long, short), support, (DOWN,) if panel.kind == "cantilever" else edges, runs, key
+        complex(long, short), support, (DOWN,) if panel.kind == "cantilever" else edges, runs, key, grade
     )
     show_member(report, [view], schedule)

@@ -144,12 +144,18 @@ WORDS = {
     ),
     "slab.stored": ("So heavy a live load is taken as one that stays.", "يُعتبر هذا الحمل الحي الثقيل دائمًا."),
     "slab.hooks": (
-        "Plain bars must end in hooks, which the schedule's lengths leave out.",
-        "يجب أن تنتهي الأسياخ الملساء بجنش، وأطوال الجدول لا تشمله.",
+        "Plain bars end in hooks. Tilt a hook where it would stand in the cover.",
+        "تنتهي الأسياخ الملساء بجنش. أمِل الجنش حيث يدخل في الغطاء.",
     ),
+    "slab.lapped": ("Laps: {name}", "الوصلات: {name}"),
+    "slab.lap": (
+        "These bars are longer than stock. All lap at one section, by {lap}",
+        "هذه الأسياخ أطول من السيخ التجاري. توصل كلها في قطاع واحد بطول {lap}",
+    ),
+    "slab.key_lap": ("({mark}) Laps of {lap}", "({mark}) طول الوصلة {lap}"),
     "slab.schedule": (
-        "On supports {support} wide. A bar over an inner edge also serves the next panel. Laps, chairs and the top bars' carriers are not counted.",
-        "على ركائز بعرض {support}. السيخ فوق الطرف المستمر يخدم البلاطة المجاورة أيضًا. لا يشمل الجدول الوصلات والكراسي وأسياخ حمل الحديد العلوي.",
+        "On supports {support} wide. A bar over an inner edge also serves the next panel. Chairs and the top bars' carriers are not counted.",
+        "على ركائز بعرض {support}. السيخ فوق الطرف المستمر يخدم البلاطة المجاورة أيضًا. لا يشمل الجدول الكراسي وأسياخ حمل الحديد العلوي.",
     ),
     "slab.plan": ("Plan of the steel", "مسقط التسليح"),
     "slab.key": ("({mark}) {name}: {bars}", "({mark}) {name}: {bars}"),

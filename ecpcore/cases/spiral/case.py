@@ -21,7 +21,7 @@ from ecpcore.sections.brief import Brief
 from ecpcore.sections.buckling import Actions, column_actions
 from ecpcore.sections.column_link import link_axial_column, square_inside
 from ecpcore.sections.column_steel import allow_greatest
-from ecpcore.sections.confinement import check_spiral, write_core, write_spiral_capacity
+from ecpcore.sections.confinement import check_spiral, check_turns, write_core, write_spiral_capacity
 from ecpcore.sections.perimeter import Column
 from ecpcore.sections.proof import choose_bars, offer_bars, publish_layout, write_proof, write_utilisation
 from ecpcore.sections.sizing import ROUNDING, Sizes, settle, size_label
@@ -50,13 +50,13 @@ FIELDS = (
 )
 
 
-def _choose_spiral(values: Values, section: SpiralColumn, volume: float) -> tuple[float, float]:
-    """The thinnest bar, at the widest pitch, that gives the volume; failing that, the most allowed."""
+def _choose_spiral(values: Values, section: SpiralColumn, volume: float, gap: float) -> tuple[float, float]:
+    """The thinnest bar, at the widest pitch, that gives the volume and the `gap`; failing that, the most."""
     closest, furthest = spiral.PITCHES.value
     for bar in [float(values["spiral_dia"])] if "spiral_dia" in values else _SPIRAL_BARS:
         widest = math.floor(section.volume(bar, 1).value / volume / _PITCH_STEP) * _PITCH_STEP
         pitch = values.get("pitch", min(max(widest, closest), furthest))
-        if section.volume(bar, pitch).value >= volume:
+        if section.volume(bar, pitch).value >= volume and ("pitch" in values or pitch - bar >= gap):
             break
     return bar, pitch
 
@@ -132,6 +132,7 @@ def _attempt(values: Values, brief: Brief, load: Symbol, report: Report, sizes: 
     column = Column(report, brief, sizes, (load.value, 0.0, 0.0), has_spiral=True)
     actions = column_actions(report, brief, column.strength.shape, column.load)
     if actions is None:
+        column.add_unread_chart()
         return
     report.heading("hand.steel")
     section = write_core(report, brief, sizes["D"], values["fyp"])
@@ -143,9 +144,8 @@ def _attempt(values: Values, brief: Brief, load: Symbol, report: Report, sizes: 
     steel_so_far = symbol("A_s", values.get("As", max(area.value for area in areas)), AREA)
     shortfall = load.value - section.core_capacity(steel_so_far, symbol("V_sp", 0.0)).value
     least = report.let("V_sp,min", section.min_volume, AREA, "spiral.volume_min", spiral.MIN_VOLUME)
-    bar, pitch = _choose_spiral(
-        values, section, max(least.value, shortfall / (spiral.CONFINEMENT.value * section.fyp.value))
-    )
+    wanted = max(least.value, shortfall / (spiral.CONFINEMENT.value * section.fyp.value))
+    bar, pitch = _choose_spiral(values, section, wanted, brief.detailing(is_column=True).least_gap)
     text: Message = msg("spiral.text", bar=f"{bar:g}", pitch=Amount(pitch, SIZE))
     volume = report.let(
         "V_sp", section.volume(bar, pitch), AREA, msg("spiral.volume", spiral=text), spiral.SPIRAL_VOLUME
@@ -164,6 +164,7 @@ def _attempt(values: Values, brief: Brief, load: Symbol, report: Report, sizes: 
     if not report.is_analysis:
         report.check("spiral.carries", load, capacity)
     check_spiral(report, section, steel, bar, pitch)
+    check_turns(report, brief, bar, pitch)
     if not column.within_maximum(steel):
         return
     column = replace(column, brief=replace(brief, stirrup=bar))

@@ -68,6 +68,7 @@ WORDS = {
         "أقصى عمق لمحور الخمول يبقى معه القطاع مطيلًا",
     ),
     "bending.block": ("Depth of the stress block", "عمق منطقة الضغط المكافئة"),
+    "bending.axis": ("Depth of the neutral axis", "عمق محور الخمول"),
     "bending.ductile": ("Neutral axis within its limit", "محور الخمول في حدود المسموح"),
     "bending.lever_arm": ("Lever arm factor", "معامل ذراع العزم"),
     "bending.past_limit": (

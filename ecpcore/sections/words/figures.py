@@ -38,4 +38,8 @@ WORDS = {
         "The biaxial design chart at this Rb, with the load",
         "منحنيات التصميم للعزمين عند قيمة `Rb`، وعليها الحمل",
     ),
+    "figure.unread_chart": (
+        "The design chart, with the load before buckling. Read no steel from it: the column is too slender",
+        "منحنيات التصميم وعليها الحمل قبل الانبعاج. لا يُقرأ منها تسليح: نحافة العمود تتجاوز الحد",
+    ),
 }

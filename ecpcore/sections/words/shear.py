@@ -57,4 +57,8 @@ WORDS = {
         "الشد المحوري يقلل مقاومة الخرسانة",
     ),
     "shear.cover": ("Cover to the stirrups", "الغطاء حتى الكانات"),
+    "shear.root_factors": (
+        "The code's factors of √(fcu/γc) are for N/mm². For kg/cm² each is multiplied by √10, so {ratio} becomes {converted}.",
+        "معاملات الكود للمقدار `√(fcu/γc)` لوحدة `N/mm²`. ولوحدة `kg/cm²` يُضرب كل منها في `√10`، فيتحول {ratio} إلى {converted}.",
+    ),
 }

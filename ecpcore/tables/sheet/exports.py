@@ -214,6 +214,7 @@ def write_schedules(report: Report, schedules: Schedules) -> None:
             "qitaa-schedules",
             report.voice.units,
             lambda voice: [page(voice) for own in pages.values() for page in own],
+            report,
         )
         report.downloads.append(Download(msg("table.download_dxf"), dxf.filename, dxf.media_type, dxf.build))
     if any(member.name.label for member in schedules.building.job.members):

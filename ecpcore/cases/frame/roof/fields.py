@@ -43,7 +43,8 @@ FIELDS: tuple[Field, ...] = (
         choices=tuple(FRAME_SHARES.value),
         default="first-inner",
         advanced=True,
-        only_if=_PORTALS,
+        # It also shapes the flange, so it stays when a template becomes tables.
+        only_if=("template", (*_PORTALS[1], "custom")),
     ),
 )
 EXAMPLE = {

@@ -67,6 +67,10 @@ WORDS = {
     "choice.exposure.suburbs": ("Suburbs (B)", "ضواحٍ (ب)"),
     "choice.exposure.city": ("City centre (C)", "وسط مدينة (ج)"),
     "field.frame.frame_place": ("Which frame of the row", "موضع الإطار في الصف"),
+    "help.frame.frame_place": (
+        "An end frame's flange is an L. The place also scales a template's roof and wind, but never loads in tables.",
+        "شفة الإطار الطرفي على شكل `L`. ويؤثر الموضع أيضًا في أحمال سقف النموذج ورياحه، لا في أحمال الجداول.",
+    ),
     "choice.frame_place.first-inner": ("The first inner frame", "أول إطار داخلي"),
     "choice.frame_place.inner": ("Another inner frame", "إطار داخلي آخر"),
     "choice.frame_place.middle": ("The middle one of three", "الأوسط من ثلاثة إطارات"),
