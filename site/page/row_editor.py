@@ -14,7 +14,8 @@ from page.html import Markup, button, tag, words
 class Cell:
     """Its label is the words `rows.<key>`, or else the key as a symbol; an option's is `rows.<key>.<option>`.
 
-    `kinds` limits it to some kinds of row. `width` is in twelfths of the row.
+    `kinds` limits it to some kinds of row. `width` is in twelfths of the row. `words` stands for the key
+    in those names, where a key means something else in another table.
     """
 
     key: str
@@ -24,12 +25,14 @@ class Cell:
     options: tuple[str, ...] = ()
     kinds: tuple[str, ...] = ()
     names_from: str = ""
+    words: str = ""
 
 
 def _cell(cell: Cell, voice: Voice) -> Markup:
-    label = voice.say(first_known(f"rows.{cell.key}") or cell.key)
+    name = f"rows.{cell.words or cell.key}"
+    label = voice.say(first_known(name) or cell.key)
     if cell.options:
-        options = (tag("option", words(voice, f"rows.{cell.key}.{one}"), value=one) for one in cell.options)
+        options = (tag("option", words(voice, f"{name}.{one}"), value=one) for one in cell.options)
         box = tag("select", options, data_cell=cell.key)
     else:
         typing = {"autocomplete": "off", "autocapitalize": "off", "spellcheck": "false", "dir": "ltr"}

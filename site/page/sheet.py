@@ -1,22 +1,33 @@
 """The calculation, step by step, in MathML."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from ecpcore.report import plain
 from ecpcore.report.formula import Symbol
 from ecpcore.report.items import Check, Fact, Heading, Note, Source, Step, Table
 from ecpcore.report.model import Report
-from ecpcore.report.notation import MathML
+from ecpcore.report.notation import BrokenMathML, MathML, Text
 from ecpcore.words import Voice
 from page import tables
 from page.html import Markup, isolated, join, sentence, tag, words
 
 _EQUALS = '<mo form="infix">=</mo>'
+# In letters of plain text: a longer formula may not fit a phone's line.
+_LONGEST_WHOLE = 36
+# A part of the sheet is folded if it repeats at least this many steps.
+_FEWEST_FOLDED = 5
 
 
 def _math(content: str, style: str | None = None) -> Markup:
     # Browsers do not break a formula over lines, so each side of an equals sign is its own.
     return tag("span", tag("math", Markup(content), displaystyle="true"), class_=style)
+
+
+def _side(content: str) -> Markup:
+    """It breaks only if it is too long for a line of its own."""
+    pieces = content.split(BrokenMathML.BREAK)
+    return tag("span", map(_math, pieces), class_="pieces") if pieces[1:] else _math(content)
 
 
 def _amount(text: str) -> Markup:
@@ -29,16 +40,21 @@ def _mark(source: Source | None, voice: Voice) -> Markup | None:
     return tag("small", isolated(voice, text), class_="source") if text else None
 
 
-def _step(step: Step, voice: Voice) -> Markup:
+def _working(step: Step, units: str) -> list[str]:
+    is_long = step.formula and len(Text(units, numbers=True).write(step.formula)) > _LONGEST_WHOLE
+    return step.working(BrokenMathML if is_long else MathML, units)
+
+
+def _step(step: Step, voice: Voice, *, is_folded: bool = False) -> Markup:
     name = MathML(voice.units).write(step.answer) if step.answer.name else ""
-    first, *others = [*step.working(MathML, voice.units), _amount(voice.say(step.answer))]
+    first, *others = [*_working(step, voice.units), _amount(voice.say(step.answer))]
     sides = [name + _EQUALS + first if name else first, *(_EQUALS + side for side in others)]
     mark = _mark(step.source, voice)
     return tag(
         "div",
         tag("p", sentence(voice, step.why or ""), " ", mark),
-        tag("div", map(_math, sides[:-1]), _math(sides[-1], "value"), class_="working", dir="ltr"),
-        class_="step formula",
+        tag("div", map(_side, sides[:-1]), _math(sides[-1], "value"), class_="working", dir="ltr"),
+        class_="step formula folded" if is_folded else "step formula",
     )
 
 
@@ -84,8 +100,29 @@ def given(report: Report) -> Markup:
     )
 
 
+def _kind(step: Step) -> tuple[str, str]:
+    return step.answer.name, step.why.key if step.why else ""
+
+
+def _part(report: Report, indices: range, seen: set[tuple[str, str]]) -> Markup:
+    """From a heading to the next. A phone folds steps that an earlier part has shown, but never a check."""
+    own = {index: entry for index in indices if isinstance(entry := report.items[index], Step)}
+    repeated = {index: step for index, step in own.items() if _kind(step) in seen}
+    seen.update(map(_kind, own.values()))
+    if len(repeated) < _FEWEST_FOLDED:
+        return join(item(report, index) for index in indices)
+    heading, *rest = (
+        _step(repeated[index], report.voice, is_folded=True) if index in repeated else item(report, index)
+        for index in indices
+    )
+    switch = tag("details", tag("summary", words(report.voice, "page.like_steps", count=len(repeated))))
+    return join(heading, tag("div", switch, rest, class_="repeats"))
+
+
 def steps(report: Report, indices: range) -> Markup:
-    shown = (item(report, index) for index in indices)
+    starts = [index for index in indices[1:] if isinstance(report.items[index], Heading)]
+    seen: set[tuple[str, str]] = set()
+    shown = [_part(report, range(*ends), seen) for ends in pairwise((indices.start, *starts, indices.stop))]
     return tag("section", tag("h2", words(report.voice, "page.calculation")), shown, class_="sheet")
 
 

@@ -1,6 +1,7 @@
 """A load goes from a slab to its beam, and from a column to its footing, by one tap each."""
 
 import pytest
+from playwright.sync_api import expect
 
 from ecpcore.words import Voice
 from page.links import address
@@ -30,3 +31,37 @@ def test_a_column_s_load_reaches_the_soil(app):
     app.settle()
     assert app.result("q_soil") == pytest.approx(1300e6 / (app.result("L") * app.result("B")))
     assert 180 < app.result("q_soil") <= 200
+
+
+def test_a_footing_s_other_cases_are_edited_as_rows(phone):
+    cases = '[{"name":"D+W","P":500,"M":60},{"Pu":700,"Mu":90}]'
+    base = {"P": 450, "c1": 500, "c2": 300, "q_allow": 300, "L": 2000, "B": 2000, "t": 500, **GRADES}
+    assert phone.open(address("footing", base | {"other_cases": cases}, Voice())) == "done"
+    phone.page.get_by_text("More options").click()
+    rows = phone.page.locator("[data-table=other_cases] li")
+    expect(rows.locator("[data-cell=kind] :checked")).to_have_text(["Working", "Ultimate"])
+    rows.last.locator("[data-cell=Pu]").fill("1000")
+    phone.settle()
+    assert phone.result("pressure") == pytest.approx(1000 / 4 + 90 / (2 * 2**2 / 6))
+
+
+def test_a_phone_folds_a_slab_s_repeated_steps_and_prints_them_all(phone):
+    phone.open("#/slab")
+    folded = phone.page.locator(".folded")
+    expect(folded.first).to_be_hidden()
+    phone.page.locator(".repeats summary").first.click()
+    expect(folded.first).to_be_visible()
+    phone.page.emulate_media(media="print")
+    is_printed = folded.last.is_visible()
+    phone.page.emulate_media(media="screen")
+    assert is_printed
+
+
+def test_no_anchorage_formula_is_wider_than_a_phone(phone):
+    phone.open("#/anchorage")
+    assert (
+        phone.page.eval_on_selector_all(
+            ".working", "rows => Math.max(...rows.map(row => row.scrollWidth - row.clientWidth))"
+        )
+        <= 1
+    )

@@ -105,4 +105,10 @@ WORDS = {
     "rows.group": ("Group", "المجموعة"),
     "rows.case.wind": ("Wind", "رياح"),
     "rows.case.seismic": ("Earthquake", "زلازل"),
+    "rows.add.other_cases": ("Add a load case", "إضافة حالة تحميل"),
+    "rows.level": ("Loads", "الأحمال"),
+    "rows.level.P": ("Working", "تشغيل"),
+    "rows.level.w": ("Ultimate", "قصوى"),
+    "rows.H_tied": ("H despite a tie", "`H` مع وجود شداد"),
+    "rows.Hu_tied": ("Hu despite a tie", "`Hu` مع وجود شداد"),
 }

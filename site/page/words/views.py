@@ -106,4 +106,8 @@ WORDS = {
     ),
     "page.trouble.script": ("Qitaa needs JavaScript to be turned on.", "يحتاج قطاع إلى تفعيل جافاسكريبت."),
     "page.edition.named": ("ECP {year}", "كود {year}"),
+    "page.like_steps": (
+        "Steps as above, with these numbers ({count})",
+        "خطوات كالسابقة بأرقام هذا الجزء ({count})",
+    ),
 }

@@ -1,0 +1,1 @@
+export { mountEditors as mount } from "../row-editor.js";
