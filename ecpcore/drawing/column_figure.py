@@ -6,12 +6,11 @@ from ecpcore.bars.layout import gaps_over
 from ecpcore.drawing.bends import centre_radius, rounded
 from ecpcore.drawing.footing import Starter
 from ecpcore.drawing.items import Dimension, Hatch, Label, Line, unit_of
-from ecpcore.drawing.paper import Paper, shifted, tiled
-from ecpcore.drawing.schedule import Schedule
-from ecpcore.drawing.shapes import draw_shapes
+from ecpcore.drawing.paper import Paper, shifted
+from ecpcore.drawing.schedule import Mark, Schedule
 from ecpcore.drawing.views import FLOOR_DEPTH, ColumnView
 from ecpcore.rules.bond import HOOK_TAIL
-from ecpcore.units import SIZE, Amount
+from ecpcore.units import SIZE, SPAN, Amount
 from ecpcore.words import Message, Voice, msg
 
 TEXT_SIZE = 10.0
@@ -22,8 +21,6 @@ _TALLEST, _WIDEST = 220.0, 50.0
 _STUB = 300.0
 # The footing's underside is drawn this far under a starter's foot.
 _UNDER_THE_FOOT = 100.0
-# In points: the rows of the schedule's shapes.
-_SHAPES_WIDTH = 260.0
 # In points: between a bar and its starter, from the concrete to a dimension, and the closest ties drawn.
 _APART = 2.4
 _GAP = 12.0
@@ -167,12 +164,12 @@ def _name_bars(paper: Paper, view: ColumnView, starter: Starter, voice: Voice) -
         paper.write(shifted(Label(layer, voice.say(name), 0j, paper.size), complex(x, level), 1, 2.0))
 
 
-def _draw_schedule(paper: Paper, schedule: Schedule, voice: Voice) -> None:
-    """Under everything, in rows that are no wider than the notes."""
-    paper.title(voice.say(msg("schedule.heading")))
-    each = [draw_shapes(Schedule({key: mark}), voice) for key, mark in schedule.by_shape.items()]
-    shapes = tiled(each, _SHAPES_WIDTH)
-    paper.paste_below(shapes, _GAP, (sum(paper.box()) - sum(shapes.box())).real / 2)
+def _schedule_row(mark: Mark, units: str) -> Message:
+    sizes = (" × " if mark.is_tie else " + ").join(
+        Amount(size, SIZE).number(units) for size in mark.outside()
+    )
+    bars = f"{mark.count}\u00a0Ø{mark.diameter:g}"
+    return msg("column.mark", mark=mark.number, bars=bars, sizes=sizes, cut=Amount(mark.length, SPAN))
 
 
 def draw_column(
@@ -190,7 +187,8 @@ def draw_column(
     _name_bars(paper, view, starter, voice)
     title = msg("column.elevation" if is_adequate else "drawing.inadequate", scale=int(paper.scale))
     paper.title(*map(voice.say, [title, *view.notes, msg("figure.sizes_in", unit=SIZE.label(voice.units))]))
-    _draw_schedule(paper, schedule, voice)
+    rows = [_schedule_row(mark, voice.units) for mark in schedule.marks]
+    paper.title(*map(voice.say, [msg("schedule.heading"), *rows]))
     low, high = paper.box()
     paper.page = low - _RIM, high + _RIM
     return paper

@@ -59,6 +59,7 @@ WORDS = {
     "column.elevation": ("COLUMN ELEVATION  1:{scale}", "قطاع رأسي في العمود `1:{scale}`"),
     "column.bars": ("{bars}", "`{bars}`"),
     "column.starters": ("Starters, as the bars", "أشاير مثل الأسياخ"),
+    "column.mark": ("({mark}) {bars}: {sizes}; cut {cut}", "({mark}) `{bars}`: `{sizes}`؛ القطع {cut}"),
     "column.ties": ("Ties {ties}", "كانات `{ties}`"),
     "column.least_ties": ("Ties: at least {ties}", "كانات `{ties}` على الأقل"),
     "column.spiral": ("Spiral {bar}, pitch {pitch}", "حلزون `{bar}` بخطوة {pitch}"),

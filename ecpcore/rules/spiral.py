@@ -18,8 +18,12 @@ GROSS_GAIN = Rule(
 )
 LESSER_GOVERNS = Rule("The lesser governs", None, RECALLED, in_2018=legible())
 PITCHES = Rule("Least and greatest pitch", (30.0, 80.0), RECALLED, in_2018=damaged())
-CLEAR_GAP = Rule("Turns closer than the least gap between bars make the verdict amber", None, OWN_CHOICE)
 MIN_SPIRAL_BAR = Rule("Least spiral bar", 8, RECALLED, in_2018=damaged())
+CLEAR_GAP = Rule(
+    "Least clear gap between turns: what the least bar leaves at the least pitch",
+    PITCHES.value[0] - MIN_SPIRAL_BAR.value,
+    OWN_CHOICE,
+)
 MIN_VOLUME = Rule("Least Vsp/Ak, over (fcu/fyp)(Ac/Ak − 1)", 0.36, RECALLED)
 MIN_STEEL = Rule("Least steel, over Ac and over Ak", (0.01, 0.012), RECALLED, in_2018=damaged())
 USUAL_YIELD = Rule("fyp, unless it is given", 360, NOTES)

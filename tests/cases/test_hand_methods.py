@@ -298,7 +298,7 @@ def test_a_spiral_s_turns_leave_room_for_the_concrete():
     assert (tight.verdict, tight.breaches[0].args["check"].key) == ("caution", "spiral.gap")
     for fcu in (25, 30, 35, 40):
         chosen = design("spiral", column | {"fcu": fcu}).results
-        assert chosen["pitch"] - chosen["spiral_dia"] >= 25
+        assert chosen["pitch"] - chosen["spiral_dia"] >= 30 - 8
 
 
 def test_the_sheet_shows_the_steps_that_it_uses_and_explains_its_factors():

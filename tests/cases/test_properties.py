@@ -86,6 +86,8 @@ def test_ok_means_that_the_drawn_bars_fit_and_carry_the_load(case, data, edition
 def test_the_link_opens_the_same_bars_with_no_detailing_warning(case, data, units, edition):
     report = run(case, convert_inputs(case, data.draw(PRACTICAL[case]), "si", units), units, edition)
     assume(report.status == "ok")
+    # A given pitch may crowd a thick spiral, and then the design is amber too.
+    assume(not any(getattr(text.args.get("check"), "key", "") == "spiral.gap" for text in report.breaches))
     checked = design("capacity", report.links[0].inputs, units, edition)
     assert checked.status == "ok"
     assert checked.layout.label() == report.layout.label()

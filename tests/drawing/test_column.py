@@ -70,7 +70,7 @@ def test_the_schedule_counts_a_storey_s_drawn_bars_and_ties():
         (abs(drawn[-1] - drawn[0]) / paper.per_mm / 1000, len(report.layout.bars))
     )
     assert (ties[3], ties[6]) == ("250 × 550\u00a0mm", math.ceil(3700 / report.results["tie_spacing"]))
-    assert any(f"L = {bars[5]:g}" in label.text for label in paper.labels)
+    assert any(f"cut {bars[5]:g}" in label.text for label in paper.labels)
 
 
 @pytest.mark.parametrize("case", [case for case in COLUMNS if case != "capacity"])
@@ -94,8 +94,7 @@ def drawn(inputs):
     """The heights that the lines of each layer pass, in mm, and the drawing's words."""
     paper = elevation(design("capacity", COLUMNS["capacity"] | USUAL | inputs)).build()
     levels = {}
-    # The schedule's sketches stand far under the footing.
-    for line in (line for line in paper.lines if line.points[0].imag > -1000 * paper.per_mm):
+    for line in paper.lines:
         levels.setdefault(line.layer, []).append([point.imag / paper.per_mm for point in line.points])
     return levels, " ".join(label.text for label in paper.labels)
 

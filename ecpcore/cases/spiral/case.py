@@ -50,13 +50,14 @@ FIELDS = (
 )
 
 
-def _choose_spiral(values: Values, section: SpiralColumn, volume: float, gap: float) -> tuple[float, float]:
-    """The thinnest bar, at the widest pitch, that gives the volume and the `gap`; failing that, the most."""
+def _choose_spiral(values: Values, section: SpiralColumn, volume: float) -> tuple[float, float]:
+    """The thinnest bar, at the widest pitch, that gives the volume and a gap; failing that, the most."""
     closest, furthest = spiral.PITCHES.value
     for bar in [float(values["spiral_dia"])] if "spiral_dia" in values else _SPIRAL_BARS:
         widest = math.floor(section.volume(bar, 1).value / volume / _PITCH_STEP) * _PITCH_STEP
         pitch = values.get("pitch", min(max(widest, closest), furthest))
-        if section.volume(bar, pitch).value >= volume and ("pitch" in values or pitch - bar >= gap):
+        is_open = "pitch" in values or pitch - bar >= spiral.CLEAR_GAP.value
+        if is_open and section.volume(bar, pitch).value >= volume:
             break
     return bar, pitch
 
@@ -145,7 +146,7 @@ def _attempt(values: Values, brief: Brief, load: Symbol, report: Report, sizes: 
     shortfall = load.value - section.core_capacity(steel_so_far, symbol("V_sp", 0.0)).value
     least = report.let("V_sp,min", section.min_volume, AREA, "spiral.volume_min", spiral.MIN_VOLUME)
     wanted = max(least.value, shortfall / (spiral.CONFINEMENT.value * section.fyp.value))
-    bar, pitch = _choose_spiral(values, section, wanted, brief.detailing(is_column=True).least_gap)
+    bar, pitch = _choose_spiral(values, section, wanted)
     text: Message = msg("spiral.text", bar=f"{bar:g}", pitch=Amount(pitch, SIZE))
     volume = report.let(
         "V_sp", section.volume(bar, pitch), AREA, msg("spiral.volume", spiral=text), spiral.SPIRAL_VOLUME
@@ -164,7 +165,7 @@ def _attempt(values: Values, brief: Brief, load: Symbol, report: Report, sizes: 
     if not report.is_analysis:
         report.check("spiral.carries", load, capacity)
     check_spiral(report, section, steel, bar, pitch)
-    check_turns(report, brief, bar, pitch)
+    check_turns(report, bar, pitch)
     if not column.within_maximum(steel):
         return
     column = replace(column, brief=replace(brief, stirrup=bar))
