@@ -11,6 +11,8 @@ POINTS_PER_MM = 72 / 25.4
 TICK = 1.6
 OVERRUN = 2.0
 WITNESS = 3.0
+# Text runs within a quarter turn of this, so up to 14° past the vertical.
+_READING = 4 + 1j
 
 
 @dataclass(frozen=True)
@@ -69,8 +71,8 @@ class Label:
         """The point of the text that stays put, however wide its font turns out to be."""
         return self.at - self.along * self.half.real if self.align == "left" else self.at
 
-    def corners(self) -> list[complex]:
-        half = self.half
+    def corners(self, inset: float = 0.0) -> list[complex]:
+        half = self.half - inset * (1 + 1j)
         return [
             self.at + self.along * corner for corner in (-half, half.conjugate(), half, -half.conjugate())
         ]
@@ -130,10 +132,12 @@ def unit_of(quantity: Quantity, units: str) -> tuple[str, float]:
 def width_of(text: str, size: float) -> float:
     """On the wide side, since the reader's device picks the font."""
     narrow = sum(letter in " \u00a0.,:il()/" for letter in text)
-    return size * (0.66 * sum(letter.isprintable() for letter in text.replace("\u00a0", " ")) - 0.3 * narrow)
+    wide = sum(letter in "mMW" for letter in text)
+    letters = sum(letter.isprintable() for letter in text.replace("\u00a0", " "))
+    return size * (0.66 * letters + 0.3 * (wide - narrow))
 
 
 def readable(direction: complex) -> complex:
-    """Text reads from the bottom or from the right."""
+    """Text reads from the bottom or from the right, and so does text that is nearly upright."""
     along = unit(direction)
-    return along if along.real > 1e-6 or (along.real > -1e-6 and along.imag > 0) else -along
+    return along if dot(along, _READING) > 0 else -along

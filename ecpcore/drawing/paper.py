@@ -2,11 +2,11 @@
 
 import cmath
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise, product
 
-from ecpcore.drawing.items import POINTS_PER_MM, Circle, Dimension, Hatch, Label, Line, readable
+from ecpcore.drawing.items import POINTS_PER_MM, WITNESS, Circle, Dimension, Hatch, Label, Line, readable
 from ecpcore.drawing.plane import Edge, bounds, dot, sides, unit
 
 MARGIN = 8.0
@@ -18,6 +18,10 @@ _MOST_LINES_AVOIDED = 6000
 _STRUCK_TEXT = 25
 # A label over a bar is worse than any place that is not.
 _STRUCK_BAR = 1000
+# From a dimension's line to its figure, and the further steps of one that finds no room there.
+_OFF_THE_LINE = 1.2
+_FURTHER = (0, 10, 20, 30)
+_SLIDES = (0, 0.15, -0.15, 0.3, -0.3)
 _BAR_LAYERS = ("bar", "hanger", "side-bar")
 _Cell = tuple[int, int]
 
@@ -34,8 +38,8 @@ def _cells_on(start: complex, end: complex) -> set[_Cell]:
     return {(floor(x + across * step), floor(y + up * step)) for step in range(steps + 1)}
 
 
-def _cells_under(label: Label) -> set[_Cell]:
-    first, second, _, last = label.corners()
+def _cells_under(label: Label, inset: float = 0.0) -> set[_Cell]:
+    first, second, _, last = label.corners(inset)
     if not label.along.real or not label.along.imag:
         (left, bottom), (right, top) = map(_cell, bounds([second, last]))
         return set(product(range(left, right + 1), range(bottom, top + 1)))
@@ -71,6 +75,10 @@ class Paper:
     def per_mm(self) -> float:
         """The points on this paper for a millimetre of the real thing."""
         return POINTS_PER_MM / self.scale
+
+    def scratch(self) -> "Paper":
+        """A paper with the same things in the way, on which to try out labels."""
+        return Paper(self.size, lines=list(self.lines), _lettered=set(self._lettered))
 
     def trace(self, real: Line | Hatch, per_mm: float) -> None:
         """Draws something that is given in real millimetres."""
@@ -108,10 +116,10 @@ class Paper:
 
     def keep_clear(self, centre: complex, radius: float) -> None:
         """Keeps labels off a symbol."""
-        self._lettered |= _cells_under(Label("", "MM", centre, radius / 0.62))
+        self._lettered |= _cells_under(Label("", "00", centre, radius / 0.62))
 
-    def crowding(self, label: Label, leader_from: complex | None = None) -> float:
-        """0 on blank paper; infinite over other text."""
+    def crowding(self, label: Label, leader_from: complex | None = None, is_snug: bool = False) -> float:
+        """0 on blank paper; infinite over other text. A snug label may stand right beside a line."""
         for line in self.lines[self._read_lines : _MOST_LINES_AVOIDED]:
             for start, end in sides(line.points) if line.closed else pairwise(line.points):
                 cells = _cells_on(start, end)
@@ -124,20 +132,22 @@ class Paper:
         cells = _cells_under(label)
         if not cells.isdisjoint(self._lettered):
             return math.inf
-        crowding = len(cells & self._inked)
+        crowding = len((_cells_under(label, _CELL) if is_snug else cells) & self._inked)
         if not cells.isdisjoint(self._barred):
             crowding += _STRUCK_BAR
         if leader_from is not None and not _cells_on(leader_from, label.at).isdisjoint(self._lettered):
             crowding += _STRUCK_TEXT
         return crowding
 
-    def place(self, options: Iterable[tuple[Label, complex | None]]) -> tuple[Label, complex | None] | None:
+    def place(
+        self, options: Iterable[tuple[Label, complex | None]], is_snug: bool = False
+    ) -> tuple[Label, complex | None] | None:
         """Writes the best (label, start of its leader), earlier ones preferred. None if all collide."""
         best, lowest = None, math.inf
         for rank, option in enumerate(options):
             if 0.1 * rank >= lowest:
                 break
-            if (cost := self.crowding(*option) + 0.1 * rank) < lowest:
+            if (cost := self.crowding(*option, is_snug) + 0.1 * rank) < lowest:
                 best, lowest = option, cost
         if best:
             self.write(best[0])
@@ -145,8 +155,8 @@ class Paper:
 
     def beside(
         self, text: str, point: complex, ways: Sequence[complex], layer: str = "text", bold: bool = False
-    ) -> None:
-        """Level text near a point, off to one of `ways`. If it must go far, a leader joins them."""
+    ) -> bool:
+        """Level text off to one of `ways` from a point. False if it must go far, and a leader joins them."""
         label = Label(layer, text, point, self.size, bold=bold)
         turned = [unit(way) * turn for turn in (1, 0.7 + 0.7j, 0.7 - 0.7j, 1j, -1j) for way in ways]
         found = self.place(
@@ -156,23 +166,30 @@ class Paper:
         )
         if found and found[1] is not None:
             self.line("leader", [point, edge_towards(found[0], point)])
+        return found is not None and found[1] is None
 
     def dimension(
         self, start: complex, end: complex, text: str, in_unit: tuple[str, float], side: int = 1
     ) -> None:
         """A dimension line from `start` to `end`. The text goes to its left (1) or right (−1), or nearby."""
-        along = unit(end - start)
-        dimension = Dimension(start, end, start, along, in_unit)
+        dimension = Dimension(start, end, start, unit(end - start), in_unit)
+        found = self.place(((label, None) for label in self._figures(dimension, text, side)), is_snug=True)
         for stroke in dimension.strokes(self.pen):
             self._inked |= _cells_on(*stroke.points)
-        label, middle = Label("text", text, start, self.size, readable(along)), (start + end) / 2
-        found = self.place(
-            (shifted(label, middle + along * slide * abs(end - start), along * 1j * way, gap), None)
-            for gap in (3.2, 13, 23, 33)
-            for way in (side, -side)
-            for slide in (0, 0.15, -0.15, 0.3, -0.3)
-        )
         self.dimensions.append(replace(dimension, label=self.labels.pop() if found else None))
+
+    def _figures(self, dimension: Dimension, text: str, side: int) -> Iterator[Label]:
+        """The places for a dimension's figure, the best first."""
+        along, length, middle = dimension.along, dimension.length, (dimension.start + dimension.end) / 2
+        label = Label("text", text, middle, self.size, readable(along))
+        spare = length / 2 - label.half.real
+        if spare < -label.half.imag and abs(along.imag) > abs(along.real):
+            # Level figures stay beside their own short lines, where upright ones would run into each other.
+            label = replace(label, along=readable(along * 1j))
+        for further, way, share in product(_FURTHER, (side, -side), _SLIDES):
+            # A figure that does not fit between the witness lines stands past their ends.
+            gap = _OFF_THE_LINE if abs(share) * length < spare else WITNESS * self.pen + 0.2
+            yield shifted(label, middle + along * share * length, along * 1j * way, gap + further)
 
     def views(self) -> list["Paper"]:
         """This paper and its insets, each with one scale only."""

@@ -1,13 +1,12 @@
 """The bar schedule: bars of one diameter and one shape share a mark."""
 
-import cmath
 import math
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 from ecpcore.bars.layout import Bar, Layout, bar_area
-from ecpcore.drawing.bends import centre_radius, outside_gain, saved_by_bend, starts_with_hook
+from ecpcore.drawing.bends import centre_radius, outside_gain, saved_by_bend, starts_with_hook, turns_of
 from ecpcore.drawing.plane import bounds, path_length
 from ecpcore.rules.bond import STIRRUP_TAIL, bend_diameter
 from ecpcore.rules.materials import STEEL_DENSITY
@@ -16,6 +15,7 @@ from ecpcore.units import Quantity
 MASS = Quantity("mass", ("kg", 1), ("kg", 1))
 # A tie that spans this share of the outer stirrup's height reaches both faces.
 _FULL_HEIGHT = 0.9
+_NO_LOSS = 0.5
 # In degrees: the hooks of a closed stirrup and of a single tie.
 HOOK_ANGLES = {"stirrup": 135, "link": 180}
 
@@ -63,6 +63,8 @@ class Mark:
         legs = legs or self.legs
         if not self.example:
             return tuple(_to_five(leg + self.diameter) for leg in legs)
+        if not self.turns:
+            return (self.length,)
         # The rounded legs would put up to 5 mm on a size, and take it from the cover.
         legs = self._true_legs()
         radius = centre_radius(self.bend, self.diameter)
@@ -88,15 +90,23 @@ class Schedule:
 
     def enter(self, mark: Mark, count: int) -> Mark:
         """Returns the mark that these bars now bear, which may be an earlier one."""
-        key = mark.is_tie, mark.diameter, mark.legs, mark.turns, mark.smallest, mark.length, mark.bend
+        mean_cut = mark.length if mark.smallest else None
+        key = mark.is_tie, mark.diameter, mark.legs, mark.turns, mark.smallest, mean_cut, mark.bend
         mark.number = len(self.by_shape) + 1
-        mark = self.by_shape.setdefault(key, mark)
-        mark.count += count
-        return mark
+        shared = self.by_shape.setdefault(key, mark)
+        shared.count += count
+        # Bars of one shape may differ by a few millimetres, and are all cut for the longest.
+        shared.length = max(shared.length, mark.length)
+        return shared
 
 
 def _to_ten(length: float) -> float:
     return math.floor(length / 10 + 0.5001) * 10.0
+
+
+def _cut(length: float) -> float:
+    """Up to the next 10 mm, since a bar that is cut short loses anchorage. Half a millimetre is no loss."""
+    return math.ceil((length - _NO_LOSS) / 10) * 10.0
 
 
 def _to_five(length: float) -> float:
@@ -105,11 +115,10 @@ def _to_five(length: float) -> float:
 
 def bar_mark(points: tuple[complex, ...], diameter: float, kind: str, grade: float) -> Mark:
     """A bar turned over or end for end is the same bar."""
-    vectors = [end - start for start, end in pairwise(points)]
-    legs = [_to_ten(abs(vector)) for vector in vectors]
-    turns = [round(math.degrees(cmath.phase(after / before))) for before, after in pairwise(vectors)]
-    length = _to_ten(path_length(points))
-    legs[legs.index(max(legs))] += length - sum(legs)
+    legs = [_to_ten(abs(end - start)) for start, end in pairwise(points)]
+    turns = [round(math.degrees(turn)) for turn in turns_of(points)]
+    length = path_length(points)
+    legs[legs.index(max(legs))] += _to_ten(length) - sum(legs)
     shape = max(
         (tuple(legs[::way]), tuple(sign * turn for turn in turns[::way]))
         for way in (1, -1)
@@ -117,8 +126,8 @@ def bar_mark(points: tuple[complex, ...], diameter: float, kind: str, grade: flo
     )
     bend = bend_diameter(grade, diameter)
     radius = centre_radius(bend, diameter)
-    length = _to_ten(length - sum(saved_by_bend(math.radians(turn), radius) for turn in turns))
-    return Mark(0, kind, diameter, shape[0], length, bend, shape[1], example=points)
+    cut = _cut(length - sum(saved_by_bend(turn, radius) for turn in turns_of(points)))
+    return Mark(0, kind, diameter, shape[0], cut, bend, shape[1], example=points)
 
 
 def _gained_by_hooks(kind: str, radius: float) -> float:
@@ -158,8 +167,9 @@ def _tie_mark(
     hooks = 2 * STIRRUP_TAIL.value * diameter + _gained_by_hooks(kind, centre_radius(bend, diameter))
 
     def cut(depth: float) -> float:
-        sides = sum(legs(depth))
-        return _to_ten((sides if is_link else 2 * sides) + hooks)
+        # It is bent to its outside sizes, which are rounded again.
+        sides = sum(_to_five(leg + diameter) - diameter for leg in legs(depth))
+        return _cut((sides if is_link else 2 * sides) + hooks)
 
     mark = Mark(0, kind, diameter, legs(max(depths)), cut(sum(depths) / len(depths)), bend)
     if legs(min(depths)) != mark.legs:

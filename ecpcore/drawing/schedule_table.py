@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ecpcore.drawing.ordering import orders_of
 from ecpcore.drawing.schedule import HOOK_ANGLES, MASS, Mark, Schedule
+from ecpcore.drawing.title_block import verdict_of
 from ecpcore.report.items import Cell, Download, Table
 from ecpcore.report.model import Report
 from ecpcore.report.spreadsheet import to_csv
@@ -76,7 +77,7 @@ def schedule_workbook(schedule: Schedule, report: Report, remarks: Sequence[Mess
             totals.append(
                 [int(order.diameter), metres, round(order.mass, 1), order.stock_bars, round(order.waste, 1)]
             )
-        notes = [say(msg("block.inadequate" if report.failures else f"status.{report.verdict}"))]
+        notes = [say(verdict_of(report))]
         notes += map(say, [*report.warnings, msg("schedule.measured"), *remarks])
         sheets = [
             Worksheet(say(msg("schedule.marks")), schedule_rows(schedule, voice), notes),
@@ -87,13 +88,17 @@ def schedule_workbook(schedule: Schedule, report: Report, remarks: Sequence[Mess
     return Download(msg("schedule.workbook"), "bar-schedule.xlsx", XLSX_TYPE, build)
 
 
-def schedule_download(schedule: Schedule, voice: Voice) -> Download:
-    return Download(
-        msg("schedule.download"),
-        "bar-schedule.csv",
-        "text/csv",
-        lambda: to_csv(schedule_rows(schedule, voice)),
-    )
+def schedule_download(schedule: Schedule, voice: Voice, report: Report | None = None) -> Download:
+    """With the `report`, each row ends in its verdict, so that no sorting or cutting can lose that."""
+
+    def build() -> bytes:
+        titles, *rows = schedule_rows(schedule, voice)
+        if report:
+            titles.append(voice.say(msg("block.status")).capitalize())
+            rows = [[*row, voice.say(verdict_of(report))] for row in rows]
+        return to_csv([titles, *rows])
+
+    return Download(msg("schedule.download"), "bar-schedule.csv", "text/csv", build)
 
 
 def _add_table(report: Report, caption: Message, columns: Sequence[str], rows: list[list[Cell]]) -> None:

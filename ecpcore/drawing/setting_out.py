@@ -27,4 +27,5 @@ def level_mark(paper: Paper, level: float, end: complex) -> None:
     metres = round(SPAN.to_user(level, "si"), 3)
     text = f"{metres:+.3f}".replace("-", "−") if metres else "±0.000"
     label = shifted(Label("text", text, 0j, paper.size), tip - _TRIANGLE, -1, 0.0)
-    paper.place((label.moved(rise * 1j * paper.size), None) for rise in (0.8, -0.8, 2.4, -2.4))
+    # Under its line, a figure would be read as that of the next level down.
+    paper.write(label.moved(0.75j * paper.size))

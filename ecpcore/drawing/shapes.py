@@ -3,9 +3,9 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
-from ecpcore.drawing.bends import rounded, turns_of
+from ecpcore.drawing.bends import rounded, starts_with_hook, turns_of
 from ecpcore.drawing.items import Label, readable
 from ecpcore.drawing.paper import SHEET_WIDTH, Paper, shifted, tiled
 from ecpcore.drawing.plane import bounds, cross, unit
@@ -16,6 +16,11 @@ from ecpcore.words import Voice
 
 # In points.
 _SKETCHED_RADIUS = 3.5
+_SHORTEST, _LONGEST = 30.0, 105.0
+# A hook's tail and its width; a stirrup's short and long sides.
+_HOOK = (12.0, 7.0)
+_STIRRUP = (28.0, 40.0)
+_STIRRUP_TAIL = 6.5
 # Every bend but a square one bears its angle.
 _SQUARE = 90
 
@@ -30,35 +35,50 @@ def outside_sizes(mark: Mark, points: Sequence[complex]) -> tuple[float, ...]:
     return mark.outside()[:: min((1, -1), key=misfit)]
 
 
-def _sketch(mark: Mark) -> list[complex]:
-    """Not to scale: long legs are drawn short, and the longest lies level."""
-    if not mark.example:
-        return [0j, 26 + 0j, 26 + 40j, 40j, 0j] if mark.kind == "stirrup" else [5 + 4j, 0j, 40j, 5 + 36j]
+def _bar_sketch(mark: Mark) -> list[complex]:
+    """Not to scale: long legs are drawn short, hooks are small, and the longest leg lies level."""
     vectors = [end - start for start, end in pairwise(mark.example)]
     longest = max(vectors, key=abs)
-    points = [0j]
-    for vector in vectors:
-        length = 30 + 70 * (abs(vector) / abs(longest)) ** 2 if vector != longest else 105
-        points.append(points[-1] + unit(vector) / readable(longest) * length)
-    return points
+    lengths = [_SHORTEST + (_LONGEST - _SHORTEST) * (abs(vector) / abs(longest)) ** 2 for vector in vectors]
+    if starts_with_hook(mark.example, mark.diameter):
+        lengths[:2] = _HOOK
+    if starts_with_hook(mark.example[::-1], mark.diameter):
+        lengths[-2:] = _HOOK[::-1]
+    steps = (unit(vector) / readable(longest) * own for vector, own in zip(vectors, lengths, strict=True))
+    return list(accumulate(steps, initial=0j))
+
+
+def _draw_tie(paper: Paper, mark: Mark) -> list[complex]:
+    """Returns the corners of the legs that bear its sizes. A stirrup lies the way that it is built."""
+    narrow, wide = _STIRRUP
+    if mark.kind == "link":
+        tail, across = _HOOK
+        path = [complex(across, tail), complex(across), 0j, wide * 1j]
+        paper.line("tie", rounded([*path, complex(across, wide), complex(across, wide - tail)], across / 2))
+        return path[2:]
+    width, height = mark.legs
+    far = complex(wide if width > height else narrow, wide if height > width else narrow)
+    corner, tail = 1j * far.imag, _STIRRUP_TAIL * (1 - 1j)
+    first, last = corner + _SKETCHED_RADIUS * (-1j), corner + _SKETCHED_RADIUS
+    paper.line("tie", rounded([last, corner, 0j, complex(far.real), far, last], _SKETCHED_RADIUS))
+    for start in (first, last):
+        paper.line("tie", [start, start + tail])
+    return [0j, complex(far.real), far]
 
 
 def _shape(mark: Mark, voice: Voice) -> Paper:
-    paper, points, units = Paper(TEXT_SIZE), _sketch(mark), voice.units
-    paper.line("bar" if mark.example else "tie", rounded(points, _SKETCHED_RADIUS))
+    paper, units = Paper(TEXT_SIZE), voice.units
     if mark.example:
+        points = _bar_sketch(mark)
+        paper.line("bar", rounded(points, _SKETCHED_RADIUS))
         texts = [size_text(leg, units) for leg in outside_sizes(mark, mark.example)]
     else:
+        points = _draw_tie(paper, mark)
         sizes = zip(mark.outside(mark.smallest), mark.outside(), strict=True)
         texts = ["–".join(dict.fromkeys(size_text(size, units) for size in pair)) for pair in sizes]
-        if mark.kind == "stirrup":
-            paper.line("tie", [8 + 35j, 3 + 40j, 37j, 5 + 32j])
     legs = list(pairwise(points))
-    if mark.kind == "link":
-        # Its sketch starts with a hook, which bears no size.
-        legs = legs[1:]
     middle = sum(points) / len(points)
-    for (start, end), text in zip(legs, texts, strict=False):
+    for (start, end), text in zip(legs, texts, strict=True):
         label, centre = Label("text", text, start, TEXT_SIZE, readable(end - start)), (start + end) / 2
         outward = (end - start) * (-1j if cross(end - start, middle - centre) > 1e-6 else 1j)
         paper.place(

@@ -13,6 +13,11 @@ _ROW = SIZE.imag / 3
 _MM_A_LETTER = 2.3
 
 
+def verdict_of(report: Report) -> Message:
+    """For a drawing or a schedule, which travels without its calculation."""
+    return msg("block.inadequate" if report.failures else f"status.{report.verdict}")
+
+
 @dataclass(frozen=True)
 class Box:
     """Its text is empty where the office fills it in."""
@@ -31,12 +36,11 @@ class TitleBlock:
 
     def boxes(self, scales: Sequence[float], sheet: int, sheets: int) -> list[Box]:
         say, report = self.voice.say, self.report
-        status = msg("block.inadequate" if report.failures else f"status.{report.verdict}")
         rows = [
             [("project", 90, ""), ("title", 90, say(self.title))],
             [
                 ("code", 50, say(msg("sheet.edition", edition=report.edition))),
-                ("status", 80, say(status)),
+                ("status", 80, say(verdict_of(report))),
                 ("scales", 50, " ".join(f"1:{scale:g}" for scale in scales)),
             ],
             [("designed", 50, ""), ("checked", 50, ""), ("date", 30, ""), ("number", 30, "")],

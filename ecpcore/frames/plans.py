@@ -11,7 +11,9 @@ from ecpcore.frames.detailing.joints import Joint, find_joints
 from ecpcore.frames.detailing.schedule import FrameSchedule, make_schedule
 from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.detailing.stirrups import Run, by_element, place_stirrups
-from ecpcore.frames.elements import SIDES
+from ecpcore.frames.elements import SIDES, Side
+
+Pattern = tuple[tuple[tuple[int, int, float], ...], ...]
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,11 @@ class Plans:
         return all(self.detail.layouts)
 
 
+def pattern_of(faces: dict[int, list[Bar]], way: int) -> Pattern:
+    """The bars of the two faces, starting with the side `way`."""
+    return tuple(tuple((bar.row, bar.count, bar.diameter) for bar in faces[side * way]) for side in SIDES)
+
+
 def make_plans(design: Design) -> Plans:
     result, cover = design.result, design.settings.clear_cover
     detail = design.detail
@@ -70,9 +77,10 @@ def make_plans(design: Design) -> Plans:
         run = min(own, key=lambda run: min(abs(s - critical.station) for s in run.stations), default=None)
         likeness = (
             (element.role, element.b, section.sheet.designed.t, design.settings.slab_of(element)),
-            (critical.side if element.is_beam else None, tuple(proof.cuts.demand.side_bars)),
+            tuple(proof.cuts.demand.side_bars),
             run and (run.zone.per_metre, run.zone.diameter),
-            *(tuple((bar.count, bar.diameter) for bar in faces[side * critical.side]) for side in SIDES),
+            # A column's section serves its mirror image too.
+            min(pattern_of(faces, way) for way in (SIDES if element.is_steep else (Side.TOP,))),
         )
         number = numbers.setdefault(likeness, len(numbers) + 1)
         cuts.append(Cut(number, section, layout, faces, run, proof.at(critical.station)))

@@ -5,21 +5,58 @@ import math
 
 import openpyxl
 import pytest
+from shapely import LineString, Point
+from shapely.ops import substring
 
 from ecpcore import cases, design
 from ecpcore.bars.layout import Bar, Layout
 from ecpcore.drawing.bends import rounded, without_hooks
 from ecpcore.drawing.ordering import stock_bars
-from ecpcore.drawing.schedule import bar_mark, tie_marks
+from ecpcore.drawing.schedule import Schedule, bar_mark, tie_marks
+from ecpcore.drawing.shapes import draw_shapes
 from ecpcore.drawing.slab_plan import Run
 from ecpcore.mechanics.shape import Shape
+from ecpcore.words import Voice
+
+
+def up(length):
+    return math.ceil(length / 10) * 10
+
+
+def test_no_bar_is_cut_short_even_of_a_mark_that_it_shares():
+    schedule = Schedule()
+    marks = [
+        schedule.enter(bar_mark((0j, length + 0j), 12, "side", 360), 1) for length in (5157, 5163, 12000)
+    ]
+    assert [(mark.number, mark.length, mark.outside()) for mark in marks] == [
+        (1, 5170, (5170,)),
+        (1, 5170, (5170,)),
+        (2, 12000, (12000,)),
+    ]
+
+
+@pytest.mark.parametrize(
+    "points",
+    [
+        (80 + 60j, 60j, 0j, 1000 + 0j, 1000 + 60j, 920 + 60j),
+        (60 + 120j, 60 + 200j, 200j, 0j, 4000 + 0j, 4000 + 200j, 3940 + 200j, 3940 + 120j),
+    ],
+)
+def test_a_hooked_bar_s_sketch_stays_open(points):
+    schedule = Schedule()
+    schedule.enter(bar_mark(points, 12, "main", 240), 1)
+    (line,) = (line for line in draw_shapes(schedule, Voice("si")).lines if line.layer == "bar")
+    path = LineString([(point.real, point.imag) for point in line.points])
+    assert path.is_simple
+    for tip, rest in ((0, substring(path, 20, path.length)), (-1, substring(path, 0, path.length - 20))):
+        assert Point(path.coords[tip]).distance(rest) > 5
 
 
 def test_a_square_bend_is_two_straights_and_a_quarter_circle():
     """Ø20 on a former of 120: the centre line's radius is 70."""
     mark = bar_mark((0j, 2000 + 0j, 2000 + 500j), 20, "main", 360)
     assert (mark.bend, mark.outside()) == (120, (2010, 510))
-    assert mark.length == round(1930 + 430 + math.pi * 70 / 2, -1)
+    assert mark.length == up(1930 + 430 + math.pi * 70 / 2)
 
 
 def test_a_drawn_bend_has_its_radius():
@@ -32,7 +69,7 @@ def test_a_hook_is_a_half_circle():
     """Plain Ø12 on a former of 48: the centre line's radius is 30."""
     points = (0j, 1000 + 0j, 1000 + 60j, 920 + 60j)
     mark = bar_mark(points, 12, "main", 240)
-    assert (mark.hooks, mark.length) == (1, round(970 + math.pi * 30 + 50, -1))
+    assert (mark.hooks, mark.length) == (1, up(970 + math.pi * 30 + 50))
     assert without_hooks(points, 12) == points[:2]
 
 
@@ -43,7 +80,7 @@ def test_a_stirrup_is_four_straights_three_corners_and_two_hooks():
     (mark,) = tie_marks(layout, 8, 25, [600], 240)
     assert mark.outside() == (250, 550)
     arcs = 20 * math.radians(3 * 90 + 2 * 135)
-    assert mark.length == pytest.approx(2 * (202 + 502) + arcs + 2 * 80, abs=10)
+    assert mark.length == up(2 * (202 + 502) + arcs + 2 * 80)
 
 
 @pytest.mark.parametrize(
@@ -77,7 +114,7 @@ def test_a_slab_bar_is_bent_to_the_sizes_that_its_cover_leaves():
     """Ø10 on a former of 60: each straight is its outside size less 40."""
     mark = bar_mark(Run("short", "edge", -100, 1100, (400, 0), is_top=True).shape(10, 360), 10, "top", 360)
     assert sorted(mark.outside()) == [400, 1200]
-    assert mark.length == pytest.approx(360 + 1160 + math.pi * 35 / 2, abs=5)
+    assert mark.length == up(360 + 1160 + math.pi * 35 / 2)
 
 
 @pytest.mark.parametrize("case", ["slab", "footing"])

@@ -13,22 +13,23 @@ import ezdxf
 import openpyxl
 import pytest
 from matplotlib.path import Path
-from shapely import LineString, Polygon, STRtree
+from shapely import LineString, MultiLineString, Point, Polygon, STRtree
 
 import charts
 from ecpcore import design
 from ecpcore.drawing.plane import bounds, boxes_meet, path_length
 from ecpcore.frames.drawing.cut_offs import faces_of
-from ecpcore.frames.drawing.linework import bar_lines, bent
+from ecpcore.frames.drawing.linework import bar_lines, bent, concrete_lines
 from ecpcore.frames.drawing.member_views import draw_member, drawn_alone
-from ecpcore.frames.drawing.members import is_building, members_of
+from ecpcore.frames.drawing.members import is_building, members_of, too_short_to_letter
 from ecpcore.frames.sheet.detailing import plans_of
 from ecpcore.words import Voice
 from tests.frames.designs import EXAMPLES, papers, plans, portal, report_of
-from tests.frames.shapes import frame, grid
+from tests.frames.shapes import ODD_FRAMES, frame, grid
 
 pytestmark = pytest.mark.slow
 
+SI = Voice("si")
 SOME_ODD_FRAMES = ["storeys", "crane", "truss", "butterfly"]
 
 
@@ -51,7 +52,7 @@ def member_papers(name):
     """Each as often as it is built. A straight beam's bars are drawn apart under its elevation."""
     drawn = []
     for member in drawn_alone(plans(name)):
-        paper = draw_member(member, plans(name), Voice("si"))
+        paper = draw_member(member, plans(name), SI)
         drawn += [paper] * (1 + sum(label.text.startswith("The same bars") for label in paper.labels))
     return drawn or [papers(name)["elevation"]]
 
@@ -60,17 +61,21 @@ def member_papers(name):
 def test_the_tags_add_up_to_the_schedule(name):
     schedule = {row["mark"]: row for row in report_of(name).results["schedule"]}
     ties = {mark for mark, row in schedule.items() if row["kind"] in ("stirrup", "link")}
-    views = [(member_papers(name), "  L")]
+    views = [(member_papers(name), "  L", [])]
     if not is_building(plans(name)):
-        views.append(([papers(name)["elevation"]], ""))
-    for drawn, ending in views:
+        # The elevation leaves a bracket's tags to its own view.
+        brackets = too_short_to_letter(members_of(plans(name)), plans(name))
+        views.append(
+            ([papers(name)["elevation"]], "", [draw_member(one, plans(name), SI) for one in brackets])
+        )
+    for drawn, ending, elsewhere in views:
         counted, zones = Counter(), set()
-        for marks, text in (tag for paper in drawn for tag in tags_on(paper)):
+        for marks, text in (tag for paper in drawn + elsewhere for tag in tags_on(paper)):
             times, count, diameter, rest = re.fullmatch(r"(?:(\d+)×)?(\d+)Ø(\d+)(.*)", text).groups()
             assert {schedule[mark]["diameter"] for mark in marks} == {int(diameter)}
-            if rest == "/m":
+            if rest == "/m" or rest.startswith(" @"):
                 zones.add(marks[0])
-            elif rest[:3] == ending:
+            elif elsewhere or rest[:3] == ending:
                 counted[marks[0]] += int(times or 1) * int(count)
         assert counted == {mark: row["number"] for mark, row in schedule.items() if mark not in ties}
         stirrups = sum(line.layer == "stirrup" for paper in drawn for line in paper.lines)
@@ -81,9 +86,9 @@ def test_the_tags_add_up_to_the_schedule(name):
 def test_cutting_lengths_and_weights_are_those_of_the_drawn_bars(name):
     drawn = plans(name)
     for bar in drawn.detail.steel.bars:
-        # The schedule rounds twice to 10 mm, and chords stand for the drawn arcs.
+        # The schedule rounds up to 10 mm for the longest bar of a mark, and chords stand for the drawn arcs.
         along_the_arcs = path_length(bent(bar, bar.points, drawn))
-        assert drawn.schedule.of_bar[bar].length == pytest.approx(along_the_arcs, abs=13)
+        assert -0.5 <= drawn.schedule.of_bar[bar].length - along_the_arcs <= 13
     rows = list(csv.reader(io.StringIO(download(report_of(name), "schedule.csv").decode("utf-8-sig"))))[1:]
     # A bar weighs φ²/162 kg a metre.
     weights = [float(row[1]) ** 2 / 162.2 * float(row[5]) * float(row[6]) for row in rows]
@@ -112,7 +117,7 @@ def test_every_cut_off_and_lap_is_dimensioned(name):
     """A bar's end in a clear length, away from its faces, has its distance from the nearer one."""
     drawn = plans(name)
     for member in members_of(drawn):
-        paper = draw_member(member, drawn, Voice("si"))
+        paper = draw_member(member, drawn, SI)
         sizes = [(one.length / paper.per_mm, one.label.text) for one in paper.dimensions if one.label]
         for bar in (bar for bar in member.bars if bar.is_on_a_face):
             for lap, (tip, inner, *_) in zip(bar.laps, (bar.stem, bar.stem[::-1]), strict=True):
@@ -131,21 +136,96 @@ def test_every_cut_off_and_lap_is_dimensioned(name):
             assert not text.isdigit() or abs(int(text) - length) <= 5.5
 
 
-def test_a_tape_is_held_to_the_concrete():
-    """Each face is a node, or is level with a corner of the outline or with the side of a bearing."""
-    for name in [*EXAMPLES, *SOME_ODD_FRAMES]:
-        drawn = plans(name)
-        corners = [point for edge in drawn.detail.concrete.outline for point in edge]
-        for element, body in drawn.design.result.bodies.items():
-            first, last = (drawn.design.settings.bearings.get(node, 0) / 2 for node in element.nodes)
-            real = [0, first, element.length - last, element.length, *map(element.station_of, corners)]
-            assert all(pytest.approx(face, abs=0.5) in real for face in faces_of(body, drawn)), name
+@pytest.mark.parametrize("name", [*EXAMPLES, *SOME_ODD_FRAMES, "tied"])
+def test_a_tape_is_held_to_the_concrete(name):
+    """Each face is a corner on the member's own outline or a bearing's side; a node only if it is bare."""
+    drawn = plans(name)
+    outline = [line.points for line in concrete_lines(drawn) if line.layer == "outline"]
+    surface = MultiLineString([[(p.real, p.imag) for p in edge] for edge in outline])
+    corners = [point for edge in outline for point in edge]
+    for element, body in drawn.design.result.bodies.items():
+        for end, face in enumerate(faces_of(body, drawn)):
+            reach, points = element.from_end(end, face), [body.on_face(side, face) for side in (1, -1)]
+            if element.ends[end].stops_bars:
+                assert reach == pytest.approx(0)
+            elif reach < 0.5:
+                assert all(surface.distance(Point(p.real, p.imag)) < 1 for p in points), element.name
+            elif reach != pytest.approx(drawn.design.settings.bearings.get(element.nodes[end], 0) / 2):
+                assert any(abs(point - corner) < 1 for point in points for corner in corners), element.name
+
+
+def test_a_title_says_what_the_member_is():
+    def titles(name):
+        labels = (label for hook in ("beams", "columns") for label in papers(name)[hook].labels)
+        return {label.text.split()[0] for label in labels if label.text.endswith("1:50")}
+
+    assert titles("tied") == {"TIE", "BEAM", "COLUMN"}
+    assert titles("link") == {"LINK", "BEAM", "COLUMN"}
+    assert titles("crane") == {"CANTILEVER", "BEAM", "COLUMN"}
+
+
+@pytest.mark.parametrize("name", ["tied", "custom", "unequal", "wind"])
+def test_a_place_that_is_bent_both_ways_has_one_section(name):
+    numbers = {}
+    for row in report_of(name).results["sections"]:
+        numbers.setdefault((row["member"], round(row["at"], 2)), []).append(row["number"])
+    assert all(len(set(own)) == 1 for own in numbers.values())
+    titles = [label.text for label in papers(name)["section"].labels if label.text.startswith("SEC.")]
+    assert len(titles) == len({own[0] for own in numbers.values()})
+
+
+def test_a_bracket_has_stirrups_along_it_and_is_lettered_only_in_its_own_view():
+    inputs = ODD_FRAMES["crane"]
+    inputs = inputs | {"nodes": inputs["nodes"] | {"F": [0.6, 5]}}
+    inputs["loads"] = [*inputs["loads"][:1], {"node": "F", "Fy": -20}]
+    inputs["members"] = inputs["members"] | {
+        name: inputs["members"][name] | {"t": 750} for name in ("AE", "EB")
+    }
+    report = design("frame", inputs)
+    drawn = plans_of(report)
+    (bracket,) = (one for one in members_of(drawn) if one.name == "EF")
+    paper = draw_member(bracket, drawn, SI)
+    places = sorted(line.points[0].real / paper.per_mm for line in paper.lines if line.layer == "stirrup")
+    # The column's face is 375 from its axis.
+    assert len(places) == 3
+    assert all(0 < after - before < 75 for before, after in pairwise([375, *places, 600]))
+    assert any(text.startswith("3Ø8 @") for _, text in tags_on(paper))
+    elevation = next(figure for figure in report.figures if figure.hook == "elevation").build()
+    own = {drawn.schedule.of_bar[bar].number for bar in bracket.bars}
+    assert own.isdisjoint(mark for marks, _ in tags_on(elevation) for mark in marks)
+    assert "The bars of EF are marked in their own views." in [label.text for label in elevation.labels]
+
+
+def test_crowded_loads_have_a_key_and_fit_a_phone():
+    paper = papers("roof")["loads"]
+    texts = [label.text for label in paper.labels if label.layer == "load"]
+    keys = {text for text in texts if len(text) == 3}
+    assert keys == {text[:3] for text in texts if "kN" in text}
+    low, high = paper.box()
+    # A phone shows 328 px of it, and the text must stay 8 px high.
+    assert paper.size * 328 / (high - low).real > 8
+    assert "D 25 + L 10 kN/m" in [label.text for label in papers("two-hinged")["loads"].labels]
+
+
+def test_an_inadequate_design_says_so_in_every_drawing_and_in_each_row_of_its_schedule():
+    def verdicts(report):
+        titles, *rows = csv.reader(io.StringIO(download(report, "schedule.csv").decode("utf-8-sig")))
+        assert (titles[0], titles[7:]) == ("Mark", ["Weight (kg)", "Result"])
+        return {row[8] for row in rows}
+
+    assert verdicts(report_of("two-hinged")) == {"OK"}
+    report = design("frame", portal(span=4, height=12, w=30, t_column=300, t_girder=400), suggest=False)
+    assert verdicts(report) == {"INADEQUATE: NOT FOR CONSTRUCTION"}
+    drawings = report.figures[[figure.hook for figure in report.figures].index("elevation") :]
+    assert len(drawings) == 6
+    for figure in drawings:
+        assert any(label.text.startswith("INADEQUATE") for label in figure.build().labels), figure.hook
 
 
 def test_a_hinged_column_is_set_out_from_its_footing():
     drawn = plans("two-hinged")
     column = members_of(drawn)[1]
-    paper = draw_member(column, drawn, Voice("si"))
+    paper = draw_member(column, drawn, SI)
     # The footing's top is at level 0. Some bars stop short of it, but clear of their cover.
     tips = [tip.imag for bar in column.bars if bar.is_on_a_face for tip in (bar.points[0], bar.points[-1])]
     heights = [height for height in tips if 200 < height < 2000]
@@ -164,7 +244,7 @@ def test_a_face_outside_the_view_is_named():
 def test_a_long_girder_shows_every_lap_and_no_two_dimensions_on_one_line():
     drawn = plans_of(design("frame", portal(span=18, height=7, w=60)))
     girder = members_of(drawn)[0]
-    paper = draw_member(girder, drawn, Voice("si"))
+    paper = draw_member(girder, drawn, SI)
     shown = {one.label.text for one in paper.dimensions}
     assert {f"lap {round(lap, -1):.0f}" for bar in girder.bars for lap in bar.laps if lap} <= shown
     lines = [

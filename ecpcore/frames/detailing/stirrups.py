@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ecpcore.bars.layout import gaps_over
 from ecpcore.drawing.plane import Edge
@@ -20,6 +20,9 @@ _NEARER_THE_END = 25.0
 # The last stirrup in a joint is sought in these steps, with its centre this far inside the cover.
 _SEARCH_STEP = 25.0
 _HALF_A_STIRRUP = 5.0
+# However short an element is, it has a stirrup at each end and one between, if concrete can pass them.
+_FEWEST = 3
+_CLOSEST = 50.0
 
 
 @dataclass(frozen=True)
@@ -47,11 +50,12 @@ class Zone:
 
 @dataclass(frozen=True, eq=False)
 class Run:
-    """The stirrups of one zone."""
+    """The stirrups of one zone. They have a `spacing` of their own if the zone's would leave too few."""
 
     body: Body
     zone: Zone
     stations: tuple[float, ...]
+    spacing: float = 0.0
 
     def lines(self, cover: float) -> list[Edge]:
         return [_line(self.body, station, cover + self.zone.diameter / 2) for station in self.stations]
@@ -85,10 +89,18 @@ def _last_station(tip: Tip, tips: Sequence[Tip], concrete: Concrete, cover: floa
     return element.from_end(end, -past_the_node)
 
 
-def _evenly(low: float, high: float, per_metre: int) -> tuple[float, ...]:
+def _shared_out(low: float, high: float, count: int) -> tuple[float, ...]:
     """Each stirrup stands in the middle of its own share of the length."""
-    count = gaps_over(high - low, METRE / per_metre)
     return tuple(low + (high - low) * (index + 1 / 2) / count for index in range(count))
+
+
+def _at_least_a_few(run: Run, low: float, high: float) -> Run:
+    """For an element that has only this run, such as a bracket."""
+    count = min(_FEWEST, int((high - low) // _CLOSEST))
+    if count <= len(run.stations):
+        return run
+    spacing = (high - low) / count
+    return replace(run, stations=_shared_out(low, high, count), spacing=spacing)
 
 
 def place_stirrups(concrete: Concrete, zones: Mapping[Element, list[Zone]], cover: float) -> list[Run]:
@@ -101,7 +113,9 @@ def place_stirrups(concrete: Concrete, zones: Mapping[Element, list[Zone]], cove
             low = first if zone is own[0] else max(first, zone.low)
             high = last if zone is own[-1] else min(last, zone.high)
             if high > low:
-                runs.append(Run(concrete.bodies[element], zone, _evenly(low, high, zone.per_metre)))
+                count = gaps_over(high - low, METRE / zone.per_metre)
+                run = Run(concrete.bodies[element], zone, _shared_out(low, high, count))
+                runs.append(_at_least_a_few(run, low, high) if (low, high) == (first, last) else run)
     return runs
 
 

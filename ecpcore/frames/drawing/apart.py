@@ -96,6 +96,8 @@ def _tile(group: Sequence[Bar], member: Member, plans: Plans, scale: float, voic
     tile, bar = Paper(TEXT_SIZE, scale), group[0]
     mark, main, per_mm = plans.schedule.of_bar[bar], _main_leg(bar, member.axis), tile.per_mm
     tile.trace(Line(linework.BAR_LAYERS.get(bar.kind, "bar"), linework.bent(bar, bar.points, plans)), per_mm)
+    for coupler in linework.couplers(bar, bar.points):
+        tile.trace(coupler, per_mm)
     cuts = sorted(cut_offs(bar, plans), key=lambda cut: abs(cut.tip - cut.face))
     for cut in cuts:
         # On one line, two distances from the same face would be read as a chain.

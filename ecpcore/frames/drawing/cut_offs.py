@@ -14,6 +14,8 @@ from ecpcore.frames.plans import Plans
 # The cosine of the greatest angle at which a leg still runs along a member.
 _ALONG = 0.9
 _TAPE_STEP = 10
+# In mm: an edge this near to a face lies on it.
+_FLUSH = 0.5
 
 
 class CutOff(NamedTuple):
@@ -32,18 +34,26 @@ def taped(length: float) -> float:
     return math.floor(round(length) / _TAPE_STEP + 0.5) * _TAPE_STEP
 
 
+def _emerges(face: Face, end: End, plans: Plans) -> float:
+    """How far from the node this face comes out of the other members' concrete."""
+    line, length = face.line(), face.element.length
+    near = plans.detail.concrete.edges.near(line)
+    own = (edge for edge in near if all(abs(cross(face.heading(), at - line[0])) < _FLUSH for at in edge))
+    stretches = (sorted(face.reach(end, point) for point in edge) for edge in own)
+    return min((low for low, high in stretches if high > _FLUSH and low < length), default=0.0)
+
+
 def _to_the_face(body: Body, end: End, plans: Plans) -> float:
+    """The last corner in the joint. Where members meet so sharply that it has none, the first beyond it."""
     element = body.element
     if element.ends[end].stops_bars:
         return 0.0
-    reaches = [0.0]
-    if element.ends[end] != EndKind.FIXED:
-        reaches.append(plans.design.settings.bearings.get(element.nodes[end], 0.0) / 2)
-    for face in (Face(body, side) for side in Side):
-        corner = plans.detail.concrete.corner_of.get((face, end))
-        if corner and corner.point is not None and not corner.is_convex:
-            reaches.append(face.reach(end, corner.point))
-    return max(reaches)
+    corners = [reach for side in Side if (reach := _emerges(Face(body, side), end, plans)) > _FLUSH]
+    in_the_joint = [reach for reach in corners if reach < body.zones[end] + _FLUSH]
+    reach = max(in_the_joint, default=min(corners, default=0.0))
+    if element.ends[end] == EndKind.FIXED:
+        return reach
+    return max(reach, plans.design.settings.bearings.get(element.nodes[end], 0.0) / 2)
 
 
 def faces_of(body: Body, plans: Plans) -> tuple[float, float]:

@@ -15,9 +15,9 @@ from ecpcore.frames.drawing.apart import draw_apart
 from ecpcore.frames.drawing.cut_offs import faces_of, taped
 from ecpcore.frames.drawing.grids import draw_grids, draw_levels
 from ecpcore.frames.drawing.loads import chain_dimensions
-from ecpcore.frames.drawing.members import is_building, members_of
+from ecpcore.frames.drawing.members import Member, is_building, members_of, stirrups_text, too_short_to_letter
 from ecpcore.frames.drawing.resistance import draw_resistances
-from ecpcore.frames.elements import SIDES, Element, Side, tips_by_node
+from ecpcore.frames.elements import SIDES, Element, Role, Side, tips_by_node
 from ecpcore.frames.plans import Plans
 from ecpcore.units import SIZE, Amount
 from ecpcore.words import Message, Voice, msg
@@ -33,9 +33,11 @@ _ALONG_A_BAR = (0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.07, 0.93)
 
 
 def _outer_side(body: Body, plans: Plans) -> int:
-    """A beam's top; for a column, the side away from the middle of the frame."""
+    """A beam's top and a tie's underside; for a column, the side away from the middle of the frame."""
     low, high = bounds(complex(*point) for point in plans.design.frame.nodes.values())
     element = body.element
+    if element.role == Role.TIE and not element.is_steep:
+        return Side.BOTTOM
     away = (element.point(element.length / 2) - (low + high) / 2).real
     return 1 if element.is_beam or (element.axis * 1j).real * away >= 0 else -1
 
@@ -56,7 +58,7 @@ def stirrup_zones(paper: Paper, plans: Plans, sides: Mapping[Element, int], unit
         tags.append((run, start, end, side * element.axis * 1j))
     for run, start, end, outward in tags:
         marks = list({mark.number: mark for mark in plans.schedule.of_run[run]}.values())
-        text = f"{bars_text(run.zone.per_metre, run.zone.diameter)}/m"
+        text = stirrups_text(run, units)
         blank = blank_tag(marks, text, readable(end - start))
         places = (
             (shifted(blank, (start + end) / 2 + unit(end - start) * slide, outward, gap), None)
@@ -176,20 +178,25 @@ def _notes(plans: Plans, title: Message, units: str) -> list[Message]:
         msg("frame.drawing.set_out"),
         msg("frame.drawing.legs"),
     ]
+    if plans.joints:
+        notes.append(msg("frame.drawing.in_joints"))
     if any(any(bar.couplers) for bar in plans.detail.steel.bars):
         notes.append(msg("frame.drawing.couplers"))
     return notes
 
 
-def _draw_steel(paper: Paper, plans: Plans, units: str) -> None:
-    bodies = plans.design.result.bodies
+def _draw_steel(paper: Paper, plans: Plans, unlettered: Sequence[Member], units: str) -> None:
+    left_out = {part for member in unlettered for part in (*member.elements, *member.bars)}
+    bodies = {
+        element: body for element, body in plans.design.result.bodies.items() if element not in left_out
+    }
     for line in (*linework.stirrup_lines(plans), *linework.bar_lines(plans)):
         paper.trace(line, K)
     mark_sections(paper, plans, bodies)
     stirrup_zones(
         paper, plans, {element: _outer_side(body, plans) for element, body in bodies.items()}, units
     )
-    tag_bars(paper, plans.detail.steel.bars, plans, K)
+    tag_bars(paper, [bar for bar in plans.detail.steel.bars if bar not in left_out], plans, K)
 
 
 def draw_elevation(plans: Plans, voice: Voice) -> Paper:
@@ -197,12 +204,13 @@ def draw_elevation(plans: Plans, voice: Voice) -> Paper:
     design, bodies, is_key = plans.design, plans.design.result.bodies, is_building(plans)
     scale = KEY_SCALE if is_key else SCALE
     paper, members = Paper(TEXT_SIZE, scale), members_of(plans)
+    unlettered = [] if is_key else too_short_to_letter(members, plans)
     for line in linework.concrete_lines(plans):
         paper.trace(line, paper.per_mm)
     if is_key:
         sides: dict[Element, int] = dict.fromkeys(bodies, Side.TOP)
     else:
-        _draw_steel(paper, plans, voice.units)
+        _draw_steel(paper, plans, unlettered, voice.units)
         sides = {element: -_outer_side(body, plans) for element, body in bodies.items()}
     name_sizes(paper, plans, sides, voice.units)
     nodes = [complex(*design.frame.nodes[node]) for node in tips_by_node(list(bodies))]
@@ -216,7 +224,10 @@ def draw_elevation(plans: Plans, voice: Voice) -> Paper:
         draw_levels(paper, bodies, plans)
     title = "frame.drawing.key" if is_key else "frame.drawing.elevation"
     heading = msg("drawing.inadequate" if design.result.faults else title, scale=scale)
-    paper.title(*map(voice.say, _notes(plans, heading, voice.units)))
+    notes = _notes(plans, heading, voice.units)
+    if unlettered:
+        notes.append(msg("frame.drawing.see_view", names=", ".join(member.name for member in unlettered)))
+    paper.title(*map(voice.say, notes))
     # A beam's diagram lines up with it. A frame's is drawn at half the size, to leave the sheet small.
     per_mm = K if is_level else POINTS_PER_MM / KEY_SCALE
     for diagram in draw_resistances(plans, voice, per_mm):

@@ -1,6 +1,6 @@
 """A frame's grid lines and levels."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from ecpcore.drawing.paper import Paper
 from ecpcore.drawing.setting_out import GRID_RADIUS, grid_mark, level_mark
@@ -35,18 +35,22 @@ def draw_grids(paper: Paper, elements: Iterable[Element], plans: Plans) -> None:
 def _top_at(body: Body, end: End, plans: Plans) -> float:
     """A sloping beam's top runs on to its corner, such as the ridge."""
     corner = plans.detail.concrete.corner_of.get((Face(body, Side.TOP), end))
-    if corner and corner.point is not None:
+    if corner and corner.point is not None and body.element.axis.imag:
         return corner.point.imag
     return body.face_line(Side.TOP)[end].imag
 
 
-def draw_levels(paper: Paper, elements: Iterable[Element], plans: Plans) -> None:
-    """Left of everything: the supports of these elements, and the top of each beam that meets them."""
+def _has_a_level(element: Element) -> bool:
+    return element.is_beam or (element.role == Role.TIE and not element.axis.imag)
+
+
+def draw_levels(paper: Paper, elements: Collection[Element], plans: Plans) -> None:
+    """Left of everything: the supports and tops of these elements. A column has those of its beams."""
     frame, nodes = plans.design.frame, {node for element in elements for node in element.nodes}
     levels = {round(frame.nodes[node][1]) for node in nodes if node in plans.detail.concrete.footings}
-    for element, body in plans.design.result.bodies.items():
-        if element.role in (Role.GIRDER, Role.CANTILEVER):
-            levels |= {round(_top_at(body, end, plans)) for end in End if element.nodes[end] in nodes}
+    bodies = plans.design.result.bodies
+    for element in list(filter(_has_a_level, elements)) or filter(_has_a_level, bodies):
+        levels |= {round(_top_at(bodies[element], end, plans)) for end in End if element.nodes[end] in nodes}
     left, last = paper.box()[0].real - _GAP, float("inf")
     for level in sorted(levels, reverse=True):
         if last - level * paper.per_mm > _BETWEEN_LEVELS:

@@ -72,8 +72,8 @@ def _detail(
     tagged = set()
     for bar in plans.detail.steel.bars:
         parts, mark = _parts_inside(linework.shown_path(bar, plans), window), plans.schedule.of_bar[bar]
-        if parts and bar.kind != "side" and not bar.level and mark.number not in tagged:
-            tagged.add(mark.number)
+        if parts and bar.kind != "side" and not bar.level and (mark.number, bar.count) not in tagged:
+            tagged.add((mark.number, bar.count))
             times = {"dowel": len(SIDES), "splitting": len(SPLITTING_LAYERS)}.get(bar.kind)
             text = f"{times}×" * bool(times) + bars_text(bar.count, bar.diameter)
             blank, reach = blank_tag([mark], text), tag_offset([mark], text)

@@ -76,15 +76,20 @@ def shown_path(bar: Bar, plans: Plans) -> list[complex]:
     return [lines[0][0], *corners, lines[-1][1]]
 
 
-def _ticks(bar: Bar, path: Sequence[complex], plans: Plans) -> Iterator[Line]:
-    """The short slash that shows where a straight bar stops, or its half of a coupler. A hook needs none."""
+def couplers(bar: Bar, path: Sequence[complex]) -> Iterator[Line]:
+    """This bar's half of each."""
     for end, (tip, inner, *_) in zip(End, (path, path[::-1]), strict=True):
-        if bar.hooks[end]:
-            continue
         if bar.couplers[end]:
             along = unit(inner - tip)
             yield Line("pad", tuple(tip + along * corner for corner in HALF_A_COUPLER), closed=True)
-        elif bar.kind != "side" and (home := home_of(bar, (inner, tip), plans)):
+
+
+def _ticks(bar: Bar, path: Sequence[complex], plans: Plans) -> Iterator[Line]:
+    """The short slash that shows where a straight bar stops. A hook or a coupler needs none."""
+    for end, (tip, inner, *_) in zip(End, (path, path[::-1]), strict=True):
+        if bar.hooks[end] or bar.couplers[end]:
+            continue
+        if bar.kind != "side" and (home := home_of(bar, (inner, tip), plans)):
             slash = unit(inner - tip) - home[1] * home[0].element.axis * 1j
             yield Line(BAR_LAYERS.get(bar.kind, "bar"), (tip, tip + slash * TICK))
 
@@ -148,3 +153,4 @@ def bar_lines(plans: Plans, bars: Sequence[Bar] | None = None) -> Iterator[Line]
         path = shown_path(bar, plans)
         yield Line(BAR_LAYERS.get(bar.kind, "bar"), bent(bar, path, plans))
         yield from _ticks(bar, path, plans)
+        yield from couplers(bar, path)

@@ -2,12 +2,14 @@
 
 from collections import defaultdict
 from itertools import pairwise
+from string import ascii_lowercase
 from typing import NamedTuple
 
 import numpy as np
 
+from ecpcore.drawing.items import Label, width_of
 from ecpcore.drawing.paper import Paper
-from ecpcore.drawing.plane import cross, unit
+from ecpcore.drawing.plane import cross, distance_to, unit
 from ecpcore.frames.analysis.combinations import LETTERS
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.analysis.stability import connected
@@ -19,8 +21,13 @@ from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SPAN, Amount, Quantity
 BAND = 13.0
 ARROW = 30.0
 ARROW_HEAD = 4.0
+_MOST_LOADS = 200
+# In points: the width of a text that is worth a key.
+_LONG_TEXT = 75.0
 # Loads by their letter and group, such as "W(left)".
 ByCase = dict[str, float]
+# A load's text, its place, and the way off the load.
+Note = tuple[str, complex, complex]
 
 
 class Band(NamedTuple):
@@ -120,9 +127,7 @@ def _continues(before: Band, band: Band) -> bool:
     return abs(before.end - band.start) < 0.01 and is_straight and is_unchanged
 
 
-def _draw_band(
-    paper: Paper, band: Band, level: int, arrows: list[complex], units: str
-) -> tuple[str, complex, complex]:
+def _draw_band(paper: Paper, band: Band, level: int, arrows: list[complex], units: str) -> Note:
     start, end, way, values, last = band
     sense, text = _lettering(values, LINE_LOAD, units, last)
     lengthwise = abs(cross(unit(end - start), way)) < 0.3
@@ -140,7 +145,7 @@ def _draw_band(
             paper.arrow("load", *((tail, tip) if sense > 0 else (tip, tail)), head=ARROW_HEAD)
     if not lengthwise:
         paper.line("load", [start + near + back * first_height, end + near + back * last_height])
-    # The text goes where the point loads' arrows leave it room, as near the middle as may be.
+    # The text goes where the point loads' arrows and the columns leave it room, as near the middle as may be.
     spots = [start + (end - start) * (0.5 + step / 40) for step in sorted(range(-17, 18), key=abs)]
     room = 0.32 * TEXT_SIZE * len(text)
     spot = max(spots, key=lambda at: round(min([room, *(abs((at - arrow).real) for arrow in arrows)])))
@@ -164,14 +169,15 @@ def _draw_reactions(paper: Paper, skeleton: Skeleton, reactions: Floats, units: 
                 text = f"{short(abs(FORCE.to_user(value, units)))} {FORCE.label(units)}"
                 paper.beside(
                     text,
-                    far if away == -1j else (near + far) / 2 + 2j,
+                    far if away == -1j else far + 2j,
                     [-1j if away == -1j else 1j],
                     "reaction",
                 )
         if abs(moment) > noise * frame.extent():
             paper.turning_arrow("reaction", at, 13, 1 if moment > 0 else -1)
             text = f"{short(abs(MOMENT.to_user(moment, units)))} {MOMENT.label(units)}"
-            paper.beside(text, at - outward * 13 + 5j, [-outward], "reaction")
+            # Under the upright force's, since a neighbour's horizontal force may stand beside the support.
+            paper.beside(text, at - (37 + 1.4 * TEXT_SIZE) * 1j, [-1j], "reaction")
 
 
 def chain_dimensions(paper: Paper, points: list[complex], scale: float, gap: float) -> None:
@@ -184,37 +190,75 @@ def chain_dimensions(paper: Paper, points: list[complex], scale: float, gap: flo
             paper.dimension(start + axis * first * scale, start + axis * second * scale, text, SPAN.si, side)
 
 
+def _write_keys(paper: Paper, keys: dict[str, str]) -> None:
+    low, _ = paper.box()
+    for row, (text, key) in enumerate(keys.items(), 1):
+        label = Label("load", f"{key} {text}", low - 1.45j * TEXT_SIZE * row, TEXT_SIZE, align="left")
+        paper.write(label.moved(label.half.real))
+
+
+def _draw_given_loads(paper: Paper, skeleton: Skeleton, units: str) -> list[Note]:
+    bands, points = _gather(skeleton)
+    notes, arrows = [], [place for place, way in list(points)[:_MOST_LOADS] if way.imag]
+    spread = {
+        one.member for one in skeleton.frame.loads if not isinstance(one, NodeLoad) and not one.is_point
+    }
+    under_bands = [
+        (skeleton.node(one.start), skeleton.node(one.end))
+        for one in skeleton.frame.members
+        if one.name in spread
+    ]
+    feet = [element.origin * skeleton.scale for element in skeleton.elements if element.is_steep]
+    for at, band in enumerate(bands[:_MOST_LOADS]):
+        below = sum(_overlap(band, other) for other in bands[:at])
+        columns = [foot for foot in feet if abs(foot.imag - band.start.imag) < 1]
+        notes.append(_draw_band(paper, band, below, arrows + columns, units))
+    for (place, way), values in list(points.items())[:_MOST_LOADS]:
+        sense, text = _lettering(values, FORCE if way else MOMENT, units)
+        if way:
+            passes_a_band = not way.real and any(distance_to(place, ends) < 1 for ends in under_bands)
+            tail = place - way * sense * (ARROW + BAND * passes_a_band)
+            paper.arrow("force", tail, place - way * sense * 2, head=6.5)
+            notes.insert(0, (text, tail, -way * sense))
+        else:
+            paper.turning_arrow("force", place, 13, sense)
+            notes.insert(0, (text, place + 14j, 1j))
+    return notes
+
+
+def _letter_loads(paper: Paper, notes: list[Note]) -> dict[str, str]:
+    """If their texts crowd each other, a letter stands for each long one. Returns those keys, by text."""
+    trial, keys = paper.scratch(), {}
+    if not all(trial.beside(text, place, [way]) for text, place, way in notes):
+        long = dict.fromkeys(text for text, *_ in notes if width_of(text, TEXT_SIZE) > _LONG_TEXT)
+        keys = {text: f"({letter})" for text, letter in zip(long, ascii_lowercase, strict=False)}
+    for text, place, way in notes:
+        paper.beside(keys.get(text, text), place, [way], "load")
+    return keys
+
+
+def _name_nodes(paper: Paper, skeleton: Skeleton, joints: list[str]) -> None:
+    for name in skeleton.frame.nodes if len(skeleton.frame.nodes) <= 30 else joints:
+        if name not in joints:
+            paper.circle("leader", skeleton.node(name), 2.0)
+        if name in skeleton.frame.supports:
+            paper.beside(name, skeleton.node(name) + 9 - 10j, [1, 1 + 1j], bold=True)
+        else:
+            paper.beside(name, skeleton.node(name), [1 - 1j, -1 - 1j, 1 + 1j, -1 + 1j], bold=True)
+
+
 def draw_loads(skeleton: Skeleton, reactions: Floats | None, units: str) -> Paper:
-    paper = Paper(TEXT_SIZE)
+    paper, keys = Paper(TEXT_SIZE), {}
     skeleton.draw(paper)
-    names = list(dict.fromkeys(node for element in skeleton.elements for node in element.nodes))
+    joints = list(dict.fromkeys(node for element in skeleton.elements for node in element.nodes))
     if skeleton.is_lettered:
-        bands, points = _gather(skeleton)
-        notes, arrows = [], [place for place, way in list(points)[:200] if way.imag]
-        for at, band in enumerate(bands[:200]):
-            below = sum(_overlap(band, other) for other in bands[:at])
-            notes.append(_draw_band(paper, band, below, arrows, units))
-        for (place, way), values in list(points.items())[:200]:
-            sense, text = _lettering(values, FORCE if way else MOMENT, units)
-            if way:
-                tail = place - way * sense * (ARROW + BAND * bool(bands) * (way.real == 0))
-                paper.arrow("force", tail, place - way * sense * 2, head=6.5)
-                notes.insert(0, (text, tail, -way * sense))
-            else:
-                paper.turning_arrow("force", place, 13, sense)
-                notes.insert(0, (text, place + 14j, 1j))
+        notes = _draw_given_loads(paper, skeleton, units)
         if reactions is not None:
             _draw_reactions(paper, skeleton, reactions, units)
-        for text, place, way in notes:
-            paper.beside(text, place, [way], "load")
-        for name in skeleton.frame.nodes if len(skeleton.frame.nodes) <= 30 else names:
-            if name not in names:
-                paper.circle("leader", skeleton.node(name), 2.0)
-            if name in skeleton.frame.supports:
-                paper.beside(name, skeleton.node(name) + 9 - 10j, [1, 1 + 1j], bold=True)
-                continue
-            paper.beside(name, skeleton.node(name), [1 - 1j, -1 - 1j, 1 + 1j, -1 + 1j], bold=True)
-    chain_dimensions(paper, [complex(*skeleton.frame.nodes[name]) for name in names], skeleton.scale, 8.0)
+        keys = _letter_loads(paper, notes)
+        _name_nodes(paper, skeleton, joints)
+    chain_dimensions(paper, [complex(*skeleton.frame.nodes[name]) for name in joints], skeleton.scale, 8.0)
+    _write_keys(paper, keys)
     return paper
 
 

@@ -72,8 +72,7 @@ def draw_member(member: Member, plans: Plans, voice: Voice) -> Paper:
     draw_apart(paper, member, plans, voice)
     draw_grids(paper, elements, plans)
     draw_levels(paper, elements, plans)
-    kind = "column" if member.is_upright else "beam"
-    title = [msg(f"frame.drawing.{kind}", name=member.name, scale=SCALE)]
+    title = [msg(f"frame.drawing.{member.kind}", name=member.name, scale=SCALE)]
     for twin in member.twins:
         title.append(
             msg("frame.drawing.mirrored" if twin.is_mirrored else "frame.drawing.twin", name=twin.name)

@@ -5,7 +5,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ecpcore.drawing.plane import cross, distance_to, dot, point_along
+from ecpcore.drawing.tags import bars_text, size_text
 from ecpcore.frames.detailing.steel import Bar
+from ecpcore.frames.detailing.stirrups import Run
 from ecpcore.frames.elements import STRAIGHT, Element, End, Role
 from ecpcore.frames.plans import Plans
 
@@ -14,6 +16,8 @@ _MOST_IN_ONE_VIEW = 8
 # A bar belongs to the member that is nearest to most of these places along it.
 _SHARES = (0.1, 0.3, 0.5, 0.7, 0.9)
 _MOST_NAMES = 4
+# In mm: about the length of one tag at 1:50.
+_SHORTEST_LETTERED = 700.0
 
 
 class Twin(NamedTuple):
@@ -46,6 +50,14 @@ class Member:
         return abs(self.axis.imag) > abs(self.axis.real)
 
     @property
+    def kind(self) -> str:
+        """What its title calls it."""
+        role, *others = {element.role for element in self.elements}
+        if not others and role in (Role.TIE, Role.LINK, Role.CANTILEVER):
+            return role.value
+        return "column" if self.is_upright else "beam"
+
+    @property
     def name(self) -> str:
         first, last = self.elements[0].name, self.elements[-1].name
         return first if len(self.elements) == 1 else f"{first} … {last}"
@@ -58,6 +70,12 @@ class Member:
 def listed(names: Sequence[str]) -> str:
     """For a title, which shows that there are more than it has room for."""
     return ", ".join([*names[:_MOST_NAMES], "…"] if len(names) > _MOST_NAMES else names)
+
+
+def stirrups_text(run: Run, units: str) -> str:
+    if run.spacing:
+        return f"{bars_text(len(run.stations), run.zone.diameter)} @{size_text(run.spacing // 5 * 5, units)}"
+    return f"{bars_text(run.zone.per_metre, run.zone.diameter)}/m"
 
 
 def _owner(bar: Bar, members: list[Member]) -> Member:
@@ -90,6 +108,16 @@ def bars_in(member: Member, plans: Plans) -> list[Bar]:
         bar
         for bar in plans.detail.steel.bars
         if bar in member.bars or any(element in member.elements for element in bar.elements)
+    ]
+
+
+def too_short_to_letter(members: Sequence[Member], plans: Plans) -> list[Member]:
+    """Such as brackets. The whole elevation only names them, since each has a view of its own."""
+    bodies = plans.design.result.bodies
+    return [
+        member
+        for member in (members if len(members) > 1 else ())
+        if sum(bodies[element].clear_length for element in member.elements) < _SHORTEST_LETTERED
     ]
 
 

@@ -10,13 +10,14 @@ from ecpcore.drawing.paper import SHEET_WIDTH, Paper, tiled
 from ecpcore.drawing.plane import bounds
 from ecpcore.drawing.schedule import Mark
 from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, tag_offset
-from ecpcore.frames.drawing.members import listed
-from ecpcore.frames.plans import Cut, Plans
+from ecpcore.frames.drawing.members import listed, stirrups_text
+from ecpcore.frames.plans import Cut, Plans, pattern_of
 from ecpcore.words import Voice, msg
 
 SCALE = 10
 K = POINTS_PER_MM / SCALE
 SLAB_STUB = 90.0
+_MOST_MARKS = 6
 
 
 def _outline(layout: Layout, slab: float | None, shape: str) -> Outline:
@@ -32,10 +33,18 @@ def _outline(layout: Layout, slab: float | None, shape: str) -> Outline:
 
 
 def _tag(paper: Paper, marks: Sequence[Mark], text: str, point: complex, edge: float) -> None:
-    marks = list({mark.number: mark for mark in marks}.values())[:5]
+    marks = list({mark.number: mark for mark in marks}.values())
+    if marks[_MOST_MARKS:]:
+        marks, text = marks[:_MOST_MARKS], f"… {text}"
     blank, x = blank_tag(marks, text), edge + 12 + tag_offset(marks, text)
     shifts = (sign * step * 6.5 for step in range(12) for sign in (1, -1))
     put_tag(paper, marks, text, ((replace(blank, at=complex(x, point.imag + y)), point) for y in shifts))
+
+
+def _way_of(twin: Cut, cut: Cut) -> int:
+    """−1 if the twin is the mirror image of the section that is drawn."""
+    likely = twin.section.critical.side * cut.section.critical.side if cut.section.element.is_steep else 1
+    return likely if pattern_of(twin.faces, likely) == pattern_of(cut.faces, 1) else -likely
 
 
 def _section(cut: Cut, layout: Layout, plans: Plans, voice: Voice) -> Paper:
@@ -56,9 +65,7 @@ def _section(cut: Cut, layout: Layout, plans: Plans, voice: Voice) -> Paper:
             bar = max(bar for bar in own if bar.y == levels[min(row, len(levels) - 1)])
             text = " + ".join(bars_text(group.count, group.diameter) for group in in_row)
             # The same section elsewhere may have other marks.
-            faces = [
-                twin.faces[side * twin.section.critical.side * cut.section.critical.side] for twin in twins
-            ]
+            faces = [twin.faces[side * _way_of(twin, cut)] for twin in twins]
             marks = [plans.schedule.of_bar[group] for face in faces for group in face if group.row == row]
             _tag(paper, marks, text, complex(bar.x, bar.y) * K, edge)
     if sides := layout.at("side"):
@@ -76,7 +83,7 @@ def _section(cut: Cut, layout: Layout, plans: Plans, voice: Voice) -> Paper:
         )
     if cut.run:
         marks = plans.schedule.of_run[cut.run]
-        text = f"{bars_text(cut.run.zone.per_metre, cut.run.zone.diameter)}/m"
+        text = stirrups_text(cut.run, voice.units)
         _tag(
             paper, marks, text, complex(x - (settings.clear_cover + layout.stirrup / 2) * K, -0.12 * y), edge
         )

@@ -1,7 +1,10 @@
 """The frame as centre lines, with its supports and hinges: the ground of the load and force diagrams."""
 
 import math
+from bisect import bisect_left
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
 
 from ecpcore.drawing.paper import Paper
 from ecpcore.frames.elements import Element, tips_by_node
@@ -21,9 +24,11 @@ class Skeleton:
     def is_lettered(self) -> bool:
         return len(self.elements) <= MAX_LETTERED
 
-    @property
+    @cached_property
     def usual_length(self) -> float:
-        return sorted(element.length for element in self.elements)[len(self.elements) // 2]
+        """A third of the frame's length is in shorter elements, so a few brackets do not set the scale."""
+        lengths = sorted(element.length for element in self.elements)
+        return lengths[bisect_left(list(accumulate(lengths)), sum(lengths) / 3)]
 
     @property
     def scale(self) -> float:

@@ -16,6 +16,7 @@ from ecpcore.frames.drawing.sections import draw_sections
 from ecpcore.frames.plans import Plans
 from ecpcore.report.model import Report
 from ecpcore.rules.frames import DOWEL_ANGLE, JOINTS
+from ecpcore.units import SIZE
 from ecpcore.words import Voice, msg
 
 
@@ -33,7 +34,19 @@ def _write_joints(report: Report, plans: Plans) -> None:
 
 
 def _draw_shapes(plans: Plans, voice: Voice) -> Paper:
-    return draw_shapes(plans.schedule, voice)
+    paper, key = (
+        draw_shapes(plans.schedule, voice),
+        msg("frame.drawing.shapes_key", unit=SIZE.label(voice.units)),
+    )
+    paper.title(voice.say(msg("frame.drawing.shapes")), voice.say(key))
+    return paper
+
+
+def _stamped(draw: Callable[[Plans, Voice], Paper], plans: Plans, voice: Voice) -> Paper:
+    """Each figure can be saved or printed alone, so each says that the design fails."""
+    paper = draw(plans, voice)
+    paper.title(voice.say(msg("block.inadequate")))
+    return paper
 
 
 def write_detailing(report: Report, plans: Plans, filename: str) -> None:
@@ -53,6 +66,8 @@ def write_detailing(report: Report, plans: Plans, filename: str) -> None:
         "beams": [member for member in members if not member.is_upright],
         "columns": [member for member in members if member.is_upright],
     }
+    if plans.design.result.faults:
+        details = {hook: partial(_stamped, draw) for hook, draw in details.items()}
     drawings = {hook: partial(draw_members, own) for hook, own in kinds.items() if own} | details
     for hook, draw in drawings.items():
         report.figure("drawing", msg(f"frame.figure.{hook}"), partial(draw, plans, report.voice), hook)
@@ -67,7 +82,7 @@ def write_detailing(report: Report, plans: Plans, filename: str) -> None:
         ]
 
     report.downloads[:0] = [
-        schedule_download(plans.schedule, report.voice),
+        schedule_download(plans.schedule, report.voice, report),
         dxf_download(filename, report.voice.units, draw_all, report),
     ]
     report.downloads.append(schedule_workbook(plans.schedule, report))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ecpcore.bars.layout import bar_label
 from ecpcore.frames.detailing.steel import Bar
+from ecpcore.frames.elements import Side
 from ecpcore.frames.plans import Cut, Plans
 from ecpcore.frames.sheet.loading import describe
 from ecpcore.frames.sheet.tables import add_table
@@ -93,14 +94,28 @@ def _hand_row(cuts: list[Cut], units: str) -> list[Cell]:
     ]
 
 
+def _pulled_bars(twins: list[Cut]) -> Message | str:
+    """Those of both faces, if the moment pulls each in turn."""
+    cut = twins[0]
+    bars, _ = _main_steel(cut)
+    if isinstance(cut.section.sheet.problem, Axial):
+        return msg("frame.all_round", bars=bars)
+    top, bottom = (bars_of(cut.faces[side]) for side in Side)
+    if cut.section.element.is_steep:
+        pulled = {bars_of(twin.faces[twin.section.critical.side]) for twin in twins}
+        return msg("frame.two_faces", first=top, second=bottom) if len(pulled) > 1 else bars
+    sides = {twin.section.critical.side for twin in twins}
+    return msg("frame.top_and_bottom", top=top, bottom=bottom) if len(sides) > 1 else bars
+
+
 def _drawn_row(twins: list[Cut], units: str) -> list[Cell]:
     cut, sheet = twins[0], twins[0].section.sheet
     b, t = (Amount(size, SIZE).number(units) for size in (cut.section.element.b, sheet.designed.t))
-    bars, _ = _main_steel(cut)
+    slab = next((twin.section.sheet.slab for twin in twins if twin.section.sheet.slab), None)
     return [
         str(cut.number),
-        f"{sheet.slab.shape} {b} × {t}" if sheet.slab else f"{b} × {t}",
-        msg("frame.all_round", bars=bars) if isinstance(sheet.problem, Axial) else bars,
+        f"{slab.shape} {b} × {t}" if slab else f"{b} × {t}",
+        _pulled_bars(twins),
         f"{cut.run.zone.per_metre}\u00a0Ø{cut.run.zone.diameter:g}/m" if cut.run else "–",
         Amount(max(twin.utilisation for twin in twins), UTILISATION),
     ]

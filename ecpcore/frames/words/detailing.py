@@ -81,6 +81,24 @@ WORDS = {
     "frame.drawing.key": ("KEY ELEVATION  1:{scale}", "واجهة دليلية `1:{scale}`"),
     "frame.drawing.beam": ("BEAM {name}  1:{scale}", "كمرة {name} `1:{scale}`"),
     "frame.drawing.column": ("COLUMN {name}  1:{scale}", "عمود {name} `1:{scale}`"),
+    "frame.drawing.tie": ("TIE {name}  1:{scale}", "شدّاد {name} `1:{scale}`"),
+    "frame.drawing.link": ("LINK {name}  1:{scale}", "عضو رابط {name} `1:{scale}`"),
+    "frame.drawing.cantilever": ("CANTILEVER {name}  1:{scale}", "كابولي {name} `1:{scale}`"),
+    "frame.drawing.see_view": (
+        "The bars of {names} are marked in their own views.",
+        "أسياخ {names} مرقّمة في تفاصيلها المنفصلة.",
+    ),
+    "frame.drawing.in_joints": (
+        "Stirrups keep their spacing into the joints, as far as they are drawn.",
+        "تستمر الكانات بتقسيطها داخل الوصلات إلى حيث رُسمت.",
+    ),
+    "frame.top_and_bottom": ("{top} top, {bottom} bottom", "{top} علوي، {bottom} سفلي"),
+    "frame.two_faces": ("{first}, and {second} opposite", "{first}، وفي الوجه المقابل {second}"),
+    "frame.drawing.shapes": ("BAR SHAPES, NOT TO SCALE", "أشكال الأسياخ، دون مقياس"),
+    "frame.drawing.shapes_key": (
+        "Outside sizes in {unit}. An angle is how far the bar turns from straight.",
+        "الأبعاد خارجية بوحدة {unit}. والزاوية هي انحراف السيخ عن استقامته.",
+    ),
     "frame.drawing.lap": ("lap {length}", "وصلة {length}"),
     "frame.drawing.from_face": ("{length} from face at {node}", "{length} من الوجه عند {node}"),
     "frame.drawing.set_out": (
