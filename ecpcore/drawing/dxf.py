@@ -223,6 +223,8 @@ def _add_layout(document: Drawing, sheet: Sheet, page: int) -> Paperspace:
         document.layouts.rename("Layout1", "Sheet")
         layout = document.paperspace("Sheet")
     layout.page_setup(size=_pair(sheet.size), margins=(0, 0, 0, 0), units="mm")
+    # A layout has its own $PSLTSCALE, in this flag. Left on, it would scale every dash a second time.
+    layout.dxf.layout_flags = 0
     right, top = sheet.size.real - BORDER, sheet.size.imag - BORDER
     border = [(BORDER, BORDER), (right, BORDER), (right, top), (BORDER, top)]
     layout.add_lwpolyline(border, close=True, dxfattribs={"layer": "BORDER"})

@@ -11,6 +11,8 @@ POINTS_PER_MM = 72 / 25.4
 TICK = 1.6
 OVERRUN = 2.0
 WITNESS = 3.0
+# Bold letters are this much wider.
+_BOLD = 1.1
 # Text runs within a quarter turn of this, so up to 14° past the vertical.
 _READING = 4 + 1j
 
@@ -64,7 +66,7 @@ class Label:
 
     @property
     def half(self) -> complex:
-        return complex(width_of(self.text, self.size) / 2, 0.62 * self.size)
+        return complex(width_of(self.text, self.size) * (_BOLD if self.bold else 1) / 2, 0.62 * self.size)
 
     @property
     def anchor(self) -> complex:

@@ -76,6 +76,12 @@ class Mark:
         return self.count * self.length * bar_area(self.diameter) * STEEL_DENSITY.value
 
 
+def _are_one_cut(first: Mark, second: Mark) -> bool:
+    """Straight bars that are cut alike are alike, whichever way their legs were rounded."""
+    is_same = first.length == second.length and first.diameter == second.diameter
+    return is_same and not any(mark.turns or mark.is_tie for mark in (first, second))
+
+
 @dataclass
 class Schedule:
     by_shape: dict[Hashable, Mark] = field(default_factory=dict)
@@ -93,7 +99,8 @@ class Schedule:
         mean_cut = mark.length if mark.smallest else None
         key = mark.is_tie, mark.diameter, mark.legs, mark.turns, mark.smallest, mean_cut, mark.bend
         mark.number = len(self.by_shape) + 1
-        shared = self.by_shape.setdefault(key, mark)
+        twin = next((other for other in self.by_shape.values() if _are_one_cut(mark, other)), None)
+        shared = twin or self.by_shape.setdefault(key, mark)
         shared.count += count
         # Bars of one shape may differ by a few millimetres, and are all cut for the longest.
         shared.length = max(shared.length, mark.length)

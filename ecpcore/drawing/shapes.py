@@ -58,11 +58,11 @@ def _draw_tie(paper: Paper, mark: Mark) -> list[complex]:
         return path[2:]
     width, height = mark.legs
     far = complex(wide if width > height else narrow, wide if height > width else narrow)
-    corner, tail = 1j * far.imag, _STIRRUP_TAIL * (1 - 1j)
+    corner = 1j * far.imag
     first, last = corner + _SKETCHED_RADIUS * (-1j), corner + _SKETCHED_RADIUS
     paper.line("tie", rounded([last, corner, 0j, complex(far.real), far, last], _SKETCHED_RADIUS))
     for start in (first, last):
-        paper.line("tie", [start, start + tail])
+        paper.line("tie", [start, start + _STIRRUP_TAIL * (1 - 1j)])
     return [0j, complex(far.real), far]
 
 
@@ -82,7 +82,8 @@ def _shape(mark: Mark, voice: Voice) -> Paper:
         label, centre = Label("text", text, start, TEXT_SIZE, readable(end - start)), (start + end) / 2
         outward = (end - start) * (-1j if cross(end - start, middle - centre) > 1e-6 else 1j)
         paper.place(
-            (shifted(label, centre, outward * way, gap), None) for gap in (2.8, 12, 22) for way in (1, -1)
+            ((shifted(label, centre, outward * way, gap), None) for gap in (2.8, 12, 22) for way in (1, -1)),
+            is_snug=True,
         )
     for corner, turn in zip(points[1:], turns_of(points), strict=False):
         if mark.example and (angle := abs(round(math.degrees(turn)))) not in (0, _SQUARE):

@@ -87,21 +87,30 @@ def _free_corner(size: complex, sheet: complex, taken: Sequence[Edge]) -> comple
     return None
 
 
-def _packed(sizes: Sequence[complex], sheet: complex, block: complex) -> list[_Place] | None:
-    """A box that finds no room starts a new sheet. None if one is too large for any."""
+def _in_turn(sizes: Sequence[complex], sheet: complex, block: complex) -> list[_Place] | None:
+    """Each box goes on the first sheet that has room for it. None if one is too large for any."""
     corner = block_corner(sheet, block)
     blank = [(corner, corner + block)] if block else []
-    page, taken, places = 0, list(blank), []
+    pages: list[list[Edge]] = [list(blank) for _ in sizes]
+    places = []
     for size in sizes:
-        low = _free_corner(size, sheet, taken)
-        if low is None:
-            page, taken = page + 1, list(blank)
-            low = _free_corner(size, sheet, taken)
-        if low is None:
+        if _free_corner(size, sheet, blank) is None:
             return None
-        taken.append((low, low + size))
+        corners = enumerate(_free_corner(size, sheet, taken) for taken in pages)
+        page, low = next((page, low) for page, low in corners if low is not None)
+        pages[page].append((low, low + size))
         places.append((page, low))
     return places
+
+
+def _packed(sizes: Sequence[complex], sheet: complex, block: complex) -> list[_Place] | None:
+    """In their order; or the first and then the tallest, if that saves a sheet."""
+    order = [0, *sorted(range(1, len(sizes)), key=lambda at: -sizes[at].imag)]
+    plain, by_height = (_in_turn(own, sheet, block) for own in (sizes, [sizes[at] for at in order]))
+    if plain is None or by_height is None:
+        return None
+    tighter = [by_height[order.index(at)] for at in range(len(sizes))]
+    return min(plain, tighter, key=lambda places: max(page for page, _ in places))
 
 
 def _on_smallest_sheet(sizes: Sequence[complex], block: complex) -> tuple[complex, list[_Place]]:

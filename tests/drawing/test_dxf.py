@@ -170,3 +170,22 @@ def test_what_one_a0_cannot_hold_takes_another_sheet():
     document = read(to_dxf([paper, paper]))
     assert document.layouts.names_in_taborder() == ["Model", "Sheet", "Sheet 2"]
     assert not document.audit().has_errors
+
+
+def box(width, height):
+    """A view of that many millimetres on the sheet."""
+    paper = Paper(scale=50)
+    paper.line("outline", [0j, complex(width, height) * POINTS_PER_MM])
+    return paper
+
+
+def test_tall_views_go_first_if_that_saves_a_sheet():
+    """In this order the wide ones fill the top of an A0, and leave the tall one no room."""
+    document = read(to_dxf([box(400, 300), box(400, 300), box(400, 100), box(700, 780)]))
+    assert document.layout_names_in_taborder() == ["Model", "Sheet"]
+
+
+def test_a_sheet_does_not_scale_the_dashes_again():
+    """Bit 1 of a layout's flags is its own $PSLTSCALE, and each dashed line already has its view's scale."""
+    document = read(to_dxf([box(100, 100)]))
+    assert (document.header["$PSLTSCALE"], document.paperspace("Sheet").dxf.layout_flags & 1) == (0, 0)

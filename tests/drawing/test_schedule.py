@@ -26,9 +26,11 @@ def up(length):
 def test_no_bar_is_cut_short_even_of_a_mark_that_it_shares():
     schedule = Schedule()
     marks = [
-        schedule.enter(bar_mark((0j, length + 0j), 12, "side", 360), 1) for length in (5157, 5163, 12000)
+        schedule.enter(bar_mark((0j, length + 0j), 12, "side", 360), 1)
+        for length in (5157, 5163, 5168, 12000)
     ]
     assert [(mark.number, mark.length, mark.outside()) for mark in marks] == [
+        (1, 5170, (5170,)),
         (1, 5170, (5170,)),
         (1, 5170, (5170,)),
         (2, 12000, (12000,)),

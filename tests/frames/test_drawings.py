@@ -174,6 +174,40 @@ def test_a_place_that_is_bent_both_ways_has_one_section(name):
     assert len(titles) == len({own[0] for own in numbers.values()})
 
 
+def test_a_column_s_section_says_which_face_is_which():
+    """Under gravity a portal's knees pull the outer faces, which are drawn at the top with the more bars."""
+    paper = papers("two-hinged")["section"]
+    notes = [label for label in paper.labels if label.layer == "note"]
+    assert [note.text for note in notes] == ["Top = left face of AB", "Top = right face of DC"]
+    dots = [dot.centre for dot in paper.circles if dot.layer == "bar-section"]
+    heights = [dot.imag for dot in dots if abs(dot.real - notes[0].at.real) < 50]
+    assert sum(heights) / len(heights) > (min(heights) + max(heights)) / 2
+
+
+def test_a_building_s_diagrams_keep_each_member_s_greatest_value():
+    members = report_of("storeys").results["members"].values()
+    for hook, key in (("moment", "M_abs_max"), ("shear", "Q_abs_max")):
+        shown = [abs(float(label.text.replace("−", "-"))) for label in papers("storeys")[hook].labels]
+        assert len(shown) <= 2 * len(members)
+        assert all(pytest.approx(member[key], rel=0.005) in shown for member in members)
+
+
+def test_no_name_in_a_key_elevation_crosses_the_outline():
+    paper = papers("storeys")["elevation"]
+    edges = [line.points for line in paper.lines if line.layer == "outline"]
+    outline = MultiLineString([[(p.real, p.imag) for p in edge] for edge in edges])
+    names = [label for label in paper.labels if "×" in label.text]
+    assert len(names) == len(report_of("storeys").results["members"])
+    assert not any(outline.intersects(Polygon([(p.real, p.imag) for p in one.corners()])) for one in names)
+
+
+def test_the_elevation_names_the_stirrups_steel_as_well_as_the_bars():
+    assert any(
+        "fy 360 MPa, stirrups 240 MPa" in " ".join(label.text.split())
+        for label in papers("two-hinged")["elevation"].labels
+    )
+
+
 def test_a_bracket_has_stirrups_along_it_and_is_lettered_only_in_its_own_view():
     inputs = ODD_FRAMES["crane"]
     inputs = inputs | {"nodes": inputs["nodes"] | {"F": [0.6, 5]}}
@@ -205,6 +239,13 @@ def test_crowded_loads_have_a_key_and_fit_a_phone():
     # A phone shows 328 px of it, and the text must stay 8 px high.
     assert paper.size * 328 / (high - low).real > 8
     assert "D 25 + L 10 kN/m" in [label.text for label in papers("two-hinged")["loads"].labels]
+
+
+def test_live_loads_that_oppose_each_other_are_both_shown():
+    loads = [{"member": "AB", "w": w, "case": case} for case, w in (("dead", 16), ("live", 6), ("live", -6))]
+    inputs = frame({"A": [0, 0], "B": [5, 0]}, "AB", {"A": "fixed"}, loads) | {"analysis_only": True}
+    paper = design("frame", inputs).figures[0].build()
+    assert "D 16 + L 6 + L −6 kN/m" in [label.text for label in paper.labels]
 
 
 def test_an_inadequate_design_says_so_in_every_drawing_and_in_each_row_of_its_schedule():

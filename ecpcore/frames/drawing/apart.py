@@ -37,7 +37,16 @@ def _groups(member: Member, plans: Plans) -> list[list[Bar]]:
     for bar in member.bars:
         stations = sorted(round(dot(point, member.axis), -1) for point in bar.points)
         is_shared = bar.kind in (BarKind.SIDE, BarKind.DOWEL, BarKind.SPLITTING) or bar.level
-        key = (plans.schedule.of_bar[bar].number, bar.count, stations[0], stations[-1], *sorted(bar.laps))
+        key: tuple[float, ...] = (
+            plans.schedule.of_bar[bar].number,
+            bar.count,
+            stations[0],
+            stations[-1],
+            *sorted(bar.laps),
+        )
+        if bar.kind == BarKind.SPLITTING:
+            # Its layers stand at several levels in one footing.
+            key = key[:2]
         groups.setdefault(key if is_shared else bar, []).append(bar)
 
     def order(group: list[Bar]) -> tuple[int, int, int]:

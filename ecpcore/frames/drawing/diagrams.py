@@ -8,11 +8,16 @@ from ecpcore.drawing.paper import Paper
 from ecpcore.frames.analysis.diagrams import Diagram, M, N
 from ecpcore.frames.analysis.linear import Floats
 from ecpcore.frames.drawing.skeleton import TEXT_SIZE, Skeleton, short
-from ecpcore.frames.elements import SIDES, Element
+from ecpcore.frames.elements import SIDES, Element, tips_by_node
 from ecpcore.units import FORCE, MOMENT
 
 # A value to letter: its size, its place on the paper, and the way off the diagram.
 Peak = tuple[float, complex, complex]
+# A value, its station and its side.
+_Ordinate = tuple[float, float, int]
+# Where this many elements meet, as in a building, the values of all their ends cannot be told apart.
+_CROWDED_JOINT = 4
+_OFF_THE_JOINT = 18.0
 
 
 def envelope(diagram: Diagram, force: int, samples: int) -> tuple[Floats, dict[int, Floats]]:
@@ -52,6 +57,17 @@ def letter(paper: Paper, found: Sequence[Peak], layer: str, apart: float) -> Non
             written.append((text, point))
 
 
+def _greatest(ordinates: list[_Ordinate], element: Element, force: int, margin: float) -> list[_Ordinate]:
+    """An element's greatest, or that of each side of a bent beam, moved off the joint towards its owner."""
+    by_side = [[one for one in ordinates if one[2] == side] for side in SIDES]
+    groups = by_side if element.is_beam and force != N else [ordinates]
+    margin = min(margin, element.length / 2)
+    return [
+        (value, min(max(station, margin), element.length - margin), side)
+        for value, station, side in (max(group) for group in groups if group)
+    ]
+
+
 def draw_diagram(skeleton: Skeleton, diagrams: Sequence[Diagram], force: int, units: str) -> Paper:
     paper, scale, quantity = Paper(TEXT_SIZE), skeleton.scale, MOMENT if force == M else FORCE
     curves = [envelope(diagram, force, 33 if skeleton.is_lettered else 7) for diagram in diagrams]
@@ -59,14 +75,21 @@ def draw_diagram(skeleton: Skeleton, diagrams: Sequence[Diagram], force: int, un
     is_flat = all(abs(element.axis.imag) < 0.1 for element in skeleton.elements)
     height = 42.0 if is_flat else min(36.0, (0.2 if force == N else 0.3) * skeleton.usual_length * scale)
     found: list[Peak] = []
+    is_crowded = max(map(len, tips_by_node(skeleton.elements).values())) >= _CROWDED_JOINT
     for element, (stations, sides) in zip(skeleton.elements, curves, strict=True):
+        own = []
         for side, values in sides.items():
             if values.max() > max(1e-6 * largest, 1e-6 * quantity.size("si")):
                 plot(paper, "diagram", element, scale, stations, side * values * height / largest)
-                for station, value in peaks(stations, values, 0.005 * largest)[:12]:
-                    point = element.point(station, side * value * height / largest / scale) * scale
-                    shown = quantity.to_user(value if force == M else side * value, units)
-                    found.append((shown, point, side * element.axis * 1j))
+                own += [
+                    (value, station, side) for station, value in peaks(stations, values, 0.005 * largest)[:12]
+                ]
+        if is_crowded:
+            own = _greatest(own, element, force, _OFF_THE_JOINT / scale)
+        for value, station, side in own:
+            point = element.point(station, side * value * height / largest / scale) * scale
+            shown = quantity.to_user(value if force == M else side * value, units)
+            found.append((shown, point, side * element.axis * 1j))
     skeleton.draw(paper)
     largest_only = sorted(found, key=lambda peak: -abs(peak[0]))[:1]
     letter(paper, found if skeleton.is_lettered else largest_only, "diagram", 12.0)

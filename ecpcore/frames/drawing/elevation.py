@@ -19,7 +19,7 @@ from ecpcore.frames.drawing.members import Member, is_building, members_of, stir
 from ecpcore.frames.drawing.resistance import draw_resistances
 from ecpcore.frames.elements import SIDES, Element, Role, Side, tips_by_node
 from ecpcore.frames.plans import Plans
-from ecpcore.units import SIZE, Amount
+from ecpcore.units import SIZE, STRESS, Amount
 from ecpcore.words import Message, Voice, msg
 
 SCALE = 50
@@ -28,6 +28,8 @@ K = POINTS_PER_MM / SCALE
 ZONE_LINE_GAP = 50.0
 # Sections within this many mm of each other are marked together.
 _ONE_PLACE = 200.0
+# One section is marked again only this far on.
+_MARKED_AGAIN = 1000.0
 _ALONG_A_FACE = (0.5, 0.4, 0.6, 0.3, 0.7)
 _ALONG_A_BAR = (0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.07, 0.93)
 
@@ -79,8 +81,13 @@ def _section_places(plans: Plans, elements: Collection[Element]) -> dict[tuple[B
         if (place := (cut.number, round(at.real), round(at.imag))) in marked:
             continue
         marked.add(place)
-        margin = min(200.0, body.clear_length / 4)
-        station = min(max(cut.section.critical.station, body.clear[0] + margin), body.clear[1] - margin)
+        first, last = faces_of(body, plans)
+        low, high = max(first, body.clear[0]), min(last, body.clear[1])
+        margin = min(200.0, (high - low) / 4)
+        station = min(max(cut.section.critical.station, low + margin), high - margin)
+        same = (other for (one, other), own in places.items() if one is body and cut.number in own)
+        if any(abs(other - station) < _MARKED_AGAIN for other in same):
+            continue
         near = (other for one, other in places if one is body and abs(other - station) < _ONE_PLACE)
         places.setdefault((body, next(near, station)), set()).add(cut.number)
     return places
@@ -95,12 +102,13 @@ def mark_sections(paper: Paper, plans: Plans, elements: Collection[Element]) -> 
             # In the crook of a joint there is room for one mark only, which is the column's.
             if side < 0 and body.element.is_beam and any(abs(face - crook) < 22 for crook in crooks):
                 continue
+            if plans.detail.concrete.covers((face + 5 * outward) / K):
+                continue
             paper.line("member", [face + 2 * outward, face + 8 * outward])
             label = Label("text", ", ".join(map(str, sorted(numbers))), face, TEXT_SIZE + 1, bold=True)
             ways = (outward, outward * (1 + 1j), outward * (1 - 1j), outward * 1j, outward * -1j)
-            paper.place(
-                (shifted(label, face + 8 * outward, way, gap), None) for gap in (2, 10, 18) for way in ways
-            )
+            places = (shifted(label, face + 8 * outward, way, gap) for gap in (2, 10, 18) for way in ways)
+            paper.place(((place, None) for place in places), is_snug=True)
 
 
 def tag_places(
@@ -156,6 +164,9 @@ def name_sizes(paper: Paper, plans: Plans, sides: Mapping[Element, int], units: 
         depths = "/".join(size_text(depth, units) for depth in sorted({*body.depths}, reverse=True))
         text = f"{element.name}  {size_text(element.b, units)}×{depths}"
         label = Label("text", text, 0j, TEXT_SIZE + 0.5, readable(element.axis), bold=True)
+        if element.is_steep and 2 * label.half.real > body.clear_length * paper.per_mm:
+            # Upright, it would run into the floors.
+            label = replace(label, along=1)
         faces = [body.on_face(side, share * element.length) * paper.per_mm for share in _ALONG_A_FACE]
         # A short bracket's name must slide off the column that carries it.
         places = (
@@ -170,10 +181,10 @@ def name_sizes(paper: Paper, plans: Plans, sides: Mapping[Element, int], units: 
 def _notes(plans: Plans, title: Message, units: str) -> list[Message]:
     settings = plans.design.settings
     fcu, fy = settings.materials.symbols
-    cover = Amount(settings.clear_cover, SIZE)
+    sizes = {"cover": Amount(settings.clear_cover, SIZE), "unit": SIZE.label(units)}
     notes = [
         title,
-        msg("frame.drawing.materials", cover=cover, unit=SIZE.label(units), fcu=fcu, fy=fy),
+        msg("frame.drawing.materials", fcu=fcu, fy=fy, stirrups=Amount(settings.fy_stirrup, STRESS), **sizes),
         msg("frame.drawing.apart"),
         msg("frame.drawing.set_out"),
         msg("frame.drawing.legs"),
@@ -196,6 +207,9 @@ def _draw_steel(paper: Paper, plans: Plans, unlettered: Sequence[Member], units:
     stirrup_zones(
         paper, plans, {element: _outer_side(body, plans) for element, body in bodies.items()}, units
     )
+    # Before the tags, which have leaders and so can stand further off.
+    inner_sides = {element: -_outer_side(body, plans) for element, body in plans.design.result.bodies.items()}
+    name_sizes(paper, plans, inner_sides, units)
     tag_bars(paper, [bar for bar in plans.detail.steel.bars if bar not in left_out], plans, K)
 
 
@@ -208,11 +222,9 @@ def draw_elevation(plans: Plans, voice: Voice) -> Paper:
     for line in linework.concrete_lines(plans):
         paper.trace(line, paper.per_mm)
     if is_key:
-        sides: dict[Element, int] = dict.fromkeys(bodies, Side.TOP)
+        name_sizes(paper, plans, dict.fromkeys(bodies, Side.TOP), voice.units)
     else:
         _draw_steel(paper, plans, unlettered, voice.units)
-        sides = {element: -_outer_side(body, plans) for element, body in bodies.items()}
-    name_sizes(paper, plans, sides, voice.units)
     nodes = [complex(*design.frame.nodes[node]) for node in tips_by_node(list(bodies))]
     low, high = bounds(nodes)
     is_level = (high - low).imag < 1

@@ -18,6 +18,7 @@ from ecpcore.words import Voice, msg
 
 SCALE = 25
 MAX_DETAILS = 8
+_SHORT_LEG = 250.0
 
 
 def window_on(joint: Joint, plans: Plans) -> list[complex]:
@@ -77,7 +78,9 @@ def _detail(
             times = {"dowel": len(SIDES), "splitting": len(SPLITTING_LAYERS)}.get(bar.kind)
             text = f"{times}×" * bool(times) + bars_text(bar.count, bar.diameter)
             blank, reach = blank_tag([mark], text), tag_offset([mark], text)
-            points = [a + (b - a) * share for a, b in parts for share in (0.5, 0.2, 0.8)]
+            # A short leg is mostly bend, and a leader would miss it.
+            legs = [part for part in parts if abs(part[1] - part[0]) > _SHORT_LEG] or parts
+            points = [a + (b - a) * share for a, b in legs for share in (0.5, 0.2, 0.8)]
             places = (
                 (replace(blank, at=centre), point * scale)
                 for gap in (16, 28, 42, 60, 85, 120)

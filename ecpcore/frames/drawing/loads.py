@@ -21,11 +21,13 @@ from ecpcore.units import FORCE, LINE_LOAD, MOMENT, SPAN, Amount, Quantity
 BAND = 13.0
 ARROW = 30.0
 ARROW_HEAD = 4.0
+_BESIDE = 5.0
 _MOST_LOADS = 200
 # In points: the width of a text that is worth a key.
 _LONG_TEXT = 75.0
-# Loads by their letter and group, such as "W(left)".
-ByCase = dict[str, float]
+# A load's letter and group, such as "W(left)", and whether it is a live load that acts backwards.
+Case = tuple[str, bool]
+ByCase = dict[Case, float]
 # A load's text, its place, and the way off the load.
 Note = tuple[str, complex, complex]
 
@@ -51,6 +53,11 @@ def _letter(load: Load) -> str:
     return f"{letter}({load.group})" if load.group else f"±{letter}"
 
 
+def _case(load: Load, value: float) -> Case:
+    """Live loads that oppose each other do not cancel, since either may act alone."""
+    return _letter(load), load.case == "live" and value < 0
+
+
 def _is_lateral(letter: str) -> bool:
     return letter.lstrip("±").startswith(tuple(LETTERS[kind] for kind in LATERAL_KINDS))
 
@@ -62,8 +69,9 @@ def _lettering(
     last = last or values
     sense = -1.0 if sum(values.values()) + sum(last.values()) < 0 else 1.0
     parts, alternatives = [], []
-    for letter in values:
-        ends = (Amount(sense * own[letter], quantity).number(units) for own in (values, last))
+    for case in values:
+        letter, _ = case
+        ends = (Amount(sense * own[case], quantity).number(units) for own in (values, last))
         part = f"{letter} {'→'.join(dict.fromkeys(ends))}".strip()
         if _is_lateral(letter):
             alternatives.append(part)
@@ -93,7 +101,7 @@ def _gather(skeleton: Skeleton) -> tuple[list[Band], dict[tuple[complex, complex
         if isinstance(load, NodeLoad):
             for way, value in zip((1, 1j, 0j), load.forces, strict=True):
                 if value:
-                    points[complex(*frame.nodes[load.node]) * scale, way][_letter(load)] += value
+                    points[complex(*frame.nodes[load.node]) * scale, way][_case(load, value)] += value
         elif load.value or load.last_value:
             member = members[load.member]
             start, end = (complex(*frame.nodes[name]) * scale for name in (member.start, member.end))
@@ -101,7 +109,7 @@ def _gather(skeleton: Skeleton) -> tuple[list[Band], dict[tuple[complex, complex
             way = -1j * along if load.per == "normal" else -1j
             first = start + along * load.start * scale
             if load.is_point:
-                points[first, way][_letter(load)] += load.value
+                points[first, way][_case(load, load.value)] += load.value
                 continue
             last = start + along * (load.end or 0.0) * scale
             if load.per == "plan" and abs(along.real) > 0.01:
@@ -109,8 +117,9 @@ def _gather(skeleton: Skeleton) -> tuple[list[Band], dict[tuple[complex, complex
                 level = max(frame.nodes[name][1] for name in roofs[load.member]) * scale
                 first, last = complex(first.real, level), complex(last.real, level)
             band = spread.setdefault((first, last, way), Band(first, last, way, _by_case(), _by_case()))
-            band.values[_letter(load)] += load.value
-            band.last[_letter(load)] += load.last_value
+            case = _case(load, load.value + load.last_value)
+            band.values[case] += load.value
+            band.last[case] += load.last_value
     bands: list[Band] = []
     for band in spread.values():
         if bands and _continues(bands[-1], band):
@@ -203,11 +212,7 @@ def _draw_given_loads(paper: Paper, skeleton: Skeleton, units: str) -> list[Note
     spread = {
         one.member for one in skeleton.frame.loads if not isinstance(one, NodeLoad) and not one.is_point
     }
-    under_bands = [
-        (skeleton.node(one.start), skeleton.node(one.end))
-        for one in skeleton.frame.members
-        if one.name in spread
-    ]
+    members = {one.name: (skeleton.node(one.start), skeleton.node(one.end)) for one in skeleton.frame.members}
     feet = [element.origin * skeleton.scale for element in skeleton.elements if element.is_steep]
     for at, band in enumerate(bands[:_MOST_LOADS]):
         below = sum(_overlap(band, other) for other in bands[:at])
@@ -216,9 +221,13 @@ def _draw_given_loads(paper: Paper, skeleton: Skeleton, units: str) -> list[Note
     for (place, way), values in list(points.items())[:_MOST_LOADS]:
         sense, text = _lettering(values, FORCE if way else MOMENT, units)
         if way:
-            passes_a_band = not way.real and any(distance_to(place, ends) < 1 for ends in under_bands)
+            passes_a_band = not way.real and any(distance_to(place, members[name]) < 1 for name in spread)
             tail = place - way * sense * (ARROW + BAND * passes_a_band)
-            paper.arrow("force", tail, place - way * sense * 2, head=6.5)
+            tip = place - way * sense * 2
+            if any(distance_to((tail + tip) / 2, ends) < 1 for ends in members.values()):
+                # Along a member it would be hidden.
+                tail, tip = tail - way * _BESIDE * 1j, tip - way * _BESIDE * 1j
+            paper.arrow("force", tail, tip, head=6.5)
             notes.insert(0, (text, tail, -way * sense))
         else:
             paper.turning_arrow("force", place, 13, sense)

@@ -25,11 +25,20 @@ HEIGHT_IN_A_BUILDING = 28.0
 def draw_resistances(plans: Plans, voice: Voice, scale: float) -> list[Paper]:
     """A building's beams and columns have a diagram each, since together they cannot be read."""
     elements = list(plans.detail.steel.proofs)
-    groups, tallest = [elements], HEIGHT
+    groups, tallest = {"resistance": elements}, HEIGHT
     if is_building(plans):
-        groups = [[one for one in elements if one.is_beam], [one for one in elements if not one.is_beam]]
+        groups = {
+            "resistance_of_beams": [one for one in elements if one.is_beam],
+            "resistance_of_columns": [one for one in elements if not one.is_beam],
+        }
         tallest = HEIGHT_IN_A_BUILDING
-    return [paper for group in groups if (paper := _diagram(group, plans, voice, scale, tallest))]
+    papers = []
+    for name, group in groups.items():
+        if paper := _diagram(group, plans, voice, scale, tallest):
+            title = msg(f"frame.drawing.{name}", unit=MOMENT.label(voice.units))
+            paper.title(voice.say(title), voice.say(msg("frame.drawing.resistance_key")))
+            papers.append(paper)
+    return papers
 
 
 def _diagram(
@@ -71,6 +80,4 @@ def _diagram(
             acting, resisted = (short(MOMENT.to_user(value, voice.units)) for value in (moment, strength))
             paper.beside(f"{acting} / {resisted}", point, [outward], "resistance")
             written.append((moment, point))
-    title = msg("frame.drawing.resistance", unit=MOMENT.label(voice.units))
-    paper.title(voice.say(title), voice.say(msg("frame.drawing.resistance_key")))
     return paper

@@ -1,6 +1,6 @@
 """The critical sections at 1:10."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ecpcore.bars.layout import Layout
@@ -11,8 +11,9 @@ from ecpcore.drawing.plane import bounds
 from ecpcore.drawing.schedule import Mark
 from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, tag_offset
 from ecpcore.frames.drawing.members import listed, stirrups_text
+from ecpcore.frames.elements import SIDES
 from ecpcore.frames.plans import Cut, Plans, pattern_of
-from ecpcore.words import Voice, msg
+from ecpcore.words import Message, Voice, msg
 
 SCALE = 10
 K = POINTS_PER_MM / SCALE
@@ -41,10 +42,29 @@ def _tag(paper: Paper, marks: Sequence[Mark], text: str, point: complex, edge: f
     put_tag(paper, marks, text, ((replace(blank, at=complex(x, point.imag + y)), point) for y in shifts))
 
 
-def _way_of(twin: Cut, cut: Cut) -> int:
+def _way_of(twin: Cut, cut: Cut, plans: Plans) -> int:
     """−1 if the twin is the mirror image of the section that is drawn."""
-    likely = twin.section.critical.side * cut.section.critical.side if cut.section.element.is_steep else 1
-    return likely if pattern_of(twin.faces, likely) == pattern_of(cut.faces, 1) else -likely
+
+    def shared_marks(way: int) -> int:
+        own, others = (
+            {(side, plans.schedule.of_bar[bar].number) for side in SIDES for bar in one.faces[side * turn]}
+            for one, turn in ((cut, 1), (twin, way))
+        )
+        return len(own & others)
+
+    ways = SIDES if cut.section.element.is_steep else (1,)
+    fitting = (way for way in ways if pattern_of(twin.faces, way) == pattern_of(cut.faces, 1))
+    return max(fitting, key=shared_marks)
+
+
+def _which_way(cut: Cut, twins: Sequence[Cut], plans: Plans) -> Iterator[Message]:
+    """A column with unequal faces could be built the wrong way round."""
+    if not cut.section.element.is_steep or pattern_of(cut.faces, 1) == pattern_of(cut.faces, -1):
+        return
+    for way, key in ((1, "left"), (-1, "right")):
+        own = (twin.section.element.name for twin in twins if _way_of(twin, cut, plans) == way)
+        if names := list(dict.fromkeys(own)):
+            yield msg(f"frame.drawing.top_is_{key}", names=listed(names))
 
 
 def _section(cut: Cut, layout: Layout, plans: Plans, voice: Voice) -> Paper:
@@ -65,7 +85,7 @@ def _section(cut: Cut, layout: Layout, plans: Plans, voice: Voice) -> Paper:
             bar = max(bar for bar in own if bar.y == levels[min(row, len(levels) - 1)])
             text = " + ".join(bars_text(group.count, group.diameter) for group in in_row)
             # The same section elsewhere may have other marks.
-            faces = [twin.faces[side * _way_of(twin, cut)] for twin in twins]
+            faces = [twin.faces[side * _way_of(twin, cut, plans)] for twin in twins]
             marks = [plans.schedule.of_bar[group] for face in faces for group in face if group.row == row]
             _tag(paper, marks, text, complex(bar.x, bar.y) * K, edge)
     if sides := layout.at("side"):
@@ -91,6 +111,8 @@ def _section(cut: Cut, layout: Layout, plans: Plans, voice: Voice) -> Paper:
     title = voice.say(msg("frame.drawing.section", number=f"{cut.number}–{cut.number}"))
     paper.text(title, complex(0, -y - 36), grow=1.2, bold=True)
     paper.text(f"{listed(list(names))}  1:{SCALE}", complex(0, -y - 49))
+    for row, note in enumerate(_which_way(cut, twins, plans)):
+        paper.text(voice.say(note), complex(0, -y - 60 - 11 * row), "note")
     return paper
 
 

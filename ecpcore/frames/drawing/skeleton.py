@@ -26,9 +26,9 @@ class Skeleton:
 
     @cached_property
     def usual_length(self) -> float:
-        """A third of the frame's length is in shorter elements, so a few brackets do not set the scale."""
+        """A quarter of the frame's length is in shorter elements, so a few brackets do not set the scale."""
         lengths = sorted(element.length for element in self.elements)
-        return lengths[bisect_left(list(accumulate(lengths)), sum(lengths) / 3)]
+        return lengths[bisect_left(list(accumulate(lengths)), sum(lengths) / 4)]
 
     @property
     def scale(self) -> float:

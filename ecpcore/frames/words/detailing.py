@@ -99,6 +99,8 @@ WORDS = {
         "Outside sizes in {unit}. An angle is how far the bar turns from straight.",
         "الأبعاد خارجية بوحدة {unit}. والزاوية هي انحراف السيخ عن استقامته.",
     ),
+    "frame.drawing.top_is_left": ("Top = left face of {names}", "الأعلى هو الوجه الأيسر في {names}"),
+    "frame.drawing.top_is_right": ("Top = right face of {names}", "الأعلى هو الوجه الأيمن في {names}"),
     "frame.drawing.lap": ("lap {length}", "وصلة {length}"),
     "frame.drawing.from_face": ("{length} from face at {node}", "{length} من الوجه عند {node}"),
     "frame.drawing.set_out": (
@@ -110,14 +112,22 @@ WORDS = {
     "frame.figure.bars": ("The shape of each mark, not to scale", "تفريد الأسياخ، دون مقياس"),
     "frame.drawing.elevation": ("REINFORCEMENT ELEVATION  1:{scale}", "قطاع طولي للتسليح `1:{scale}`"),
     "frame.drawing.materials": (
-        "fcu {fcu}, fy {fy}, clear cover {cover}. Sizes in {unit}.",
-        "الخرسانة {fcu}، الحديد {fy}، الغطاء {cover}. الأبعاد بوحدة {unit}.",
+        "fcu {fcu}, fy {fy}, stirrups {stirrups}, clear cover {cover}. Sizes in {unit}.",
+        "الخرسانة {fcu}، الحديد {fy}، الكانات {stirrups}، الغطاء {cover}. الأبعاد بوحدة {unit}.",
     ),
     "frame.drawing.apart": (
         "Bars are drawn apart; the sections show their rows.",
         "الأسياخ مرسومة متباعدة، وصفوفها في القطاعات.",
     ),
     "frame.drawing.resistance": ("MOMENT OF RESISTANCE ({unit})", "عزم المقاومة ({unit})"),
+    "frame.drawing.resistance_of_beams": (
+        "MOMENT OF RESISTANCE: BEAMS ({unit})",
+        "عزم مقاومة الكمرات ({unit})",
+    ),
+    "frame.drawing.resistance_of_columns": (
+        "MOMENT OF RESISTANCE: COLUMNS ({unit})",
+        "عزم مقاومة الأعمدة ({unit})",
+    ),
     "frame.drawing.resistance_key": (
         "Shaded: the moments M. Line: what the anchored bars resist, Mr. Values: M / Mr.",
         "المظلل: العزوم `M`. الخط: ما تقاومه الأسياخ المربوطة `Mr`. القيم: `M / Mr`.",
