@@ -208,6 +208,15 @@ def test_the_elevation_names_the_stirrups_steel_as_well_as_the_bars():
     )
 
 
+def test_no_dimension_crosses_a_leaning_bar():
+    flat = papers("exam")["columns"]
+    bars = MultiLineString(
+        [[(p.real, p.imag) for p in line.points] for line in flat.lines if line.layer == "bar"]
+    )
+    lines = [LineString([(p.real, p.imag) for p in (one.start, one.end)]) for one in flat.dimensions]
+    assert min(bars.distance(line) for line in lines) > 3
+
+
 def test_a_bracket_has_stirrups_along_it_and_is_lettered_only_in_its_own_view():
     inputs = ODD_FRAMES["crane"]
     inputs = inputs | {"nodes": inputs["nodes"] | {"F": [0.6, 5]}}

@@ -84,6 +84,9 @@ def _set_out(tile: Paper, cut: CutOff, gap: float, bar: Bar, member: Member, voi
     if abs(dot(cut.axis, member.axis)) < 0.5 and dot(under, sum(bar.points) / len(bar.points) - cut.tip) < 0:
         under = -under
     distance = abs(cut.tip - cut.face)
+    if dot(cut.face - cut.tip, cut.back) > 0:
+        # In a taper the bar leans, and would cross a line that stood off only its tip.
+        gap += max(0.0, round(dot(cut.back, under) * distance * tile.per_mm, 1))
     if distance >= _AT_THE_FACE:
         face, tip = cut.face * tile.per_mm, cut.tip * tile.per_mm
         tile.line("break", [face, face + under * (gap + _PAST_A_DIMENSION)])
