@@ -25,7 +25,7 @@ from ecpcore.frames.drawing.members import is_building, members_of, too_short_to
 from ecpcore.frames.sheet.detailing import plans_of
 from ecpcore.words import Voice
 from tests.frames.designs import EXAMPLES, papers, plans, portal, report_of
-from tests.frames.shapes import ODD_FRAMES, frame, grid
+from tests.frames.shapes import ODD_FRAMES, building, frame, grid
 
 pytestmark = pytest.mark.slow
 
@@ -193,11 +193,13 @@ def test_a_building_s_diagrams_keep_each_member_s_greatest_value():
 
 
 def test_no_name_in_a_key_elevation_crosses_the_outline():
-    paper = papers("storeys")["elevation"]
+    """Between floors this deep, an upright name is longer than its column."""
+    report = design("frame", building(1, 2, girder=1000))
+    paper = next(figure for figure in report.figures if figure.hook == "elevation").build()
     edges = [line.points for line in paper.lines if line.layer == "outline"]
     outline = MultiLineString([[(p.real, p.imag) for p in edge] for edge in edges])
     names = [label for label in paper.labels if "×" in label.text]
-    assert len(names) == len(report_of("storeys").results["members"])
+    assert len(names) == len(report.results["members"])
     assert not any(outline.intersects(Polygon([(p.real, p.imag) for p in one.corners()])) for one in names)
 
 
