@@ -25,6 +25,7 @@ _FILLER = re.compile(r"load|loads|case|roof|floor|super|st|[xyz][pn]?|[pn]|pos|n
 _SERVICE = re.compile(r"(?<![a-z])(?:sls|serv|work|asd|drift|defl|unfact|char|quasi|freq|تشغيل)")
 _ULTIMATE = re.compile(r"(?<![a-z])(?:uls|ult|lrfd|fact)|\d\.\d")
 _BOUND = re.compile(r"(.+?)(?:\s+|\s*\()(max|min|all)\)?", re.IGNORECASE)
+_STATED_BOUND = re.compile(r"(max|min)(?:imum|\.)?", re.IGNORECASE)
 _DOT_IN_INITIALS = re.compile(r"(?<=(?<![a-z])[a-z])\.(?=[a-z](?![a-z]))")
 _CASE_NUMBER = re.compile(r"\w*\d+ *: *|\d+ +")
 _BRACKETED_SUM = re.compile(r"(\d\.\d+) *[*x×]? *\((.+)\)")
@@ -101,8 +102,8 @@ def names_bare_loads(cases: Sequence[LoadCase]) -> bool:
 
 def split_bound(name: str, step_type: str) -> tuple[str, str]:
     """The case's own name, and max, min or nothing. Older exports write "ENV Max" or "ENV(max)"."""
-    if step_type.casefold() in ("max", "min"):
-        return name, step_type.casefold()
+    if stated := _STATED_BOUND.fullmatch(step_type):
+        return name, stated[1].casefold()
     found = _BOUND.fullmatch(name)
     return (found[1], found[2].casefold()) if found else (name, "")
 

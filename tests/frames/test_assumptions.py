@@ -246,6 +246,12 @@ class TestTies:
         assert report.verdict == "ok"
         assert_sound(plans_of(report))
 
+    def test_a_ties_side_bars_are_coupled_at_its_hanger_and_do_not_overlap(self):
+        bars = [bar for bar in plans_of(run("tie-with-hanger")).detail.steel.bars if bar.kind == "side"]
+        (left,), (right,) = ([bar for bar in bars if bar.elements[0].name == name] for name in ("BG", "GD"))
+        assert left.points[-1] == pytest.approx(right.points[0])
+        assert (left.couplers, right.couplers) == ((False, True), (True, False))
+
     def test_the_hangers_that_it_asks_for_cure_a_long_tie(self):
         inputs = given("tied-arch")
         inputs["nodes"] |= {"H1": [7.5, 0], "H2": [12.5, 0]}

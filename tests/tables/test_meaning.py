@@ -221,8 +221,11 @@ def test_unequal_faces_are_tried_at_all_eight_corners():
     )
 
 
-def test_bounds_whose_stations_differ_are_still_paired():
-    text = export("G,C1,E,Combination,Max,0,-100,0,0,0,0,60", "G,C1,E,Combination,Min,0.01,-900,0,0,0,0,-250")
+@pytest.mark.parametrize(("most", "least"), [("Max", "Min"), ("MAXIMUM", "Minimum"), ("max.", "min.")])
+def test_bounds_whose_stations_differ_are_still_paired(most, least):
+    text = export(
+        f"G,C1,E,Combination,{most},0,-100,0,0,0,0,60", f"G,C1,E,Combination,{least},0.01,-900,0,0,0,0,-250"
+    )
     assert checked(text).results["utilisation"] == pytest.approx(alone(100, -250))
 
 

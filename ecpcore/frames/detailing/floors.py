@@ -16,15 +16,19 @@ _LONGEST_STUB = 2
 _ON_THE_FLOOR = 1.0
 
 
+def end_to_end(elements: Iterable[Element]) -> list[tuple[Element, Element]]:
+    """Each with one that starts where it finishes."""
+    return [
+        (first.element, second.element)
+        for meeting in tips_by_node(elements).values()
+        for first, second in permutations(meeting, 2)
+        if (first.end, second.end) == (End.FINISH, End.START)
+    ]
+
+
 def stacked_columns(elements: Iterable[Element]) -> list[tuple[Element, Element]]:
     """Each column with one that stands on it, from the top of the frame down."""
-    tips = tips_by_node(element for element in elements if element.role == Role.COLUMN)
-    pairs = [
-        (lower.element, upper.element)
-        for meeting in tips.values()
-        for lower, upper in permutations(meeting, 2)
-        if (lower.end, upper.end) == (End.FINISH, End.START)
-    ]
+    pairs = end_to_end(element for element in elements if element.role == Role.COLUMN)
     return sorted(pairs, key=lambda pair: -pair[1].origin.imag)
 
 

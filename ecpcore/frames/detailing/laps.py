@@ -106,7 +106,7 @@ def _coupled(bar: Bar, shift: float, stock: float) -> Iterator[Bar]:
             points=tuple(part_of(bar.points, low, high)),
             piece=piece,
             laps=(bar.laps[End.START] if is_first else 0.0, bar.laps[End.FINISH] if is_last else 0.0),
-            couplers=(not is_first, not is_last),
+            couplers=(bar.couplers[End.START] or not is_first, bar.couplers[End.FINISH] or not is_last),
         )
 
 

@@ -11,7 +11,7 @@ from ecpcore.frames.detailing.concrete import Concrete
 from ecpcore.frames.detailing.curtailment import curtail, heaviest_steel
 from ecpcore.frames.detailing.cuts import Cuts
 from ecpcore.frames.detailing.extras import dowels, splitting_steel
-from ecpcore.frames.detailing.floors import by_storeys, columns_on_floors, stacked_columns
+from ecpcore.frames.detailing.floors import by_storeys, columns_on_floors, end_to_end, stacked_columns
 from ecpcore.frames.detailing.hooks import hooked
 from ecpcore.frames.detailing.laps import to_stock
 from ecpcore.frames.detailing.proof import Proof, prove
@@ -72,7 +72,8 @@ class Fixer:
         )
         self._hinges = {node: tips for node, tips in tips_by_node(demands).items() if tips[0].kind.is_hinge}
         self._on_floors = columns_on_floors(demands)
-        self._stacked = [pair for pair in stacked_columns(demands) if pair[1] in self._on_floors]
+        self._in_line = [pair for pair in stacked_columns(demands) if pair[1] in self._on_floors]
+        self._in_line += end_to_end(element for element, demand in demands.items() if demand.is_tie)
         self._squeezes: list[Squeeze] = []
         # By what they belong to: a track, an element's sides, or a hinge.
         self._bars: dict[Track | Element | str, list[Bar]] = {}
@@ -96,9 +97,9 @@ class Fixer:
         self._bars[owner] = [hooked(piece, demand, self._concrete) for piece in pieces]
 
     def _spliced(self, element: Element) -> dict[End, Demand]:
-        """The columns under and over it whose side bars lap with its own."""
+        """The columns, or the lengths of a tie, whose side bars run on from its own."""
         found = {}
-        for lower, upper in self._stacked:
+        for lower, upper in self._in_line:
             if element in (lower, upper) and runs_on(self._demands[lower], self._demands[upper]):
                 end, other = (End.FINISH, upper) if element is lower else (End.START, lower)
                 found[end] = self._demands[other]
@@ -125,7 +126,7 @@ class Fixer:
             demand.side_bars = side_diameters(demand, max(self._tension_steel[element].values()))
             if demand.side_bars != before:
                 stale.add(element)
-        stale |= {element for pair in self._stacked if not stale.isdisjoint(pair) for element in pair}
+        stale |= {element for pair in self._in_line if not stale.isdisjoint(pair) for element in pair}
         for element, demand in demands.items():
             if element in stale:
                 self._keep(element, side_bars(demand, concrete, self._spliced(element)), demand)

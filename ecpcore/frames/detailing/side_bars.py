@@ -30,7 +30,7 @@ def _embedment(demand: Demand, end: End, diameter: float) -> float:
 
 
 def runs_on(lower: Demand, upper: Demand) -> bool:
-    """Whether a column's side bars are in line with those of the one above, and so can be their starters."""
+    """Whether its side bars are in line with those of the next, and so can be lapped or coupled to them."""
     is_straight = abs(lower.element.axis - upper.element.axis) < _IN_LINE
     is_rigid = not (lower.element.pinned[End.FINISH] or upper.element.pinned[End.START])
     is_one_section = len({*lower.body.depths, *upper.body.depths}) == 1 and lower.element.b == upper.element.b
@@ -39,7 +39,7 @@ def runs_on(lower: Demand, upper: Demand) -> bool:
         and is_rigid
         and is_one_section
         and lower.side_bars == upper.side_bars
-        and not lower.is_tie
+        and lower.is_tie == upper.is_tie
     )
 
 
@@ -64,6 +64,9 @@ def _pair(
             turn = Turn.LEFT if height > 1 / 2 else Turn.RIGHT
             yield starter(bar, demand, concrete, foot=ends[end], down=heading, turn=turn)
             bar = bar.lapped_at(end, starter_lap(demand, diameter))
+        elif end in spliced and demand.is_tie:
+            ends[end] += heading * body.zones[end]
+            bar = bar.coupled_at(end)
         elif end in spliced:
             lap = starter_lap(demand, diameter)
             bar = bar.lapped_at(end, lap)
@@ -87,7 +90,7 @@ def _pair(
 
 
 def side_bars(demand: Demand, concrete: Concrete, spliced: Mapping[End, Demand]) -> Iterator[Bar]:
-    """Evenly spaced between the two faces. `spliced` holds the columns whose side bars lap with these."""
+    """Evenly spaced between the two faces. `spliced` holds the members whose side bars run on from these."""
     diameters = demand.side_bars
     for level, diameter in enumerate(diameters, start=1):
         yield from _pair(demand, concrete, diameter, level, level / (len(diameters) + 1), spliced)

@@ -248,6 +248,10 @@ class Bar:
         at_start, at_finish = self.laps
         return replace(self, laps=(lap, at_finish) if end == End.START else (at_start, lap))
 
+    def coupled_at(self, end: End) -> "Bar":
+        at_start, at_finish = self.couplers
+        return replace(self, couplers=(True, at_finish) if end == End.START else (at_start, True))
+
     def reversed(self) -> "Bar":
         return replace(
             self,

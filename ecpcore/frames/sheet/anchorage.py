@@ -106,11 +106,10 @@ def _warn_of_missing_hooks(report: Report, detail: Detail) -> None:
 
 
 def _write_couplers(report: Report, detail: Detail) -> None:
-    if coupled := [bar for bar in detail.steel.bars if bar.couplers[End.START]]:
-        names, count = (
-            listed(one.name for bar in coupled for one in bar.elements),
-            sum(bar.count for bar in coupled),
-        )
+    if coupled := [bar for bar in detail.steel.bars if any(bar.couplers)]:
+        names = listed(one.name for bar in coupled for one in bar.elements)
+        # Each holds two ends.
+        count = sum(bar.count * sum(bar.couplers) for bar in coupled) // 2
         text = msg(
             "frame.note.couplers", names=names, count=count, apart=Amount(rules.COUPLER_STAGGER.value, SPAN)
         )
