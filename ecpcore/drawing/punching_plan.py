@@ -6,6 +6,7 @@ from ecpcore.drawing.cross_section import DOWN, LEFT, RIGHT, UP, dimension_besid
 from ecpcore.drawing.items import Hatch, Line
 from ecpcore.drawing.member import MemberView, box
 from ecpcore.drawing.paper import Paper
+from ecpcore.rules.slabs import SLAB_COVER
 from ecpcore.words import Message, Voice, msg
 
 ARMS = {"interior": (RIGHT, UP, LEFT, DOWN), "edge": (DOWN, RIGHT, UP), "corner": (RIGHT, UP)}
@@ -33,10 +34,21 @@ def _across(way: complex, half: complex, out: float) -> tuple[complex, complex]:
     return way * (depth + out - 1j * width), way * (depth + out + 1j * width)
 
 
+def _insets(position: str, way: complex, diameter: float) -> list[float]:
+    """From the two sides of an arm, anticlockwise, to its outer legs. One on a free edge keeps its cover."""
+    return [0.0 if way * turn in ARMS[position] else SLAB_COVER.value + diameter / 2 for turn in (-1j, 1j)]
+
+
+def arm_widths(position: str, c1: float, c2: float, diameter: float) -> list[float]:
+    """Of each arm, between the centres of its outer legs."""
+    return [(c2 if way.real else c1) - sum(_insets(position, way, diameter)) for way in ARMS[position]]
+
+
 def _draw_arms(paper: Paper, position: str, half: complex, d: float, arms: Arms) -> None:
     for way in ARMS[position]:
         rows = [_across(way, half, row * arms.spacing) for row in range(1, arms.rows + 1)]
-        for start, end in rows:
+        before, after = (way * 1j * inset for inset in _insets(position, way, arms.diameter))
+        for start, end in ((start + before, end - after) for start, end in rows):
             paper.trace(Line("tie", (start, end)), paper.per_mm)
             for leg in range(arms.legs):
                 at = start + (end - start) * leg / (arms.legs - 1)

@@ -112,3 +112,26 @@ def test_the_schedule_holds_every_leg_of_every_arm():
     (mark,) = found["schedule"]
     assert 2 * mark["number"] == 4 * found["rows_of_stirrups"] * found["legs"]
     assert mark["outside"] == pytest.approx([400 / (found["legs"] - 1) + mark["diameter"], 280 - 40], abs=5)
+
+
+def test_stirrups_overlap_where_neighbouring_legs_are_too_close_to_bend():
+    report = design("punching", STIRRUPS | {"c1": 250, "c2": 800, "Q": 1150, "fy": 360}, edition="2018")
+    assert (report.verdict, report.results["legs"], report.results["stirrup_dia"]) == ("ok", 4, 12)
+    # Ø12 on a former of 6 φ is 96 wide, and neighbours on the short side would make 250/3 + 12.
+    widths = sorted(mark["outside"][0] for mark in report.results["schedule"])
+    assert widths == pytest.approx([2 * 250 / 3 + 12, 800 / 3 + 12], abs=5)
+    assert "overlap" in report.to_text()
+
+
+def test_a_stirrup_that_cannot_be_bent_is_amber():
+    narrow = {"c1": 100, "c2": 400, "Q": 650, "stirrup_dia": 16}
+    report = design("punching", STIRRUPS | narrow, edition="2018")
+    assert (report.verdict, report.breaches[0].args["check"].key) == ("caution", "punching.bendable")
+
+
+def test_stirrups_keep_their_cover_from_a_free_edge():
+    corner = {"position": "corner", "c1": 385, "c2": 385, "Q": 330, "stirrup_dia": 10}
+    found = results("punching", STIRRUPS | corner)
+    (mark,) = found["schedule"]
+    # From a leg behind 20 of cover to one that is centred on the column's inner face.
+    assert mark["outside"][0] == (385 - 20 - 5) / (found["legs"] - 1) + 10

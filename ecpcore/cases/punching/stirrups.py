@@ -3,7 +3,7 @@
 import math
 
 from ecpcore.bars.layout import count_for, gaps_over
-from ecpcore.drawing.punching_plan import ARMS, Arms
+from ecpcore.drawing.punching_plan import ARMS, Arms, arm_widths
 from ecpcore.inputs.fields import Values
 from ecpcore.report.formula import PI, Formula, Symbol, constant, least, sqrt, symbol
 from ecpcore.report.model import Report
@@ -27,14 +27,15 @@ def _legs(values: Values, needed: float, bar: float) -> int:
     return 2 * math.ceil(max(by_width, by_area) / 2)
 
 
-def _most_legs(values: Values) -> int:
-    return int(min(values["c1"], values["c2"]) // rules.STIRRUP_LEGS.value[1]) + 1
+def _most_legs(values: Values, bar: float) -> int:
+    narrowest = min(arm_widths(values["position"], values["c1"], values["c2"], bar))
+    return int(narrowest // rules.STIRRUP_LEGS.value[1]) + 1
 
 
 def _choose(values: Values, needed: float) -> tuple[float, int]:
     """A larger bar before many legs."""
     bars = (float(values["stirrup_dia"]),) if "stirrup_dia" in values else _BARS
-    usual = max(min(_USUAL_LEGS, _most_legs(values)), _legs(values, 0.0, bars[0]))
+    usual = max(min(_USUAL_LEGS, _most_legs(values, bars[0])), _legs(values, 0.0, bars[0]))
     bar = next((bar for bar in bars if _legs(values, needed, bar) <= usual), bars[-1])
     return bar, _legs(values, needed, bar)
 
@@ -112,7 +113,7 @@ def design_arms(
     needed = report.let("A_st,req", formula, AREA, "punching.one_row", result="Ast_req")
     bar, legs = _choose(values, needed.value)
     count, diameter = symbol("n", legs, COUNT), symbol("φ", bar, BAR)
-    report.check("shear.legs_fit", count, symbol("n_max", _most_legs(values), COUNT), rules.STIRRUP_LEGS)
+    report.check("shear.legs_fit", count, symbol("n_max", _most_legs(values, bar), COUNT), rules.STIRRUP_LEGS)
     formula = len(ARMS[perimeter.position]) * count * PI * diameter**2 / 4
     area = report.let("A_st", formula, AREA, msg("punching.legs", legs=legs, bar=f"{bar:g}"), result="Ast")
     strength = report.let(

@@ -97,7 +97,12 @@ WORDS = {
     "example.punching.stirrups": ("Stirrups, which need 2018 or later", "كانات، وتحتاج كود 2018 أو أحدث"),
     "example.punching.corner": ("A corner column", "عمود ركني"),
     "punching.schedule": (
-        "Each pair of neighbouring legs is one closed stirrup, with {cover} of cover above and below. The bars in its corners are not counted.",
-        "كل فرعين متجاورين كانة مغلقة واحدة، بغطاء {cover} من أعلى ومن أسفل. لا يشمل الجدول أسياخ أركانها.",
+        "Each pair of legs is one closed stirrup, with {cover} of cover above, below and at a free edge. The bars in its corners are not counted.",
+        "كل فرعين كانة مغلقة واحدة، بغطاء {cover} من أعلى ومن أسفل وعند الطرف الحر. لا يشمل الجدول أسياخ أركانها.",
     ),
+    "punching.overlap": (
+        "Stirrups of mark {mark} overlap, so that their legs stand {apart} apart.",
+        "تتداخل الكانات رقم {mark} لتكون المسافة بين فروعها {apart}.",
+    ),
+    "punching.bendable": ("A stirrup is wide enough for its bends", "عرض الكانة يتسع لثنياتها"),
 }
