@@ -1,13 +1,21 @@
 """Laps and hooks in slabs and footings. Expected values are the members' own sizes, and a hook's geometry."""
 
+import csv
 import math
 
 import pytest
 
 from ecpcore import design
+from ecpcore.words import msg
 
 PANEL = {"short": 3, "finish": 1.5, "live": 2, "t": 140, "fcu": 25}
 BASE = {"P": 900, "c1": 500, "c2": 300, "q_allow": 200, "L": 2400, "B": 2200, "t": 600, "starters": "8T16"}
+
+
+def verdicts_in_csv(report):
+    file = next(one for one in report.downloads if one.filename == "bar-schedule.csv")
+    _, *rows = csv.reader(file.build().decode().splitlines())
+    return {row[-1] for row in rows}
 
 
 @pytest.mark.parametrize("fy", [240, 360])
@@ -46,3 +54,14 @@ def test_every_plain_bar_has_two_hooks_and_no_ribbed_one_has_any(case, inputs):
     plain, ribbed = (design(case, inputs | {"fy": fy}) for fy in (240, 360))
     assert plain.to_text().count("both ends hooked") == len(plain.results["schedule"]) > 1
     assert "hooked" not in ribbed.to_text()
+
+
+def test_a_footing_s_bar_past_stock_is_amber_in_its_csv_too():
+    report = design("footing", BASE | {"fcu": 25, "fy": 360, "L": 10000, "t": 1400})
+    assert (report.verdict, [one.key for one in report.breaches]) == ("caution", ["footing.past_stock"])
+    assert verdicts_in_csv(report) == {report.voice.say(msg("status.caution"))}
+
+
+def test_an_inadequate_slab_s_csv_says_so():
+    report = design("slab", PANEL | {"short": 4.5, "long": 14, "t": 120, "fy": 360})
+    assert verdicts_in_csv(report) == {report.voice.say(msg("block.inadequate"))}

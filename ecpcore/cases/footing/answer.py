@@ -33,9 +33,12 @@ def write_answer(report: Report, footing: Footing, outcome: Outcome) -> None:
             report.values |= {f"count_{side}": mesh.count, f"bar_{side}": int(mesh.diameter)}
             key.append(msg("slab.key", mark=mark, bars=name_of(mesh), name=msg(f"footing.along.{side}")))
         if max(mark.length for mark in schedule.marks) > STOCK_LENGTH.value:
-            report.warn(msg("footing.past_stock", stock=Amount(STOCK_LENGTH.value, SPAN)))
+            report.breach(msg("footing.past_stock", stock=Amount(STOCK_LENGTH.value, SPAN)))
         write_schedule(report, schedule)
-        report.downloads += [schedule_download(schedule, report.voice), schedule_workbook(schedule, report)]
+        report.downloads += [
+            schedule_download(schedule, report.voice, report),
+            schedule_workbook(schedule, report),
+        ]
     if starters:
         report.fact("footing.starters", bar_label(footing.column.bars))
     if ground.plain:
