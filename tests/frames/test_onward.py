@@ -242,6 +242,20 @@ def test_a_fixed_foot_s_starters_and_sideways_moment_reach_its_footing():
     assert "The foot lies within the cover" in design("footing", footing | {"tied": "yes"}).to_text()
 
 
+@pytest.mark.parametrize(("head", "bar"), [([0.8, 4], 16), ([0, 1.5], 25)], ids=["leaning", "short"])
+def test_a_footing_s_upright_starters_stand_for_no_other_bars(head, bar):
+    post = {
+        "nodes": {"A": [0, 0], "B": head},
+        "members": {"AB": {"from": "A", "to": "B", "t": 600, "role": "column"}},
+        "supports": {"A": "fixed"},
+        "loads": [{"node": "B", "Fy": -200, "case": "dead"}],
+    }
+    report = design("frame", post | GRADES | {"bar_dia": bar, "b": 400, "fcu": 20})
+    (footing,) = links(report, "footing")
+    assert "starters" not in footing
+    assert "order them once" not in report.to_text()
+
+
 def test_a_spiral_column_has_a_footing_and_a_biaxial_one_has_none():
     (footing,) = links(design("spiral", {"P_dead": 1500, "P_live": 700, "D": 600, **GRADES}), "footing")
     assert numbers(footing, "P_dead", "P_live", "c1") == [1500, 700, 424]

@@ -46,6 +46,19 @@ def test_an_end_frame_as_tables_keeps_its_flange():
     assert after.results["deflection"] == pytest.approx(before.results["deflection"], rel=1e-4)
 
 
+@pytest.mark.parametrize(
+    ("typed", "self_weight", "is_left_out"),
+    [({}, "no", True), ({}, "yes", False), ({"w_dead": 5}, "no", False)],
+)
+def test_a_roof_frame_as_tables_stays_amber_without_its_own_weight(typed, self_weight, is_left_out):
+    own = {"template": "two-hinged", "span": 10, "height": 4, "t_girder": 800, "t_column": 700, **typed}
+    own |= {"roof": "inaccessible", "roof_finish": 1, "ts": 100, "spacing": 5}
+    tables = frame.PART.actions["tables"](as_typed(own), Voice())
+    report = design("frame", tables | {"self_weight": self_weight, "fcu": 25, "fy": 360})
+    assert report.verdict == ("caution" if is_left_out else "ok")
+    assert any(link.case == "footing" for link in report.links) != is_left_out
+
+
 def test_the_sketch_shows_as_much_as_can_be_read():
     inputs = as_typed(EXAMPLES["custom"][1])
     nodes = json.loads(inputs["nodes"]) | {"D": ["x", 0], "<b>": [4, 2]}

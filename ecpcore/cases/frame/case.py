@@ -6,6 +6,7 @@ from ecpcore.cases import Case, Example, structure_fields
 from ecpcore.cases.fields import FCU, FY
 from ecpcore.cases.frame import feet, reading, templates
 from ecpcore.cases.frame.roof import fields as roof
+from ecpcore.cases.frame.roof.loads import warn_of_own_weight
 from ecpcore.errors import InputError
 from ecpcore.frames.analysis.members import Profile
 from ecpcore.frames.analysis.structure import Structure, prepare
@@ -37,6 +38,7 @@ FIELDS = (
     *templates.FIELDS,
     *reading.TABLES,
     structure_fields.SELF_WEIGHT,
+    roof.FROM_ROOF,
     Number(name="b", symbol="b", quantity=SIZE, low=150, high=3000, default=350),
     replace(FCU, required=False),
     replace(FY, required=False),
@@ -139,6 +141,7 @@ def _design(values: Values, report: Report, frame: Frame) -> None:
 def solve(values: Values, report: Report) -> None:
     report.progress(msg("frame.stage.analysis"), 0.0)
     frame = _frame(values, report)
+    warn_of_own_weight(report, values)
     if values["analysis_only"] == "yes":
         _analyse(values, report, frame)
     else:

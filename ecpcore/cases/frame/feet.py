@@ -32,13 +32,15 @@ _MOST_BUTTONS = 5
 _USUAL_DEPTH = 1000.0
 # In mm: a bar that only stands on the footing reaches less far into it than this.
 _LEAST_REACH = 50.0
+# A column that leans by no more than this is upright.
+_PLUMB = 0.001
 _CAST_IN = (BarKind.STARTER, BarKind.MAIN, BarKind.HANGER, BarKind.SIDE)
 
 
 class Column(NamedTuple):
     """At its foot, where the `seat` is as much of its `depth` as bears on the footing.
 
-    A fixed one also has `bars` in the footing, and the moment that its slenderness adds `across` the frame.
+    A fixed one also has starter `bars`, and the moment that its slenderness adds `across` the frame.
     """
 
     depth: float
@@ -69,11 +71,13 @@ class Foot:
         return min(one.force for one in (self.dead, *self.others)) <= 0
 
 
-def _cast_in(design: Design, column: Element, foot: complex, head: complex) -> tuple[float, ...]:
-    """Its starters, or its own bars where it has none: all that reach under the footing's top."""
+def _starters(design: Design, column: Element, foot: complex, head: complex) -> tuple[float, ...]:
+    """A footing bends upright starters. They cannot stand for leaning ones, or for a column's whole bars."""
     down = unit(foot - head)
     own = (bar for bar in design.detail.steel.bars if column in bar.elements and bar.kind in _CAST_IN)
-    reaching = (bar for bar in own if max(dot(point - foot, down) for point in bar.points) > _LEAST_REACH)
+    reaching = [bar for bar in own if max(dot(point - foot, down) for point in bar.points) > _LEAST_REACH]
+    if abs(down.real) > _PLUMB or any(bar.kind != BarKind.STARTER for bar in reaching):
+        return ()
     return tuple(sorted(bar.diameter for bar in reaching for _ in range(bar.count)))
 
 
@@ -95,7 +99,7 @@ def _column(design: Design, node: str) -> Column | None:
     slender = design.result.slender.get(body.element) if design.settings.slenderness else None
     across = round(slender.across.added, -4) if slender else 0.0
     foot, head = (complex(*frame.nodes[body.element.nodes[at]]) for at in (end, 1 - end))
-    bars = _cast_in(design, body.element, foot, head)
+    bars = _starters(design, body.element, foot, head)
     return Column(float(round(side)), float(round(side)), width, bars, across)
 
 
@@ -186,8 +190,10 @@ def write_feet(report: Report, design: Design) -> None:
         return
     rows: list[list[Cell]] = []
     feet = _distinct_feet(report, design)
+    with_bars: list[str] = []
     for foot, nodes in feet.items():
         link = _link(design, foot, listed(nodes), report.voice.units)
+        with_bars += nodes if "starters" in link.inputs else []
         force, moment, thrust, _ = (dead + live for dead, live in zip(foot.dead, foot.live, strict=True))
         forces = [Amount(force, FORCE), Amount(moment, MOMENT), Amount(thrust, FORCE)]
         rows.append(
@@ -203,6 +209,6 @@ def write_feet(report: Report, design: Design) -> None:
             report.links.append(link)
     if feet:
         report.note(msg("onward.note.feet"))
-    if any(foot.column.bars for foot in feet):
-        report.note(msg("frame.note.starters_in_footing"))
+    if with_bars:
+        report.note(msg("frame.note.starters_in_footing", nodes=listed(with_bars)))
     add_table(report, "feet", "support to_footing `P` `M` `H` ahead other_cases", rows)

@@ -200,7 +200,7 @@ WORDS = {
     "choice.public": ("Public, or a car park", "عام أو جراج"),
     "choice.stores": ("Stores, tanks, libraries", "مخازن وخزانات ومكتبات"),
     "frame.note.starters_in_footing": (
-        "A fixed foot's bars become its footing's starters, and are bent there for its real depth. Both schedules list them: order them once, in the footing's shape.",
-        "أسياخ الركيزة المثبتة هي أشاير قاعدتها، وتُثنى هناك حسب عمقها الفعلي. وهي مدرجة في الجدولين: اطلبها مرة واحدة بشكلها في القاعدة.",
+        "The starters at {nodes} go to the footing, and are bent there for its real depth. Both schedules list them: order them once, in the footing's shape, and set them out as in the column's section.",
+        "تنتقل الأشاير عند {nodes} إلى القاعدة، وتُثنى هناك حسب عمقها الفعلي. وهي مدرجة في الجدولين: اطلبها مرة واحدة بشكلها في القاعدة، ورصّها كما في قطاع العمود.",
     ),
 }

@@ -10,6 +10,7 @@ from typing import Any
 from ecpcore.cases.frame import reading, templates
 from ecpcore.cases.frame.case import FIELDS
 from ecpcore.cases.frame.roof import fields as roof
+from ecpcore.cases.frame.roof.loads import leaves_out_own_weight
 from ecpcore.cases.frame.writing import as_tables
 from ecpcore.errors import InputError
 from ecpcore.frames.checking import checked
@@ -112,12 +113,12 @@ def _live(inputs: Inputs, voice: Voice) -> Markup:
 
 
 def _tables(inputs: Mapping[str, str], voice: Voice, progress: Progress | None = None) -> dict[str, str]:
-    frame = templates.build(read_inputs(OF_TEMPLATE, inputs, Report(voice=voice)))
+    values = read_inputs(OF_TEMPLATE, inputs, Report(voice=voice))
     tables = {
         name: json.dumps(table, separators=(",", ":"))
-        for name, table in as_tables(frame, voice.units).items()
+        for name, table in as_tables(templates.build(values), voice.units).items()
     }
-    return {"template": "custom", **tables}
+    return {"template": "custom", "from_roof": "yes" if leaves_out_own_weight(values) else "no", **tables}
 
 
 def _template_control(voice: Voice) -> Markup:

@@ -1,6 +1,6 @@
 """The fields of the roof and of the wind. All are folded away."""
 
-from ecpcore.inputs.fields import Choice, Field, Number
+from ecpcore.inputs.fields import YES_NO, Choice, Field, Number
 from ecpcore.rules.roofs import FRAME_SHARES, ROOF_LIVE
 from ecpcore.rules.wind import EXPOSURES, SPEEDS
 from ecpcore.units import AREA_LOAD, SIZE, SPAN, Quantity
@@ -46,6 +46,9 @@ FIELDS: tuple[Field, ...] = (
         # It also shapes the flange, so it stays when a template becomes tables.
         only_if=("template", (*_PORTALS[1], "custom")),
     ),
+)
+FROM_ROOF = Choice(
+    name="from_roof", choices=YES_NO, default="no", advanced=True, only_if=("template", ("custom",))
 )
 EXAMPLE = {
     "template": "pitched",

@@ -22,10 +22,15 @@ def _warn_of_typed(report: Report, values: Values, names: tuple[str, ...], key: 
         report.warn(msg(key, names=listed(typed)))
 
 
-def _account_for_own_weight(report: Report, values: Values) -> None:
-    if values["self_weight"] == "yes":
-        report.note(msg("roof.note.own_weight"))
-    elif not any(values.get(name) for name in _MAY_HOLD_OWN_WEIGHT):
+def leaves_out_own_weight(values: Values) -> bool:
+    """Whether the loads are known not to hold it. Tables cannot show that, so they are told."""
+    if values["template"] == "custom":
+        return bool(values["from_roof"] == "yes")
+    return values.get("roof", NONE) != NONE and not any(values.get(name) for name in _MAY_HOLD_OWN_WEIGHT)
+
+
+def warn_of_own_weight(report: Report, values: Values) -> None:
+    if values["self_weight"] == "no" and leaves_out_own_weight(values):
         report.breach(NO_OWN_WEIGHT)
 
 
@@ -51,7 +56,8 @@ def worked_out_loads(frame: Frame, values: Values, report: Report) -> list[Load]
     if has_roof:
         loads += gravity_loads(frame, values, width, report)
         _warn_of_typed(report, values, _TYPED_GRAVITY, "roof.warning.added")
-        _account_for_own_weight(report, values)
+        if values["self_weight"] == "yes":
+            report.note(msg("roof.note.own_weight"))
     if has_wind:
         loads += wind_loads(frame, values, width, report)
         _warn_of_typed(report, values, ("W",), "roof.warning.wind_apart")

@@ -71,6 +71,11 @@ WORDS = {
         "An end frame's flange is an L. The place also scales a template's roof and wind, but never loads in tables.",
         "شفة الإطار الطرفي على شكل `L`. ويؤثر الموضع أيضًا في أحمال سقف النموذج ورياحه، لا في أحمال الجداول.",
     ),
+    "field.frame.from_roof": ("The loads were worked out from a roof", "الأحمال محسوبة من سقف"),
+    "help.frame.from_roof": (
+        "Such loads leave out the frame's own weight, so the verdict is amber while the self-weight is off.",
+        "هذه الأحمال لا تشمل وزن الإطار، فتظهر النتيجة بتحذير ما دام الوزن الذاتي غير مضاف.",
+    ),
     "choice.frame_place.first-inner": ("The first inner frame", "أول إطار داخلي"),
     "choice.frame_place.inner": ("Another inner frame", "إطار داخلي آخر"),
     "choice.frame_place.middle": ("The middle one of three", "الأوسط من ثلاثة إطارات"),
