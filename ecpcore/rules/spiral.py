@@ -20,7 +20,7 @@ LESSER_GOVERNS = Rule("The lesser governs", None, RECALLED, in_2018=legible())
 PITCHES = Rule("Least and greatest pitch", (30.0, 80.0), RECALLED, in_2018=damaged())
 MIN_SPIRAL_BAR = Rule("Least spiral bar", 8, RECALLED, in_2018=damaged())
 CLEAR_GAP = Rule(
-    "Least clear gap between turns: what the least bar leaves at the least pitch",
+    "Least clear gap between turns: what the least bar leaves at the least pitch, or a larger aggregate",
     PITCHES.value[0] - MIN_SPIRAL_BAR.value,
     OWN_CHOICE,
 )
@@ -30,6 +30,10 @@ USUAL_YIELD = Rule("fyp, unless it is given", 360, NOTES)
 AXIAL_ONLY = Rule("The spiral's gain is not counted with a moment, or in a slender column", None, OWN_CHOICE)
 
 _USUAL_SPIRAL_BAR = 10
+
+
+def least_turn_gap(aggregate: float | None) -> float:
+    return max(CLEAR_GAP.value, aggregate or 0.0)
 
 
 def core_margin(clear_cover: float) -> float:

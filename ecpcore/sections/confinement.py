@@ -50,8 +50,8 @@ def check_spiral(
     return all(held)
 
 
-def check_turns(report: Report, bar: float, pitch: float) -> None:
+def check_turns(report: Report, brief: Brief, bar: float, pitch: float) -> None:
     """Concrete must pass between them. The code's least pitch takes no account of the bar."""
     gap = symbol("p − φ_sp", pitch - bar, SIZE)
-    least_gap = constant(spiral.CLEAR_GAP.value, SIZE)
+    least_gap = constant(spiral.least_turn_gap(brief.aggregate), SIZE)
     report.check("spiral.gap", least_gap, gap, spiral.CLEAR_GAP, advisory=True)

@@ -309,3 +309,10 @@ def test_the_sheet_shows_the_steps_that_it_uses_and_explains_its_factors():
     assert ("d = t" in tie, "d = t" in bent) == (False, True)
     shear = design("shear", {"Q": 20, "b": 25, "d": 65, "fcu": 250}, "tcm")
     assert "0.7 becomes 2.214" in shear.to_text()
+
+
+def test_a_spiral_s_turns_let_a_coarse_aggregate_through():
+    column = {"P": 2000, "fcu": 30, "fy": 360, "fyp": 240, "aggregate": 40}
+    chosen = design("spiral", column).results
+    assert chosen["pitch"] - chosen["spiral_dia"] >= 40
+    assert design("spiral", column | {"spiral_dia": 8, "pitch": 30}).verdict == "caution"

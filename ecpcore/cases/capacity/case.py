@@ -72,7 +72,7 @@ def _prove_spiral(report: Report, values: Values, brief: Brief, layout: Layout, 
     if "pitch" not in values:
         return False
     force, mx, my = actions.load
-    check_turns(report, float(values["spiral_dia"]), values["pitch"])
+    check_turns(report, brief, float(values["spiral_dia"]), values["pitch"])
     if mx or my or force <= 0:
         report.note(msg("capacity.spiral_ignored"))
         return False

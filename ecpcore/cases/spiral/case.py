@@ -56,7 +56,7 @@ def _choose_spiral(values: Values, section: SpiralColumn, volume: float) -> tupl
     for bar in [float(values["spiral_dia"])] if "spiral_dia" in values else _SPIRAL_BARS:
         widest = math.floor(section.volume(bar, 1).value / volume / _PITCH_STEP) * _PITCH_STEP
         pitch = values.get("pitch", min(max(widest, closest), furthest))
-        is_open = "pitch" in values or pitch - bar >= spiral.CLEAR_GAP.value
+        is_open = "pitch" in values or pitch - bar >= spiral.least_turn_gap(values.get("aggregate"))
         if is_open and section.volume(bar, pitch).value >= volume:
             break
     return bar, pitch
@@ -165,7 +165,7 @@ def _attempt(values: Values, brief: Brief, load: Symbol, report: Report, sizes: 
     if not report.is_analysis:
         report.check("spiral.carries", load, capacity)
     check_spiral(report, section, steel, bar, pitch)
-    check_turns(report, bar, pitch)
+    check_turns(report, brief, bar, pitch)
     if not column.within_maximum(steel):
         return
     column = replace(column, brief=replace(brief, stirrup=bar))
