@@ -41,6 +41,17 @@ function toText(shape, rows) {
   return JSON.stringify(Object.fromEntries(named));
 }
 
+/**
+ * The first kind that has a cell for each of the row's keys.
+ * @param {Row} row @param {HTMLElement} line @param {HTMLSelectElement} choice
+ */
+function kindOf(row, line, choice) {
+  const used = boxesOf(line).filter((box) => (box.dataset.cell ?? "") in row);
+  const limits = used.flatMap((box) => box.closest("[data-kinds]")?.getAttribute("data-kinds") ?? []);
+  const kinds = [...choice.options].map((option) => option.value);
+  return kinds.find((kind) => limits.every((limit) => limit.split(" ").includes(kind))) ?? kinds[0];
+}
+
 export class RowEditor {
   /** @param {HTMLElement} root @param {import("./case-page.js").PartContext} context */
   constructor(root, context) {
@@ -88,7 +99,7 @@ export class RowEditor {
     const line = /** @type {HTMLElement} */ (template.content.children[0].cloneNode(true));
     const boxes = new Map(boxesOf(line).map((box) => [box.dataset.cell, box]));
     const kind = boxes.get("kind");
-    if (kind) kind.value = ["node", "P"].find((key) => key in row) ?? "w";
+    if (kind instanceof HTMLSelectElement) kind.value = kindOf(row, line, kind);
     this.#showKind(line);
     for (const [key, value] of Object.entries(row)) {
       const box = boxes.get(key);

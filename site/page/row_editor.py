@@ -14,8 +14,9 @@ from page.html import Markup, button, tag, words
 class Cell:
     """Its label is the words `rows.<key>`, or else the key as a symbol; an option's is `rows.<key>.<option>`.
 
-    `kinds` limits it to some kinds of row. `width` is in twelfths of the row. `words` stands for the key
-    in those names, where a key means something else in another table.
+    `words` stands for the key in those names, where a key means something else in another table.
+    `kinds` limits it to some options of the cell `kind`, which is not stored: a row is of the first kind
+    that has all its keys. `width` is in twelfths of the row.
     """
 
     key: str

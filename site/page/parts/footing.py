@@ -8,8 +8,7 @@ from ecpcore.units import FORCE, MOMENT
 from page.parts import Part
 from page.row_editor import Cell, editor
 
-# The script calls a row that has a P by that key, and any other "w".
-_KINDS = {"P": WORKING_KEYS, "w": ULTIMATE_KEYS}
+_KINDS = {"working": WORKING_KEYS, "ultimate": ULTIMATE_KEYS}
 _CELLS = [
     Cell("name", 6),
     Cell("kind", 6, options=tuple(_KINDS), words="level"),

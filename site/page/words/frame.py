@@ -107,8 +107,8 @@ WORDS = {
     "rows.case.seismic": ("Earthquake", "زلازل"),
     "rows.add.other_cases": ("Add a load case", "إضافة حالة تحميل"),
     "rows.level": ("Loads", "الأحمال"),
-    "rows.level.P": ("Working", "تشغيل"),
-    "rows.level.w": ("Ultimate", "قصوى"),
+    "rows.level.working": ("Working", "تشغيل"),
+    "rows.level.ultimate": ("Ultimate", "قصوى"),
     "rows.H_tied": ("H despite a tie", "`H` مع وجود شداد"),
     "rows.Hu_tied": ("Hu despite a tie", "`Hu` مع وجود شداد"),
 }
