@@ -137,20 +137,35 @@ class MathML(Text):
 
 
 class BrokenMathML(MathML):
-    """With a `BREAK` wherever a line may end: after a comma, and before a plus or a minus.
+    """With a `BREAK` wherever a line may end: after a comma, and before a plus, a minus or a factor min(…).
 
     Each stretch between two is whole MathML, so brackets round a break keep to the height of the text.
     """
 
     BREAK = "\n"
+    # In letters of plain text: a longer formula may not fit a phone's line.
+    LONGEST_WHOLE = 36
 
     @property
     def _whole(self) -> MathML:
         return MathML(self.units, self.numbers)
 
     def _ranked(self, formula: Formula) -> tuple[str, int]:
-        is_one_block = isinstance(formula, Operation) and formula.operator in "/√^"
+        is_one_block = isinstance(formula, Operation) and formula.operator in "√^"
         return self._whole._ranked(formula) if is_one_block else super()._ranked(formula)
+
+    def _fraction(self, top: Formula, bottom: Formula) -> tuple[str, int]:
+        """A long sum cannot break over a bar, so it takes brackets and a slash."""
+        text, rank = Text(self.units, self.numbers)._ranked(top)
+        if rank > _SUM or len(text) <= self.LONGEST_WHOLE:
+            return self._whole._fraction(top, bottom)
+        slash = f"{self.BREAK}<mo form='infix' stretchy='false'>/</mo>"
+        return self._bound(top, _PRODUCT) + slash + self._whole._bound(bottom, _ATOM), _PRODUCT
+
+    def _product(self, left: str, right: str, second: Formula) -> str:
+        if self.numbers and isinstance(second, Operation) and second.operator in ("min", "max"):
+            return f"{left}{self.BREAK}<mo form='infix'>×</mo>{right}"
+        return super()._product(left, right, second)
 
     def _call(self, name: str, parts: list[str]) -> str:
         return f"<mi>{name}</mi>" + self._brackets(f"<mo form='infix'>,</mo>{self.BREAK}".join(parts))

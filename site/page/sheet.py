@@ -13,8 +13,6 @@ from page import tables
 from page.html import Markup, isolated, join, sentence, tag, words
 
 _EQUALS = '<mo form="infix">=</mo>'
-# In letters of plain text: a longer formula may not fit a phone's line.
-_LONGEST_WHOLE = 36
 # A part of the sheet is folded if it repeats at least this many steps.
 _FEWEST_FOLDED = 5
 
@@ -41,7 +39,7 @@ def _mark(source: Source | None, voice: Voice) -> Markup | None:
 
 
 def _working(step: Step, units: str) -> list[str]:
-    is_long = step.formula and len(Text(units, numbers=True).write(step.formula)) > _LONGEST_WHOLE
+    is_long = any(len(side) > BrokenMathML.LONGEST_WHOLE for side in step.working(Text, units))
     return step.working(BrokenMathML if is_long else MathML, units)
 
 

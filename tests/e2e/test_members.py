@@ -57,8 +57,9 @@ def test_a_phone_folds_a_slab_s_repeated_steps_and_prints_them_all(phone):
     assert is_printed
 
 
-def test_no_anchorage_formula_is_wider_than_a_phone(phone):
-    phone.open("#/anchorage")
+@pytest.mark.parametrize("case", ["anchorage", "footing", "spiral"])
+def test_no_formula_is_wider_than_a_phone(phone, case):
+    phone.open(f"#/{case}")
     assert (
         phone.page.eval_on_selector_all(
             ".working", "rows => Math.max(...rows.map(row => row.scrollWidth - row.clientWidth))"

@@ -1,5 +1,6 @@
 """How the calculation is laid out for a phone."""
 
+import re
 from xml.etree import ElementTree
 
 from ecpcore import design
@@ -32,3 +33,10 @@ def test_a_long_formula_is_broken_into_whole_pieces_that_lose_nothing():
     assert len(row.findall(".//math")) > 5
     for side in step.working(sheet.MathML, "si"):
         assert "".join(ElementTree.fromstring(f"<m>{side}</m>").itertext()) in "".join(row.itertext())
+
+
+def test_a_long_numerator_breaks_in_brackets():
+    rows = laid_out(design("spiral", {"P": 4000, **GRADES}))
+    row = next(row for row in rows if "Ascore" in "".join(row.itertext()).replace(",", ""))
+    numbers = row.findall(".//span[@class='pieces']")[-1]
+    assert re.fullmatch(r"=\(4×106−[^()]+−[^()]+\)/\(0.67×360\)", "".join(numbers.itertext()))

@@ -20,7 +20,10 @@ WORDS = {
     "choice.duration.sustained": ("Stays or repeats", "دائم أو متكرر"),
     "choice.duration.short": ("Acts once, briefly", "قصير ولمرة واحدة"),
     "result.wk": ("Crack width", "عرض الشرخ"),
-    "result.cracking.utilisation": ("Utilisation, by width or stress", "نسبة الاستغلال، بعرض الشرخ أو الإجهاد"),
+    "result.cracking.utilisation": (
+        "Utilisation, by width or stress",
+        "نسبة الاستغلال، بعرض الشرخ أو الإجهاد",
+    ),
     "result.wk_max": ("Greatest width allowed", "أقصى عرض مسموح"),
     "cracking.stresses": ("Working stresses", "إجهادات التشغيل"),
     "cracking.uncracked_stress": ("Tension in the concrete, before it cracks", "الشد في الخرسانة قبل التشرخ"),
