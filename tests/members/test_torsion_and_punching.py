@@ -130,7 +130,7 @@ def test_a_stirrup_that_cannot_be_bent_is_amber():
 
 
 def test_stirrups_keep_their_cover_from_a_free_edge():
-    corner = {"position": "corner", "c1": 385, "c2": 385, "Q": 330, "stirrup_dia": 10}
+    corner = {"position": "corner", "c1": 385, "c2": 385, "Q": 300, "stirrup_dia": 10}
     found = results("punching", STIRRUPS | corner)
     (mark,) = found["schedule"]
     # From a leg behind 20 of cover to one that is centred on the column's inner face.
