@@ -20,7 +20,7 @@ edition has no such rule.
 | C~ | There, but with an illegible number or in another edition | "not checked against the code text" |
 | S | Seen only in other programs | the same |
 | R | Recalled, or common practice | the same |
-| Q | Qitaa's own choice, where the sources are silent | never cited as a rule |
+| Q | Qitaa's own choice, where the sources are silent | marked as Qitaa's own choice |
 
 The texts of 2001 and 2020 were not seen."""
 

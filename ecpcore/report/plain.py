@@ -77,9 +77,11 @@ def as_data(item: Item, voice: Voice) -> dict[str, Any]:
 
 
 def source_mark(source: Source | None, voice: Voice) -> str:
-    """What the sheet prints beside a rule: its clause, a caution, both or nothing."""
+    """What the sheet prints beside a rule: its clause, a caution, both or nothing; or that it is ours."""
     if source is None:
         return ""
+    if source.kind == "choice":
+        return voice.say(msg("sheet.own_choice"))
     if source.verified:
         return source.clause
     return voice.say(

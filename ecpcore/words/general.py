@@ -7,6 +7,7 @@ WORDS = {
     "sheet.edition": ("ECP 203-{edition}", "الكود المصري 203 لسنة {edition}"),
     "sheet.breach": ("Not met. {check}: {comparison}.", "لم يتحقق شرط «{check}»: {comparison}."),
     "sheet.unverified": ("not checked against the code text", "لم يُراجَع على نص الكود"),
+    "sheet.own_choice": ("Qitaa's own choice", "اختيار من البرنامج لا من الكود"),
     "sheet.base_units.si": (
         "Numbers inside formulas are in N and mm.",
         "الأرقام داخل المعادلات بالنيوتن والمليمتر.",

@@ -3,7 +3,7 @@
 import pytest
 
 from ecpcore import cases, design
-from page import result
+from page import result, sheet
 
 COLUMN = {"N": 1200, "Mx": 120, "b": 300, "t": 600, "fcu": 25, "fy": 360}
 
@@ -112,3 +112,10 @@ def test_a_remark_is_no_breach_and_a_failure_outranks_one():
     remarked = design("capacity", COLUMN | {"bars": "8T16", "fy": 500}, edition="2018")
     assert (remarked.verdict, len(remarked.warnings)) == ("ok", 1)
     assert design("capacity", COLUMN | {"bars": "4T10", "N": 3000}).verdict == "inadequate"
+
+
+def test_a_limit_of_our_own_does_not_pass_for_the_codes():
+    report = design("spiral", cases.load("spiral").examples[0].inputs)
+    steps = [sheet.item(report, index) for index in range(len(report.items))]
+    (marked,) = (step for step in steps if "own choice" in step)
+    assert "gap between the turns" in marked

@@ -78,10 +78,7 @@ WORDS = {
     "spiral.lesser": ("The lesser governs", "تؤخذ القيمة الأصغر"),
     "spiral.pitch_min": ("Least pitch", "أقل خطوة"),
     "spiral.pitch_max": ("Largest pitch", "أكبر خطوة"),
-    "spiral.gap": (
-        "Clear gap between the turns (Qitaa's own rule)",
-        "الخلوص بين لفات الحلزون (شرط من البرنامج لا من الكود)",
-    ),
+    "spiral.gap": ("Clear gap between the turns", "الخلوص بين لفات الحلزون"),
     "spiral.bar_min": ("Least spiral diameter", "أقل قطر للحلزون"),
     "spiral.volume_min": ("Least spiral steel", "أقل حجم للحلزون"),
     "spiral.steel_min": ("Least longitudinal steel", "أقل تسليح رأسي"),
