@@ -202,7 +202,7 @@ class _ViewPrinter:
 
 
 def _add_title_block(layout: Paperspace, sheet: Sheet, page: int, block: TitleBlock) -> None:
-    corner = block_corner(sheet.size, title_block.SIZE)
+    corner = block_corner(sheet.sizes[page], title_block.SIZE)
     scales = sorted({view.scale for view in sheet.views if view.page == page and view.paper.scale})
     for box in block.boxes(scales, page + 1, sheet.pages):
         low, high = corner + box.low, corner + box.high
@@ -222,10 +222,11 @@ def _add_layout(document: Drawing, sheet: Sheet, page: int) -> Paperspace:
     else:
         document.layouts.rename("Layout1", "Sheet")
         layout = document.paperspace("Sheet")
-    layout.page_setup(size=_pair(sheet.size), margins=(0, 0, 0, 0), units="mm")
+    size = sheet.sizes[page]
+    layout.page_setup(size=_pair(size), margins=(0, 0, 0, 0), units="mm")
     # A layout has its own $PSLTSCALE, in this flag. Left on, it would scale every dash a second time.
     layout.dxf.layout_flags = 0
-    right, top = sheet.size.real - BORDER, sheet.size.imag - BORDER
+    right, top = size.real - BORDER, size.imag - BORDER
     border = [(BORDER, BORDER), (right, BORDER), (right, top), (BORDER, top)]
     layout.add_lwpolyline(border, close=True, dxfattribs={"layer": "BORDER"})
     for number, view in enumerate(view for view in sheet.views if view.page == page):

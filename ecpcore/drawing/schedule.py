@@ -53,6 +53,14 @@ class Mark:
         ends = (self.example, self.example[::-1])
         return len([points for points in ends if starts_with_hook(points, self.diameter)])
 
+    @property
+    def likeness(self) -> Hashable:
+        """Straight bars are alike if they are cut alike. Cut for a longer one, a bar would lose its cover."""
+        if not (self.turns or self.is_tie):
+            return self.diameter, self.length
+        mean_cut = self.length if self.smallest else None
+        return self.is_tie, self.diameter, self.legs, self.turns, self.smallest, mean_cut, self.bend
+
     def _true_legs(self) -> list[float]:
         """The example's, in the order of `legs`."""
         lengths = [abs(end - start) for start, end in pairwise(self.example)]
@@ -76,12 +84,6 @@ class Mark:
         return self.count * self.length * bar_area(self.diameter) * STEEL_DENSITY.value
 
 
-def _are_one_cut(first: Mark, second: Mark) -> bool:
-    """Straight bars that are cut alike are alike, whichever way their legs were rounded."""
-    is_same = first.length == second.length and first.diameter == second.diameter
-    return is_same and not any(mark.turns or mark.is_tie for mark in (first, second))
-
-
 @dataclass
 class Schedule:
     by_shape: dict[Hashable, Mark] = field(default_factory=dict)
@@ -96,13 +98,10 @@ class Schedule:
 
     def enter(self, mark: Mark, count: int) -> Mark:
         """Returns the mark that these bars now bear, which may be an earlier one."""
-        mean_cut = mark.length if mark.smallest else None
-        key = mark.is_tie, mark.diameter, mark.legs, mark.turns, mark.smallest, mean_cut, mark.bend
         mark.number = len(self.by_shape) + 1
-        twin = next((other for other in self.by_shape.values() if _are_one_cut(mark, other)), None)
-        shared = twin or self.by_shape.setdefault(key, mark)
+        shared = self.by_shape.setdefault(mark.likeness, mark)
         shared.count += count
-        # Bars of one shape may differ by a few millimetres, and are all cut for the longest.
+        # Bent bars of one shape may differ by a few millimetres, and are all cut for the longest.
         shared.length = max(shared.length, mark.length)
         return shared
 

@@ -92,7 +92,9 @@ def schedule_download(schedule: Schedule, voice: Voice, report: Report | None = 
     """With the `report`, each row ends in its verdict, so that no sorting or cutting can lose that."""
 
     def build() -> bytes:
-        titles, *rows = schedule_rows(schedule, voice)
+        # Programs read this file by position, so newer columns come after those that it first had.
+        at = _MARKS.index("bend")
+        titles, *rows = ([*row[:at], *row[at + 1 :], row[at]] for row in schedule_rows(schedule, voice))
         if report:
             titles.append(voice.say(msg("block.status")).capitalize())
             rows = [[*row, voice.say(verdict_of(report))] for row in rows]

@@ -50,14 +50,14 @@ class View:
 
 @dataclass(frozen=True)
 class Sheet:
-    """One sheet, or several of one size."""
+    """One sheet or several, each with its size."""
 
-    size: complex
+    sizes: list[complex]
     views: list[View]
 
     @property
     def pages(self) -> int:
-        return max(view.page for view in self.views) + 1
+        return len(self.sizes)
 
     @property
     def extents(self) -> Edge:
@@ -128,13 +128,26 @@ def _on_smallest_sheet(sizes: Sequence[complex], block: complex) -> tuple[comple
     return sheet, places
 
 
+def _on_sheets(sizes: Sequence[complex], block: complex) -> tuple[list[complex], list[_Place]]:
+    """The last of several sheets is no larger than what is left over needs."""
+    sheet, places = _on_smallest_sheet(sizes, block)
+    last = max(page for page, _ in places)
+    left_over = [at for at, (page, _) in enumerate(places) if page == last]
+    smaller, corners = _on_smallest_sheet([sizes[at] for at in left_over], block) if last else (sheet, places)
+    if any(page for page, _ in corners):
+        return [sheet] * (last + 1), places
+    for at, (_, corner) in zip(left_over, corners, strict=True):
+        places[at] = last, corner
+    return [*[sheet] * last, smaller], places
+
+
 def lay_out(papers: Sequence[Paper], block: complex = 0j) -> Sheet:
     """The first view keeps its origin in the model, and the others go under it. A sketch takes its scale.
 
     `block` is the size of the title block.
     """
     windows = [_window(paper) for paper in papers]
-    size, places = _on_smallest_sheet([(high - low) / POINTS_PER_MM for low, high in windows], block)
+    sheets, places = _on_sheets([(high - low) / POINTS_PER_MM for low, high in windows], block)
     gap = _MODEL_GAP * max(view.scale for paper in papers for view in paper.views())
     views: list[View] = []
     for paper, (paper_low, _), (page, corner) in zip(papers, windows, places, strict=True):
@@ -146,4 +159,4 @@ def lay_out(papers: Sequence[Paper], block: complex = 0j) -> Sheet:
                 origin = under_last - complex(low.real, high.imag) * scale / POINTS_PER_MM
                 in_model = complex(round(origin.real), round(origin.imag))
             views.append(View(part, scale, (low, high), in_model, corner - paper_low / POINTS_PER_MM, page))
-    return Sheet(size, views)
+    return Sheet(sheets, views)

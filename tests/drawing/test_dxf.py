@@ -185,6 +185,14 @@ def test_tall_views_go_first_if_that_saves_a_sheet():
     assert document.layout_names_in_taborder() == ["Model", "Sheet"]
 
 
+def test_a_second_sheet_is_no_larger_than_what_is_left_over():
+    document = read(to_dxf([box(1100, 780), box(380, 250)]))
+    sheets = [document.paperspace(name) for name in ("Sheet", "Sheet 2")]
+    assert [(one.dxf.paper_width, one.dxf.paper_height) for one in sheets] == [(1189, 841), (420, 297)]
+    (port,) = sheets[1].query('VIEWPORT[layer=="VIEWPORT"]')
+    assert port.dxf.center.y + port.dxf.height / 2 < 297
+
+
 def test_a_sheet_does_not_scale_the_dashes_again():
     """Bit 1 of a layout's flags is its own $PSLTSCALE, and each dashed line already has its view's scale."""
     document = read(to_dxf([box(100, 100)]))

@@ -23,18 +23,29 @@ def up(length):
     return math.ceil(length / 10) * 10
 
 
-def test_no_bar_is_cut_short_even_of_a_mark_that_it_shares():
+def test_a_straight_bar_is_never_cut_short_nor_a_whole_step_too_long():
     schedule = Schedule()
     marks = [
         schedule.enter(bar_mark((0j, length + 0j), 12, "side", 360), 1)
-        for length in (5157, 5163, 5168, 12000)
+        for length in (5157, 5151, 5163, 5168, 12000)
     ]
     assert [(mark.number, mark.length, mark.outside()) for mark in marks] == [
-        (1, 5170, (5170,)),
-        (1, 5170, (5170,)),
-        (1, 5170, (5170,)),
-        (2, 12000, (12000,)),
+        (1, 5160, (5160,)),
+        (1, 5160, (5160,)),
+        (2, 5170, (5170,)),
+        (2, 5170, (5170,)),
+        (3, 12000, (12000,)),
     ]
+
+
+def test_bent_bars_of_one_mark_are_cut_for_the_longest():
+    """Ø20 on a former of 120. Alone, the first would be cut 10 shorter."""
+    schedule = Schedule()
+    first, second = (
+        schedule.enter(bar_mark((0j, leg + 0j, leg + 500j), 20, "main", 360), 1) for leg in (1997, 2004)
+    )
+    assert first is second
+    assert first.length == up(1934 + 430 + math.pi * 70 / 2)
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ import io
 import math
 import re
 from collections import Counter
+from dataclasses import replace
 from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
@@ -22,7 +23,9 @@ from ecpcore.frames.drawing.cut_offs import faces_of
 from ecpcore.frames.drawing.linework import bar_lines, bent, concrete_lines
 from ecpcore.frames.drawing.member_views import draw_member, drawn_alone
 from ecpcore.frames.drawing.members import is_building, members_of, too_short_to_letter
+from ecpcore.frames.drawing.sections import draw_sections
 from ecpcore.frames.sheet.detailing import plans_of
+from ecpcore.report.items import Table
 from ecpcore.words import Voice
 from tests.frames.designs import EXAMPLES, papers, plans, portal, report_of
 from tests.frames.shapes import ODD_FRAMES, building, frame, grid
@@ -91,8 +94,8 @@ def test_cutting_lengths_and_weights_are_those_of_the_drawn_bars(name):
         assert -0.5 <= drawn.schedule.of_bar[bar].length - along_the_arcs <= 13
     rows = list(csv.reader(io.StringIO(download(report_of(name), "schedule.csv").decode("utf-8-sig"))))[1:]
     # A bar weighs φ²/162 kg a metre.
-    weights = [float(row[1]) ** 2 / 162.2 * float(row[5]) * float(row[6]) for row in rows]
-    assert [float(row[7]) for row in rows] == pytest.approx(weights, rel=0.002, abs=0.06)
+    weights = [float(row[1]) ** 2 / 162.2 * float(row[4]) * float(row[5]) for row in rows]
+    assert [float(row[6]) for row in rows] == pytest.approx(weights, rel=0.002, abs=0.06)
     assert sum(weights) == pytest.approx(report_of(name).results["steel_mass"], rel=0.002)
 
 
@@ -184,6 +187,83 @@ def test_a_column_s_section_says_which_face_is_which():
     assert sum(heights) / len(heights) > (min(heights) + max(heights)) / 2
 
 
+def section_notes(drawn):
+    return [label.text for label in draw_sections(drawn, SI).labels if label.layer == "note"]
+
+
+def test_the_top_of_a_steep_rafter_that_falls_is_its_right_face():
+    nodes = {"A": [0, 0], "B": [0, 4], "C": [2, 7.5], "D": [10, 7.5], "E": [12, 4], "F": [12, 0]}
+    loads = [{"member": name, "w": 45} for name in ("BC", "CD", "DE")]
+    inputs = frame(nodes, "AB BC CD DE FE", {"A": "hinged", "F": "hinged"}, loads, t=700) | {"b": 300}
+    for name in ("BC", "DE"):
+        inputs["members"][name]["role"] = "girder"
+    notes = {note for note in section_notes(plans_of(design("frame", inputs))) if note[-2:] in ("BC", "DE")}
+    assert notes == {"Top = left face of BC", "Top = right face of DE"}
+
+
+def with_twins(drawn, twins):
+    """These plans, with more places that have the first column's section."""
+    cut = next(cut for cut in drawn.cuts if cut.section.element.is_steep)
+    return replace(drawn, cuts=[cut, *twins(cut)])
+
+
+def test_every_column_of_a_lopsided_section_is_named():
+    def twins(cut):
+        elements = (replace(cut.section.element, name=f"K{at}") for at in range(8))
+        return [replace(cut, section=replace(cut.section, element=element)) for element in elements]
+
+    notes = section_notes(with_twins(plans("two-hinged"), twins))
+    assert re.findall(r"K\d", " ".join(notes)) == [f"K{at}" for at in range(8)]
+
+
+def test_a_column_that_has_one_section_both_ways_round_names_the_places():
+    def twins(cut):
+        foot = replace(cut.section, critical=replace(cut.section.critical, station=0.0))
+        return [replace(cut, section=foot, faces={-side: bars for side, bars in cut.faces.items()})]
+
+    notes = section_notes(with_twins(plans("two-hinged"), twins))
+    assert notes == ["Top = left face of AB at B", "Top = right face of AB at A"]
+
+
+def test_a_section_has_the_stirrups_of_every_place_that_it_is_marked():
+    """The shorter overhang's stirrups are closed up to three, and the longer one's are not."""
+    inputs = {"spans": [5, 5], "b": 250, "w": 50, "fcu": 25, "fy": 360}
+    report = design("continuous-beam", inputs | {"overhang_left": 0.35, "overhang_right": 0.45})
+    numbers = {(cut.number, len(cut.run.stations)) for cut in plans_of(report).cuts if cut.run.spacing}
+    others = {cut.number for cut in plans_of(report).cuts if not cut.run.spacing}
+    ((number, count),) = numbers
+    assert number not in others
+    rows = [row for item in report.items if isinstance(item, Table) for row in item.rows]
+    (row,) = (row for row in rows if row[0] == str(number))
+    assert " ".join(row[3].split()).startswith(f"{count} Ø8 @")
+
+
+def test_no_dimension_runs_through_a_hook():
+    report = design("continuous-beam", {"spans": [5, 5], "b": 300, "w": 40, "fcu": 25, "fy": 240})
+    paper = next(figure for figure in report.figures if figure.hook == "elevation").build()
+    bars = MultiLineString(
+        [[(p.real, p.imag) for p in line.points] for line in paper.lines if line.layer == "bar"]
+    )
+    lines = [LineString([(p.real, p.imag) for p in (one.start, one.end)]) for one in paper.dimensions]
+    assert min(bars.distance(line) for line in lines) > 3
+
+
+def test_an_arch_shows_only_each_piece_s_greatest_shears():
+    nodes = {name: [2.5 * at, 3.5 * at * (8 - at) / 16] for at, name in enumerate("ABCDEFGHI")}
+    loads = [
+        {"node": name, "Fy": -load, "case": case}
+        for name in "BCDEFGH"
+        for case, load in (("dead", 10), ("live", 40))
+    ]
+    inputs = frame(nodes, "AB BC CD DE EF FG GH HI", {"A": "hinged", "I": "hinged"}, loads)
+    report = design("frame", inputs | {"analysis_only": True, "self_weight": "yes", "b": 300})
+    paper = next(figure for figure in report.figures if figure.hook == "shear").build()
+    shown = [abs(float(label.text.replace("−", "-"))) for label in paper.labels]
+    assert len(shown) <= 2 * 8
+    for member in report.results["members"].values():
+        assert pytest.approx(member["Q_abs_max"], rel=0.005) in shown
+
+
 def test_a_building_s_diagrams_keep_each_member_s_greatest_value():
     members = report_of("storeys").results["members"].values()
     for hook, key in (("moment", "M_abs_max"), ("shear", "Q_abs_max")):
@@ -262,7 +342,8 @@ def test_live_loads_that_oppose_each_other_are_both_shown():
 def test_an_inadequate_design_says_so_in_every_drawing_and_in_each_row_of_its_schedule():
     def verdicts(report):
         titles, *rows = csv.reader(io.StringIO(download(report, "schedule.csv").decode("utf-8-sig")))
-        assert (titles[0], titles[7:]) == ("Mark", ["Weight (kg)", "Result"])
+        # The first seven are where the released file had them.
+        assert [title.split()[0] for title in titles[4:]] == ["Cutting", "No.", "Weight", "Bend", "Result"]
         return {row[8] for row in rows}
 
     assert verdicts(report_of("two-hinged")) == {"OK"}

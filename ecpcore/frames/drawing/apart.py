@@ -78,6 +78,12 @@ def _spans_another(cut: CutOff, cuts: Sequence[CutOff]) -> bool:
     )
 
 
+def _past_the_hook(bar: Bar, cut: CutOff, way: complex) -> float:
+    """How far the hook at this cut-off stands out that way, in mm."""
+    end = bar.points[0 if cut.tip == bar.stem[0] else -1]
+    return max(0.0, dot(end - cut.tip, way))
+
+
 def _set_out(tile: Paper, cut: CutOff, gap: float, bar: Bar, member: Member, voice: Voice) -> None:
     """The distance from the face goes `gap` under the bar, unless it is the lap, which goes over it."""
     under, units = cut.axis * -1j, voice.units
@@ -87,6 +93,7 @@ def _set_out(tile: Paper, cut: CutOff, gap: float, bar: Bar, member: Member, voi
     if dot(cut.face - cut.tip, cut.back) > 0:
         # In a taper the bar leans, and would cross a line that stood off only its tip.
         gap += max(0.0, round(dot(cut.back, under) * distance * tile.per_mm, 1))
+    gap += _past_the_hook(bar, cut, under) * tile.per_mm
     if distance >= _AT_THE_FACE:
         face, tip = cut.face * tile.per_mm, cut.tip * tile.per_mm
         tile.line("break", [face, face + under * (gap + _PAST_A_DIMENSION)])
@@ -100,7 +107,8 @@ def _set_out(tile: Paper, cut: CutOff, gap: float, bar: Bar, member: Member, voi
             _dimension(tile, (cut.face, cut.tip), under, text, units, gap)
     if cut.lap:
         text = voice.say(msg("frame.drawing.lap", length=size_text(taped(cut.lap), units)))
-        _dimension(tile, (cut.tip, cut.tip + cut.back * cut.lap), -under, text, units)
+        gap = _DIMENSION_GAP + _past_the_hook(bar, cut, -under) * tile.per_mm
+        _dimension(tile, (cut.tip, cut.tip + cut.back * cut.lap), -under, text, units, gap)
 
 
 def _tile(group: Sequence[Bar], member: Member, plans: Plans, scale: float, voice: Voice) -> Paper:

@@ -17,6 +17,8 @@ Peak = tuple[float, complex, complex]
 _Ordinate = tuple[float, float, int]
 # Where this many elements meet, as in a building, the values of all their ends cannot be told apart.
 _CROWDED_JOINT = 4
+# Nor can more shears or thrusts than this, as round an arch. A straight beam has room for them all.
+_MOST_VALUES = 24
 _OFF_THE_JOINT = 18.0
 
 
@@ -74,19 +76,19 @@ def draw_diagram(skeleton: Skeleton, diagrams: Sequence[Diagram], force: int, un
     largest = max(float(values.max()) for _, sides in curves for values in sides.values())
     is_flat = all(abs(element.axis.imag) < 0.1 for element in skeleton.elements)
     height = 42.0 if is_flat else min(36.0, (0.2 if force == N else 0.3) * skeleton.usual_length * scale)
-    found: list[Peak] = []
-    is_crowded = max(map(len, tips_by_node(skeleton.elements).values())) >= _CROWDED_JOINT
+    ordinates: dict[Element, list[_Ordinate]] = {element: [] for element in skeleton.elements}
     for element, (stations, sides) in zip(skeleton.elements, curves, strict=True):
-        own = []
         for side, values in sides.items():
             if values.max() > max(1e-6 * largest, 1e-6 * quantity.size("si")):
                 plot(paper, "diagram", element, scale, stations, side * values * height / largest)
-                own += [
-                    (value, station, side) for station, value in peaks(stations, values, 0.005 * largest)[:12]
-                ]
-        if is_crowded:
-            own = _greatest(own, element, force, _OFF_THE_JOINT / scale)
-        for value, station, side in own:
+                tops = peaks(stations, values, 0.005 * largest)[:12]
+                ordinates[element] += [(value, station, side) for station, value in tops]
+    is_crowded = max(map(len, tips_by_node(skeleton.elements).values())) >= _CROWDED_JOINT
+    is_crowded |= force != M and not is_flat and sum(map(len, ordinates.values())) > _MOST_VALUES
+    found: list[Peak] = []
+    for element, own in ordinates.items():
+        kept = _greatest(own, element, force, _OFF_THE_JOINT / scale) if is_crowded else own
+        for value, station, side in kept:
             point = element.point(station, side * value * height / largest / scale) * scale
             shown = quantity.to_user(value if force == M else side * value, units)
             found.append((shown, point, side * element.axis * 1j))

@@ -15,10 +15,10 @@ from ecpcore.frames.drawing.apart import draw_apart
 from ecpcore.frames.drawing.cut_offs import faces_of, taped
 from ecpcore.frames.drawing.grids import draw_grids, draw_levels
 from ecpcore.frames.drawing.loads import chain_dimensions
-from ecpcore.frames.drawing.members import Member, is_building, members_of, stirrups_text, too_short_to_letter
+from ecpcore.frames.drawing.members import Member, is_building, members_of, too_short_to_letter
 from ecpcore.frames.drawing.resistance import draw_resistances
 from ecpcore.frames.elements import SIDES, Element, Role, Side, tips_by_node
-from ecpcore.frames.plans import Plans
+from ecpcore.frames.plans import Plans, stirrups_text
 from ecpcore.units import SIZE, STRESS, Amount
 from ecpcore.words import Message, Voice, msg
 

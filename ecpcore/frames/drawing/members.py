@@ -5,9 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ecpcore.drawing.plane import cross, distance_to, dot, point_along
-from ecpcore.drawing.tags import bars_text, size_text
 from ecpcore.frames.detailing.steel import Bar
-from ecpcore.frames.detailing.stirrups import Run
 from ecpcore.frames.elements import STRAIGHT, Element, End, Role
 from ecpcore.frames.plans import Plans
 
@@ -70,12 +68,6 @@ class Member:
 def listed(names: Sequence[str]) -> str:
     """For a title, which shows that there are more than it has room for."""
     return ", ".join([*names[:_MOST_NAMES], "…"] if len(names) > _MOST_NAMES else names)
-
-
-def stirrups_text(run: Run, units: str) -> str:
-    if run.spacing:
-        return f"{bars_text(len(run.stations), run.zone.diameter)} @{size_text(run.spacing // 5 * 5, units)}"
-    return f"{bars_text(run.zone.per_metre, run.zone.diameter)}/m"
 
 
 def _owner(bar: Bar, members: list[Member]) -> Member:

@@ -10,15 +10,16 @@ from ecpcore.drawing.paper import SHEET_WIDTH, Paper, tiled
 from ecpcore.drawing.plane import bounds
 from ecpcore.drawing.schedule import Mark
 from ecpcore.drawing.tags import TEXT_SIZE, bars_text, blank_tag, put_tag, tag_offset
-from ecpcore.frames.drawing.members import listed, stirrups_text
+from ecpcore.frames.drawing.members import listed
 from ecpcore.frames.elements import SIDES
-from ecpcore.frames.plans import Cut, Plans, pattern_of
-from ecpcore.words import Message, Voice, msg
+from ecpcore.frames.plans import Cut, Plans, pattern_of, stirrups_text, ways_round
+from ecpcore.words import Voice, msg
 
 SCALE = 10
 K = POINTS_PER_MM / SCALE
 SLAB_STUB = 90.0
 _MOST_MARKS = 6
+_NAMES_IN_A_NOTE = 3
 
 
 def _outline(layout: Layout, slab: float | None, shape: str) -> Outline:
@@ -52,19 +53,32 @@ def _way_of(twin: Cut, cut: Cut, plans: Plans) -> int:
         )
         return len(own & others)
 
-    ways = SIDES if cut.section.element.is_steep else (1,)
+    ways = ways_round(twin.section.element)
     fitting = (way for way in ways if pattern_of(twin.faces, way) == pattern_of(cut.faces, 1))
     return max(fitting, key=shared_marks)
 
 
-def _which_way(cut: Cut, twins: Sequence[Cut], plans: Plans) -> Iterator[Message]:
-    """A column with unequal faces could be built the wrong way round."""
-    if not cut.section.element.is_steep or pattern_of(cut.faces, 1) == pattern_of(cut.faces, -1):
+def _which_way(cut: Cut, twins: Sequence[Cut], plans: Plans, voice: Voice) -> Iterator[str]:
+    """A steep member with unequal faces could be built the wrong way round, so every one is named."""
+    if pattern_of(cut.faces, 1) == pattern_of(cut.faces, -1):
         return
-    for way, key in ((1, "left"), (-1, "right")):
-        own = (twin.section.element.name for twin in twins if _way_of(twin, cut, plans) == way)
-        if names := list(dict.fromkeys(own)):
-            yield msg(f"frame.drawing.top_is_{key}", names=listed(names))
+    hands: dict[Cut, str] = {}
+    for twin in twins:
+        element = twin.section.element
+        # A column that leans far to the left is drawn with its underside at the top.
+        if element.is_steep or element.axis.real < 0:
+            hands[twin] = "left" if _way_of(twin, cut, plans) * element.axis.imag > 0 else "right"
+
+    def name(twin: Cut) -> str:
+        """With its place, if the same member has this section the other way round as well."""
+        own = {hand for other, hand in hands.items() if other.section.element is twin.section.element}
+        return voice.say(twin.place) if len(own) > 1 else twin.section.element.name
+
+    for hand in ("left", "right"):
+        names = list(dict.fromkeys(name(twin) for twin in hands if hands[twin] == hand))
+        for first in range(0, len(names), _NAMES_IN_A_NOTE):
+            some = ", ".join(names[first : first + _NAMES_IN_A_NOTE])
+            yield voice.say(msg(f"frame.drawing.top_is_{hand}", names=some))
 
 
 def _section(cut: Cut, layout: Layout, plans: Plans, voice: Voice) -> Paper:
@@ -102,7 +116,7 @@ def _section(cut: Cut, layout: Layout, plans: Plans, voice: Voice) -> Paper:
             edge,
         )
     if cut.run:
-        marks = plans.schedule.of_run[cut.run]
+        marks = [mark for twin in twins if twin.run for mark in plans.schedule.of_run[twin.run]]
         text = stirrups_text(cut.run, voice.units)
         _tag(
             paper, marks, text, complex(x - (settings.clear_cover + layout.stirrup / 2) * K, -0.12 * y), edge
@@ -111,8 +125,8 @@ def _section(cut: Cut, layout: Layout, plans: Plans, voice: Voice) -> Paper:
     title = voice.say(msg("frame.drawing.section", number=f"{cut.number}–{cut.number}"))
     paper.text(title, complex(0, -y - 36), grow=1.2, bold=True)
     paper.text(f"{listed(list(names))}  1:{SCALE}", complex(0, -y - 49))
-    for row, note in enumerate(_which_way(cut, twins, plans)):
-        paper.text(voice.say(note), complex(0, -y - 60 - 11 * row), "note")
+    for row, note in enumerate(_which_way(cut, twins, plans, voice)):
+        paper.text(note, complex(0, -y - 60 - 11 * row), "note")
     return paper
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ecpcore.bars.layout import bar_label
 from ecpcore.frames.detailing.steel import Bar
 from ecpcore.frames.elements import Side
-from ecpcore.frames.plans import Cut, Plans
+from ecpcore.frames.plans import Cut, Plans, stirrups_text
 from ecpcore.frames.sheet.loading import describe
 from ecpcore.frames.sheet.tables import add_table
 from ecpcore.report.items import Cell
@@ -20,7 +20,6 @@ from ecpcore.words import Message, msg
 _ALIKE = 0.02
 _MOST_PLACES = 4
 _HAND_STEPS = ("d", "C1", "J")
-_AT_A_NODE = 1.0
 
 
 def bars_of(groups: Sequence[Bar]) -> str:
@@ -35,19 +34,11 @@ def _main_steel(cut: Cut) -> tuple[str, float]:
     return bars_of(main), sum(bar.area for bar in main)
 
 
-def _place(cut: Cut) -> Message:
-    element, station = cut.section.element, cut.section.critical.station
-    end = element.nearer_end(station)
-    if element.from_end(end, station) < _AT_A_NODE:
-        return msg("frame.at_node", name=element.name, node=element.nodes[end])
-    return msg("frame.at_station", name=element.name, at=Amount(round(station, -1), SPAN))
-
-
 def _places(cuts: list[Cut]) -> Message:
     first, *others = cuts
-    text = _place(first)
+    text = first.place
     for other in others[: _MOST_PLACES - 1]:
-        text = msg("frame.places", first=text, second=_place(other))
+        text = msg("frame.places", first=text, second=other.place)
     return (
         msg("frame.more_places", places=text, count=len(cuts) - _MOST_PLACES) if cuts[_MOST_PLACES:] else text
     )
@@ -101,7 +92,7 @@ def _pulled_bars(twins: list[Cut]) -> Message | str:
     if isinstance(cut.section.sheet.problem, Axial):
         return msg("frame.all_round", bars=bars)
     top, bottom = (bars_of(cut.faces[side]) for side in Side)
-    if cut.section.element.is_steep:
+    if cut.section.element.is_steep and not cut.section.element.is_beam:
         pulled = {bars_of(twin.faces[twin.section.critical.side]) for twin in twins}
         return msg("frame.two_faces", first=top, second=bottom) if len(pulled) > 1 else bars
     sides = {twin.section.critical.side for twin in twins}
@@ -116,7 +107,7 @@ def _drawn_row(twins: list[Cut], units: str) -> list[Cell]:
         str(cut.number),
         f"{slab.shape} {b} × {t}" if slab else f"{b} × {t}",
         _pulled_bars(twins),
-        f"{cut.run.zone.per_metre}\u00a0Ø{cut.run.zone.diameter:g}/m" if cut.run else "–",
+        stirrups_text(cut.run, units).replace("Ø", " Ø").replace(" ", "\u00a0") if cut.run else "–",
         Amount(max(twin.utilisation for twin in twins), UTILISATION),
     ]
 
