@@ -238,6 +238,21 @@ def test_a_section_has_the_stirrups_of_every_place_that_it_is_marked():
     assert " ".join(row[3].split()).startswith(f"{count} Ø8 @")
 
 
+@pytest.mark.parametrize("name", ["cantilevers", "exam", "three"])
+def test_a_tag_s_text_stands_well_clear_of_the_next_tag_s_circle(name):
+    paper = papers(name)["elevation"]
+    circles = [one for one in paper.circles if one.layer == "mark"]
+    for label in (label for label in paper.labels if "Ø" in label.text):
+        places = (((one.centre - label.at) / label.along, one.radius) for one in circles)
+        ends = {}
+        for place, radius in places:
+            if abs(place.imag) < radius:
+                gap = abs(place.real) - label.half.real - radius
+                ends[place.real > 0] = min(gap, ends.get(place.real > 0, gap))
+        own, *other = sorted(ends.values())
+        assert all(gap > 2 * own for gap in other), label.text
+
+
 def test_no_dimension_runs_through_a_hook():
     report = design("continuous-beam", {"spans": [5, 5], "b": 300, "w": 40, "fcu": 25, "fy": 240})
     paper = next(figure for figure in report.figures if figure.hook == "elevation").build()
