@@ -298,6 +298,18 @@ def test_no_name_in_a_key_elevation_crosses_the_outline():
     assert not any(outline.intersects(Polygon([(p.real, p.imag) for p in one.corners()])) for one in names)
 
 
+def test_a_column_beside_a_corridor_keeps_its_name():
+    """The name of the corridor's beam fills its span, and leaves the column no room on that side."""
+    nodes = {name: [2.7 * (at % 2), 3.5 * (at // 2)] for at, name in enumerate("ABCDEF")}
+    loads = [{"member": name, "w": 30} for name in ("CD", "EF")]
+    report = design("frame", frame(nodes, "AC BD CD CE DF EF", {"A": "fixed", "B": "fixed"}, loads, t=700))
+    paper = next(figure for figure in report.figures if figure.hook == "elevation").build()
+    axes = {one.name: one.origin.real for one in plans_of(report).design.result.bodies if one.is_steep}
+    for name, axis in axes.items():
+        (label,) = (label for label in paper.labels if label.text.startswith(name))
+        assert abs(label.at.real / paper.per_mm - axis) < 1000, name
+
+
 def test_the_elevation_names_the_stirrups_steel_as_well_as_the_bars():
     assert any(
         "fy 360 MPa, stirrups 240 MPa" in " ".join(label.text.split())

@@ -167,13 +167,14 @@ def name_sizes(paper: Paper, plans: Plans, sides: Mapping[Element, int], units: 
         if element.is_steep and 2 * label.half.real > body.clear_length * paper.per_mm:
             # Upright, it would run into the floors.
             label = replace(label, along=1)
-        faces = [body.on_face(side, share * element.length) * paper.per_mm for share in _ALONG_A_FACE]
+        # The other face comes before any place further off, where the name would be a neighbour's.
+        offsets = [(side, 5), (-side, 5), *((side, gap) for gap in (22, 36, 50, 70, 95))]
         # A short bracket's name must slide off the column that carries it.
         places = (
-            shifted(label, face + element.axis * slide * label.half.real, side * element.axis * 1j, gap)
+            shifted(label, face + element.axis * slide * label.half.real, own * element.axis * 1j, gap)
             for slide in (0, 1, -1, 2, -2)
-            for gap in (5, 22, 36, 50, 70, 95)
-            for face in faces
+            for own, gap in offsets
+            for face in (body.on_face(own, share * element.length) * paper.per_mm for share in _ALONG_A_FACE)
         )
         paper.place((place, None) for place in places)
 
