@@ -126,7 +126,7 @@ def test_a_misspelt_key_in_a_link_stays_as_text_with_its_error(app):
 def test_the_files_download_and_a_section_opens_as_its_own_sheet(app):
     app.open(PORTAL)
     schedule = app.download(lambda: app.press("Bar schedule (CSV)")).read_text("utf-8-sig").splitlines()
-    weights = [float(row[-2]) for row in list(csv.reader(schedule))[1:]]
+    weights = [float(row[6]) for row in list(csv.reader(schedule))[1:]]
     assert sum(weights) == pytest.approx(app.result("steel_mass"), abs=1)
     drawing = ezdxf.readfile(app.download(lambda: app.press("Drawing (DXF)")))
     assert len(drawing.modelspace().query('LWPOLYLINE[layer=="BAR"]')) > 10
