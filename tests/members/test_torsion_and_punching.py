@@ -123,6 +123,13 @@ def test_stirrups_overlap_where_neighbouring_legs_are_too_close_to_bend():
     assert "overlap" in report.to_text()
 
 
+def test_a_stirrup_can_still_be_bent_once_its_size_is_rounded():
+    """Ø12 on a former of 6 φ is 96 wide. Legs 254/3 apart would just do, but are scheduled 80 apart."""
+    report = design("punching", STIRRUPS | {"c1": 254, "c2": 800, "Q": 1150, "fy": 360}, edition="2018")
+    assert (report.verdict, report.results["legs"], report.results["stirrup_dia"]) == ("ok", 4, 12)
+    assert min(mark["outside"][0] for mark in report.results["schedule"]) >= 96
+
+
 def test_a_stirrup_that_cannot_be_bent_is_amber():
     narrow = {"c1": 100, "c2": 400, "Q": 650, "stirrup_dia": 16}
     report = design("punching", STIRRUPS | narrow, edition="2018")

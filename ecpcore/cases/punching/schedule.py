@@ -1,5 +1,7 @@
 """The schedule of the stirrups round a column."""
 
+import math
+
 from ecpcore.bars.layout import Bar, Layout
 from ecpcore.drawing.punching_plan import Arms, arm_widths
 from ecpcore.drawing.schedule import Schedule, tie_marks
@@ -30,7 +32,8 @@ def _gaps_spanned(legs: int, apart: float, narrowest: float) -> int:
 def write_stirrups(report: Report, values: Values, arms: Arms) -> Schedule:
     """Each pair of legs is one closed stirrup."""
     schedule, t, cover, bar = Schedule(), values["t"], SLAB_COVER.value, arms.diameter
-    narrowest, widths = bend_diameter(values["fy"], bar) + bar, []
+    # Legs are scheduled to the nearest 10 mm, which must not take the room for the bends.
+    narrowest, widths = 10 * math.ceil((bend_diameter(values["fy"], bar) + bar) / 10), []
     remarks = [msg("punching.schedule", cover=Amount(cover, SIZE))]
     for arm in arm_widths(values["position"], values["c1"], values["c2"], bar):
         apart = arm / (arms.legs - 1)
