@@ -251,6 +251,7 @@ class TestTies:
         (left,), (right,) = ([bar for bar in bars if bar.elements[0].name == name] for name in ("BG", "GD"))
         assert left.points[-1] == pytest.approx(right.points[0])
         assert (left.couplers, right.couplers) == ((False, True), (True, False))
+        assert "except where side bars meet at a hanger" in run("tie-with-hanger").to_text()
 
     def test_the_hangers_that_it_asks_for_cure_a_long_tie(self):
         inputs = given("tied-arch")

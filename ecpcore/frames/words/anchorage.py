@@ -68,8 +68,8 @@ WORDS = {
         "{names}: رُسمت وصلات تراكب لأسياخ يزيد قطرها على {bar} مم. استخدم وصلات ميكانيكية أو قطرًا أصغر.",
     ),
     "frame.note.couplers": (
-        "{names}: a tie is never lapped. Its bars are joined by {count} couplers or welds of their full strength, staggered by {apart}.",
-        "{names}: لا وصلات تراكب في الشدّاد. توصل أسياخه بوصلات ميكانيكية أو لحام بكامل مقاومتها، عددها {count}، بالتبادل على بعد {apart}.",
+        "{names}: a tie is never lapped. Its bars are joined by {count} couplers or welds of their full strength, staggered by {apart} except where side bars meet at a hanger.",
+        "{names}: لا وصلات تراكب في الشدّاد. توصل أسياخه بوصلات ميكانيكية أو لحام بكامل مقاومتها، عددها {count}، بالتبادل على بعد {apart} إلا حيث تلتقي الأسياخ الجانبية عند عضو تعليق.",
     ),
     "frame.note.end_bond": (
         "At a simple support, and where the sagging ends under the full gravity load, α Mu/Qu + La is at least Ld + 0.3 d. Mu is what the bars that reach there could carry, and La their length beyond. α is {factor} over a bearing, and otherwise 1.",
