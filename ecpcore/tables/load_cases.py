@@ -24,7 +24,7 @@ _SPECTRUM = "spec[a-z]*|rs[axy]{0,2}|resp[a-z]*"
 _FILLER = re.compile(r"load|loads|case|roof|floor|super|st|[xyz][pn]?|[pn]|pos|neg|ecc|dir|static|حمل")
 _SERVICE = re.compile(r"(?<![a-z])(?:sls|serv|work|asd|drift|defl|unfact|char|quasi|freq|تشغيل)")
 _ULTIMATE = re.compile(r"(?<![a-z])(?:uls|ult|lrfd|fact)|\d\.\d")
-_BOUND = re.compile(r"(.+?)(?:\s+|\s*\()(max|min|all)\)?", re.IGNORECASE)
+_BOUND = re.compile(r"(.+?)(?:\s+|\s*\()(max|min|all)(?:imum|\.)?\)?", re.IGNORECASE)
 _STATED_BOUND = re.compile(r"(max|min)(?:imum|\.)?", re.IGNORECASE)
 _DOT_IN_INITIALS = re.compile(r"(?<=(?<![a-z])[a-z])\.(?=[a-z](?![a-z]))")
 _CASE_NUMBER = re.compile(r"\w*\d+ *: *|\d+ +")

@@ -6,7 +6,7 @@ import pytest
 
 from ecpcore import design
 from ecpcore.tables.combining import propose, read_combinations, written
-from ecpcore.tables.load_cases import LoadCase, kind_of, nature_of
+from ecpcore.tables.load_cases import LoadCase, kind_of, nature_of, split_bound
 from tests.tables.support import MATERIALS, alone, checked, export, exported_rows, refusal, said
 
 CASES = export(
@@ -239,3 +239,8 @@ def test_saf_tells_load_cases_by_their_column():
     text = "Member,Load case,Load combination,Section at [m],N [kN],My [kNm],Mz [kNm]\n"
     text += "K1,LC1,,0,-500,9,0\nK1,,CO1,0,-900,20,0"
     assert taken(design("table", {"text": text, "b": 300, "t": 600, **MATERIALS})) == [False, True]
+
+
+@pytest.mark.parametrize("name", ["ENV Max", "ENV Maximum", "ENV (max.)"])
+def test_a_bound_is_read_from_a_cases_name_however_it_is_spelt(name):
+    assert split_bound(name, "") == ("ENV", "max")
