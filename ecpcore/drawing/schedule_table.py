@@ -88,16 +88,16 @@ def schedule_workbook(schedule: Schedule, report: Report, remarks: Sequence[Mess
     return Download(msg("schedule.workbook"), "bar-schedule.xlsx", XLSX_TYPE, build)
 
 
-def schedule_download(schedule: Schedule, voice: Voice, report: Report | None = None) -> Download:
-    """With the `report`, each row ends in its verdict, so that no sorting or cutting can lose that."""
+def schedule_download(schedule: Schedule, report: Report) -> Download:
+    """Each row ends in the verdict, so that no sorting or cutting can lose that."""
+    voice = report.voice
 
     def build() -> bytes:
         # Programs read this file by position, so newer columns come after those that it first had.
         at = _MARKS.index("bend")
         titles, *rows = ([*row[:at], *row[at + 1 :], row[at]] for row in schedule_rows(schedule, voice))
-        if report:
-            titles.append(voice.say(msg("block.status")).capitalize())
-            rows = [[*row, voice.say(verdict_of(report))] for row in rows]
+        titles.append(voice.say(msg("block.status")).capitalize())
+        rows = [[*row, voice.say(verdict_of(report))] for row in rows]
         return to_csv([titles, *rows])
 
     return Download(msg("schedule.download"), "bar-schedule.csv", "text/csv", build)

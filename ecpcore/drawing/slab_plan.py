@@ -9,7 +9,7 @@ from ecpcore.drawing.hooks import hook_legs, hooked
 from ecpcore.drawing.items import Hatch, Line
 from ecpcore.drawing.member import MemberView, box, put_mark
 from ecpcore.drawing.paper import Paper
-from ecpcore.drawing.plane import bounds
+from ecpcore.drawing.plane import bounds, unit
 from ecpcore.rules.materials import is_plain
 from ecpcore.rules.reinforcement import STOCK_LENGTH
 from ecpcore.words import Message, Voice, msg
@@ -74,7 +74,7 @@ class Run:
 def _draw_ends(paper: Paper, run: Run, ends: Sequence[complex], fold: complex, is_hooked: bool) -> None:
     """Legs and hooks, folded into the plan."""
     for end, other, leg in zip(ends, ends[::-1], run.legs, strict=True):
-        inward = (other - end) / abs(other - end)
+        inward = unit(other - end)
         points = [end, end + _LEG * fold] if leg else [end]
         if is_hooked:
             across, back = (inward, -fold) if leg else (fold, inward)

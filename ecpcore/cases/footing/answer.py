@@ -35,10 +35,7 @@ def write_answer(report: Report, footing: Footing, outcome: Outcome) -> None:
         if max(mark.length for mark in schedule.marks) > STOCK_LENGTH.value:
             report.breach(msg("footing.past_stock", stock=Amount(STOCK_LENGTH.value, SPAN)))
         write_schedule(report, schedule)
-        report.downloads += [
-            schedule_download(schedule, report.voice, report),
-            schedule_workbook(schedule, report),
-        ]
+        report.downloads += [schedule_download(schedule, report), schedule_workbook(schedule, report)]
     if starters:
         report.fact("footing.starters", bar_label(footing.column.bars))
     if ground.plain:

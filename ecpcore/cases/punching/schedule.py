@@ -50,7 +50,7 @@ def write_stirrups(report: Report, values: Values, arms: Arms) -> Schedule:
     for remark in remarks:
         report.note(remark)
     report.downloads += [
-        schedule_download(schedule, report.voice, report),
+        schedule_download(schedule, report),
         schedule_workbook(schedule, report, remarks),
     ]
     return schedule

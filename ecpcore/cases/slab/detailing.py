@@ -125,7 +125,7 @@ def write_detailing(report: Report, slab: Slab, t: float, support: float, found:
     left_out = msg("slab.schedule", support=Amount(support, SIZE))
     report.note(left_out, rules.TOP_RUN)
     report.downloads += [
-        schedule_download(schedule, report.voice, report),
+        schedule_download(schedule, report),
         schedule_workbook(schedule, report, [left_out]),
     ]
     edges = (DOWN, UP, LEFT, RIGHT) if panel.has_four_supports else (DOWN, UP)

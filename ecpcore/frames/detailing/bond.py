@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import lru_cache
 
+from ecpcore.drawing.hooks import hook_legs
 from ecpcore.rules import bond
 from ecpcore.rules.materials import Materials, is_plain
 from ecpcore.rules.reinforcement import STOCK_LENGTH
@@ -55,13 +56,11 @@ class Bond:
         return is_plain(self.materials.grade)
 
     def hook(self, diameter: float) -> tuple[float, float]:
-        """Its two legs, from corner to corner: across the half turn, and back along the bar."""
-        radius = self.bend_radius(diameter)
-        return 2 * radius, radius + bond.HOOK_TAIL.value * diameter
+        return hook_legs(self.materials.grade, diameter)
 
     def longest_bar(self, diameter: float) -> float:
         """What stock gives, between the hooks if it needs them."""
-        return STOCK_LENGTH.value - (2 * sum(self.hook(diameter)) if self.needs_hooks else 0.0)
+        return STOCK_LENGTH.value - 2 * sum(self.hook(diameter))
 
     def shortest_leg(self, diameter: float) -> float:
         """Long enough for a bend at each of its ends."""

@@ -82,7 +82,7 @@ def write_detailing(report: Report, plans: Plans, filename: str) -> None:
         ]
 
     report.downloads[:0] = [
-        schedule_download(plans.schedule, report.voice, report),
+        schedule_download(plans.schedule, report),
         dxf_download(filename, report.voice.units, draw_all, report),
     ]
     report.downloads.append(schedule_workbook(plans.schedule, report))
