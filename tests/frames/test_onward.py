@@ -284,3 +284,10 @@ def test_bad_cases_are_refused(rows):
     with pytest.raises(InputError) as error:
         design("footing", FOOTING | {"other_cases": rows})
     assert error.value.problems[0][0] == "other_cases"
+
+
+@pytest.mark.parametrize(("self_weight", "is_said"), [("no", True), ("yes", False)])
+def test_a_footings_link_says_when_the_frames_weight_was_not_added(self_weight, is_said):
+    inputs = {"template": "fixed", "span": 11, "height": 4.5, "w_dead": 22, "w_live": 8, "fcu": 25, "fy": 360}
+    report = design("frame", inputs | {"self_weight": self_weight})
+    assert {"no self-weight" in report.voice.say(link.text) for link in report.links} == {is_said}

@@ -133,7 +133,7 @@ def _foot(design: Design, soil: Envelope, node: str, column: Column) -> Foot:
 
 
 def _link(design: Design, foot: Foot, nodes: str, units: str) -> Link:
-    text = msg("onward.footing", nodes=nodes)
+    text = msg("onward.footing" if design.frame.self_weight else "onward.footing_unweighed", nodes=nodes)
     depth, seat, width, bars, across = foot.column
     link = footing_link((seat, width), foot.dead, foot.live, design.settings.materials, units, text)
     link = with_moment_across(

@@ -20,6 +20,10 @@ WORDS = {
         "{count} كمرات مثلها عند {nodes}، على إطار مبدئي بحره {span}",
     ),
     "onward.footing": ("The footing at {nodes}", "القاعدة عند {nodes}"),
+    "onward.footing_unweighed": (
+        "The footing at {nodes}, with no self-weight of the frame added",
+        "القاعدة عند {nodes}، دون إضافة الوزن الذاتي للإطار",
+    ),
     "onward.note.split": (
         "Working loads. The live load stands on just the spans that press each support.",
         "أحمال تشغيل. والحمل الحي على البحور التي تضغط كل ركيزة فقط.",
